@@ -1,0 +1,1 @@
+"""The reason graph, and what is written or drawn from it."""

@@ -1,0 +1,1 @@
+"""The rule language, the catalogue, and the evaluation and search over both."""

@@ -1,0 +1,56 @@
+"""Columns, and the reading of one cell."""
+
+import math
+import re
+from dataclasses import replace
+
+from palier_solver.catalogue.manifest import ColumnSpec
+from palier_solver.catalogue.model import Cell, Column
+from palier_solver.errors import InputError, Place, quoted, suggestion
+from palier_solver.numerals import read_flag, read_number
+
+_SUFFIXES = {"": "", "°C": "_c", "N/mm²": "_mpa"}
+
+
+def key_for(name: str, unit: str) -> str:
+    """The name of a figure in CSV and JSON, which carries its unit."""
+    return name + _SUFFIXES.get(unit, "_" + re.sub(r"\W+", "_", unit.lower(), flags=re.ASCII).strip("_"))
+
+
+def declare(columns: dict[str, Column], name: str, spec: ColumnSpec, place: Place) -> None:
+    """Add a column, or add values to one declared before.
+
+    Declaring twice is allowed so that a company's catalogue still loads when a release adds a column of the same name.
+    """
+    key = spec.key or key_for(name, spec.unit)
+    if earlier := columns.get(name):
+        if (earlier.type, earlier.unit, earlier.key) != (spec.type, spec.unit, key):
+            problem = f"the column {name} exists with another type, unit or key ({earlier.key}). Rename this one."
+            raise InputError(problem, place)
+        columns[name] = replace(earlier, values={**spec.values, **earlier.values})
+        return
+    if not name.isidentifier() or any(column.key == key for column in columns.values()):
+        raise InputError(f"the column {quoted(name)} needs a plain name, and a key that no other column has.", place)
+    column = Column(name, key, spec.type, spec.title, spec.unit, spec.symbol, spec.values, None, spec.material)
+    columns[name] = replace(column, default=None if spec.default is None else read_cell(spec.default, column, place))
+
+
+def read_cell(text: str, column: Column, place: Place) -> Cell:
+    try:
+        if column.type == "flag":
+            return read_flag(text)
+        if column.type == "number":
+            return _number(text)
+    except InputError as error:
+        raise InputError(f"{column.key} {quoted(text)} {error}", place) from None
+    if column.values and text not in column.values:
+        raise InputError(f"{column.key} {quoted(text)} is unknown. {suggestion(text, column.values).en}", place)
+    return text
+
+
+def _number(text: str) -> float:
+    try:
+        number = float(text)
+    except ValueError:
+        return read_number(text)
+    return number if math.isfinite(number) else read_number(text)

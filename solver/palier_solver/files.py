@@ -1,0 +1,75 @@
+"""Reading text files as people save them, and writing files without losing any."""
+
+import codecs
+import os
+import secrets
+from collections.abc import Iterable
+from pathlib import Path
+
+from palier_solver.errors import InputError, Place
+from palier_solver.vocabulary import Text
+
+# UTF-32 comes first: its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"can't be read ({error.strerror}). Check the path.", Place(str(path))) from None
+    refuse_over(limit, len(data), Place(str(path)))
+    return data
+
+
+def refuse_over(limit: int, size: int, place: Place) -> None:
+    if size > limit:
+        kilobytes = limit // 1024
+        problem = Text(
+            f"is too large: the limit is {kilobytes} kB. Check that it is the right file, or split it.",
+            f"est trop volumineux : la limite est de {kilobytes} ko. Vérifiez le fichier, ou scindez-le.",
+        )
+        raise InputError(problem, place)
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16 or UTF-32, with or without a mark, or else from Windows-1252."""
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:200]:
+        encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").removesuffix("\x1a")
+    problem = Text("is not a text file. Save it as UTF-8.", "n'est pas un fichier texte. Enregistrez-le en UTF-8.")
+    raise InputError(problem, Place(name))
+
+
+def read_text(path: Path, limit: int) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def write_file(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
+    """Write all of the file or none of it, and never over one of the command's inputs."""
+    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+        raise InputError("is an input of this command. Give the output another name.", Place(str(path)))
+    draft = path.parent / f".{path.name}.{secrets.token_hex(4)}"
+    try:
+        try:
+            draft.write_bytes(data)
+            os.replace(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        problem = f"can't be written ({error.strerror}). Check that the folder exists and the file isn't open."
+        raise InputError(problem, Place(str(path))) from None

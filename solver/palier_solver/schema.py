@@ -1,0 +1,71 @@
+"""What the pydantic models of rule files and catalogue files have in common."""
+
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
+
+from palier_solver.documents import Document, parse_document
+from palier_solver.errors import InputError, Place, quoted
+from palier_solver.files import read_text
+from palier_solver.vocabulary import Text
+
+FORMAT = 1
+MAX_FILE_BYTES = 1024 * 1024
+
+_STRING = {"type": "string"}
+_BOTH = {"type": "object", "properties": {"en": _STRING, "fr": _STRING}, "required": ["en", "fr"]}
+
+
+def _wording(value: object) -> Text:
+    if isinstance(value, str):
+        return Text.same(value)
+    if isinstance(value, dict) and set(value) == {"en", "fr"} and all(isinstance(v, str) for v in value.values()):
+        return Text(value["en"].strip(), value["fr"].strip())
+    raise ValueError("write {en: ..., fr: ...}, with quotes around text that holds a comma or a colon")
+
+
+def _format(value: object) -> int:
+    if str(value) != str(FORMAT):
+        raise ValueError(f"this release reads format {FORMAT}, not {quoted(value)}. A newer file needs a newer Palier")
+    return FORMAT
+
+
+Wording = Annotated[Text, BeforeValidator(_wording), WithJsonSchema({"anyOf": [_STRING, _BOTH]})]
+Format = Annotated[int, BeforeValidator(_format)]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+AnySpec = TypeVar("AnySpec", bound=Spec)
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """A folder's own files first, then its subfolders', each in alphabetical order."""
+    if not folder.is_dir():
+        raise InputError("is not a folder. Give the folder that holds the YAML files.", Place(str(folder)))
+    found = [path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
+    shown = [path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts)]
+    return sorted(shown, key=lambda path: (path.parent.parts, path.name))
+
+
+def read_spec(path: Path, model: type[AnySpec]) -> tuple[AnySpec, Document]:
+    document = parse_document(read_text(path, MAX_FILE_BYTES), str(path))
+    try:
+        return model.model_validate(document.data), document
+    except ValidationError as invalid:
+        # A misspelt key is also a missing one, and the misspelling is the more useful report.
+        error = min(invalid.errors(), key=lambda error: (error["type"] != "extra_forbidden", -len(error["loc"])))
+        raise InputError(_describe(error), document.place(*error["loc"])) from None
+
+
+def _describe(error: Any) -> str:
+    path = ".".join(str(key) for key in error["loc"]) or "the file"
+    if error["type"] == "missing":
+        return f"{path} is missing. Add it."
+    if error["type"] == "extra_forbidden":
+        cure = "Put quotes around text that holds a comma." if error["input"] is None else "Check its spelling."
+        return f"{path} is not a known key. {cure}"
+    return f"{path}: {error['msg'].removeprefix('Value error, ')}."
