@@ -2,7 +2,7 @@
 
 import csv
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import pairwise
 from pathlib import Path
 
@@ -190,8 +190,19 @@ def test_ball_faces_lie_on_the_sphere(listed):
 def test_thread_matches_the_bore_and_stops_short_of_the_head(listed):
     for name, p in listed.items():
         assert p["thread_diameter_mm"] == {25: 24, 35: 36, 40: 42, 50: 48}.get(p["bore_mm"], p["bore_mm"]), name
-        if name not in {"GIS2", "GIS3"}:  # depth unknown
+        if p["thread_length_mm"] is not None:
             assert p["thread_length_mm"] <= p["centre_height_mm"] - p["outer_mm"] / 2, name
+
+
+def test_series_agree_on_the_thread_length_of_a_size(listed):
+    assert {name for name, p in listed.items() if p["thread_length_mm"] is None} == {"GIS2", "GIS3"}
+    lengths = defaultdict(list)
+    for p in listed.values():
+        if p["thread_length_mm"] is not None:
+            lengths[p["gender"], p["bore_mm"]].append(p["thread_length_mm"])
+    for (gender, bore), found in lengths.items():
+        # Male threads are printed up to 2 mm apart: GA14 has 36, the other series 38.
+        assert max(found) - min(found) <= (2 if gender == "male" else 0), (gender, bore)
 
 
 def test_mass_is_that_of_the_volume_in_steel(listed):
