@@ -1,1 +1,57 @@
-"""Palier."""
+"""Palier chooses and checks rod ends, plain bearings and track rollers, and shows why.
+
+>>> import palier
+>>> case = {"load": {"radial": "5 kN"}, "motion": {"type": "static"}, "require": {"bore": "16 mm"}}
+>>> palier.check(case, "GIS16").verdict
+'pass'
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from palier.checking import check
+    from palier.library import load_case
+    from palier.listing import parts
+    from palier.results import CheckResult, Selection
+    from palier.rule_listing import rules
+    from palier.selecting import select
+    from palier_solver.case.model import Case
+    from palier_solver.errors import InputError
+
+__version__ = "0.1.0"
+__all__ = [
+    "Case",
+    "CheckResult",
+    "InputError",
+    "Selection",
+    "check",
+    "load_case",
+    "parts",
+    "rules",
+    "select",
+]
+
+# Each name is imported on first use, so that a command loads only the libraries that it needs.
+_HOMES = {
+    "Case": "palier_solver.case.model",
+    "CheckResult": "palier.results",
+    "InputError": "palier_solver.errors",
+    "Selection": "palier.results",
+    "check": "palier.checking",
+    "load_case": "palier.library",
+    "parts": "palier.listing",
+    "rules": "palier.rule_listing",
+    "select": "palier.selecting",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'palier' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(_HOMES[name]), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -134,7 +134,7 @@ class _Reader:
         items = _Sequence()
         items.lines = {}
         while type(event := next(self._events)) is not yaml.SequenceEndEvent:
-            items.lines[len(items)] = event.start_mark.line + 1
+            items.lines[len(items)] = _line(event)
             items.append(self._node(event, depth + 1))
         return items
 
@@ -151,7 +151,7 @@ class _Reader:
                     f"duplicate key {quoted(key)}, first given on line {entries.lines[key]}. Keep one of the two.",
                     f"clé {quoted(key)} en double, déjà donnée ligne {entries.lines[key]}. N'en gardez qu'une.",
                 )
-            entries.lines[key] = event.start_mark.line + 1
+            entries.lines[key] = _line(event)
             entries[key] = self._node(next(self._events), depth + 1)
         if isinstance(entries.get("<<"), dict):
             for key, value in entries.pop("<<").items():
@@ -159,4 +159,8 @@ class _Reader:
         return entries
 
     def _error(self, event: Any, en: str, fr: str) -> InputError:
-        return InputError(Text(en, fr), Place(self._name, event.start_mark.line + 1))
+        return InputError(Text(en, fr), Place(self._name, _line(event)))
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1

@@ -32,6 +32,7 @@ def _format(value: object) -> int:
 
 
 Wording = Annotated[Text, BeforeValidator(_wording), WithJsonSchema({"anyOf": [_STRING, _BOTH]})]
+Expression = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
 Format = Annotated[int, BeforeValidator(_format)]
 
 

@@ -1,0 +1,21 @@
+# FLI GLF-1C, p. A8, example 1.
+format: 1
+title: Feed of a paper-block machine
+family: rod_end
+load: {radial: 2 kN, direction: alternating}
+motion: {type: swing, swing: 20 deg, frequency: 150 /min}
+temperature: 50 °C
+lubrication: {relubricate: true}
+require: {bore: 16 mm, gender: female}
+part: GIS16
+
+expect:
+  verdict: pass
+  values:
+    permissible_load_n: 16000
+    load_ratio: 10.75
+    pressure_mpa: 4.65
+    sliding_speed_m_s: 0.025
+    pv: {value: 0.12, within: 4 %}
+    life_h: {value: 32500, within: 6 %}
+  passing: [GIS16, GIXS16]

@@ -1,0 +1,128 @@
+"""Findings, gaps and corrections, as an engineer would say them."""
+
+from palier_explain.formulas import COMPARISONS, OPPOSITES, Writer, names_in
+from palier_explain.style import Style, sentence
+from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Remark, Term
+from palier_solver.vocabulary import Text
+
+_GAPS = {
+    "fact": Text("the case doesn't give {field} ({title})", "le cas ne donne pas {field} ({title})"),
+    "figure": Text(
+        "the catalogue gives no {title} for this part ({source}); ask the maker",
+        "le catalogue ne donne pas la valeur « {title} » pour cette pièce ({source}) ; consultez le fabricant",
+    ),
+    "table": Text(
+        "there is no {title} for {at}, which is outside its table ({source}); change the duty or ask the maker",
+        "pas de valeur « {title} » pour {at}, hors du tableau ({source}) ; changez le cas ou consultez le fabricant",
+    ),
+    "uncovered": Text(
+        "the method gives no {title} for this duty; ask the maker",
+        "la méthode ne donne pas la valeur « {title} » pour ce cas ; consultez le fabricant",
+    ),
+}
+_CORRECTED = Text(
+    "This rests on a corrected figure: {title} is taken as {used}, where the catalogue has {printed}. {evidence}",
+    "Ceci repose sur une valeur corrigée : {title} vaut ici {used}, le catalogue indiquant {printed}. {evidence}",
+)
+
+
+def comparison(term: Term, style: Style, *, titles: bool = False) -> str:
+    """`F_e = 3280 N ≤ F_r,adm = 11 750 N`, with the sign that is true; empty if the term compares no numbers."""
+    if term.op not in COMPARISONS or not all(isinstance(arg.amount.value, float) for arg in term.args):
+        return ""
+    sign = COMPARISONS[term.op if term.amount.value else OPPOSITES[term.op]]
+    return f" {sign} ".join(_side(arg, style, titles) for arg in term.args)
+
+
+def _side(term: Term, style: Style, titles: bool) -> str:
+    amount = style.amount(term.amount)
+    if not any(names_in(term)):
+        return amount
+    if term.title and (titles or not term.symbol):
+        return f"{style.say(term.title)} {amount}"
+    return f"{Writer(style).write(term)} = {amount}"
+
+
+def explanation(finding: Finding, style: Style, *, titles: bool = True) -> str:
+    """Why a check has its verdict, without a capital or a full stop."""
+    if finding.term is None:
+        return style.say(Text("doesn't apply to this part and duty", "ne s'applique pas à cette pièce ni à ce cas"))
+    numbers = comparison(finding.term, style, titles=titles)
+    if numbers and finding.step:
+        numbers += style.say(Text(" in step {step}", " au palier {step}"), step=finding.step)
+    reason = style.statement(finding.reason) if finding.reason else ""
+    gaps = [gap_clause(gap, style) for gap in finding.gaps]
+    clauses = [clause for clause in ("" if finding.screen and reason else numbers, reason, *gaps) if clause]
+    separator = " ; " if style.language == "fr" else "; "
+    return separator.join(clauses or _facts(finding.term, style))
+
+
+def _facts(term: Term, style: Style) -> list[str]:
+    named = {name.name: name for name in names_in(term) if name.title and name.amount.value is not None}
+    return [style.joined(style.say(name.title), style.amount(name.amount)) for name in named.values() if name.title]
+
+
+def message(finding: Finding, style: Style) -> str:
+    return sentence(explanation(finding, style) or style.say(finding.title))
+
+
+def remedy(finding: Finding, style: Style) -> str:
+    return style.statement(finding.remedy) if finding.remedy else ""
+
+
+def gap_clause(gap: Gap, style: Style) -> str:
+    if gap.statement:
+        return style.statement(gap.statement)
+    at = ", ".join(_side(term, style, titles=True) for term in gap.at)
+    title, source = style.say(gap.title), style.source(gap.source)
+    return style.say(_GAPS[gap.kind], field=gap.field, title=title, at=at, source=source)
+
+
+def headline(designation: str, verdict: str, governing: Finding | None, style: Style) -> str:
+    """The verdict and its first reason, in one sentence."""
+    if verdict == "pass":
+        passes = style.say(Text("{part} passes.", "{part} convient."), part=designation)
+        if governing is None:
+            return passes
+        closest = Text(
+            ' The closest check is "{title}", at {margin}.',
+            " La vérification la plus juste est « {title} », à {margin}.",
+        )
+        return passes + style.say(closest, title=style.say(governing.title), margin=style.margin(governing.margin))
+    assert governing is not None
+    lead = (
+        Text("{part} fails", "{part} ne convient pas")
+        if verdict == "fail"
+        else Text("{part} is open", "{part} reste indécis")
+    )
+    source = "" if governing.gaps or governing.basis == "given" else f" ({style.source(governing.source)})"
+    reason = explanation(governing, style) or style.say(governing.title)
+    return style.joined(style.say(lead, part=designation), f"{reason}{source}.")
+
+
+def correction(quantity: Quantity, style: Style) -> str:
+    assert quantity.erratum is not None
+    printed = quantity.erratum.printed
+    try:
+        printed = style.quantity(float(printed), quantity.amount.unit) if quantity.amount.unit else printed
+    except ValueError:
+        printed = printed or style.say(Text("nothing legible", "une valeur illisible"))
+    printed = style.amount(Amount(printed, labels=quantity.amount.labels))
+    title, evidence = style.say(quantity.title), sentence(style.say(quantity.erratum.evidence))
+    return style.say(_CORRECTED, title=title, used=style.amount(quantity.amount), printed=printed, evidence=evidence)
+
+
+def remark(note: Remark, style: Style) -> str:
+    said = style.statement(note.says)
+    if note.kind == "assumptions" or note.source.startswith("the "):
+        return said
+    return f"{said.removesuffix('.')} ({style.source(note.source)})."
+
+
+def condition(option: Option, style: Style) -> str:
+    return style.joined(style.say(option.title), style.amount(option.amount))
+
+
+def unused(keys: list[str], style: Style) -> str:
+    text = Text("This part's method makes no use of {keys}.", "La méthode de cette pièce n'utilise pas {keys}.")
+    return style.say(text, keys=", ".join(keys))

@@ -1,0 +1,51 @@
+"""The command line."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from palier import __version__
+from palier.commands import check, parts, rules, select
+from palier.commands.options import BAD_INPUT
+from palier_solver.errors import InputError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    epilog="Exit status: 0 pass, 1 fail or nothing fits, 2 bad input, 3 open.",
+)
+app.command()(select.select)
+app.command()(check.check)
+app.command()(parts.parts)
+app.add_typer(rules.app, name="rules")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"palier {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def palier(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """Choose and check rod ends, plain bearings and track rollers from the makers' catalogues, with reasons."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Piped output on Windows would otherwise refuse ≤ and β.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="palier")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(BAD_INPUT)

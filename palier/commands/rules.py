@@ -1,0 +1,81 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from palier.commands.options import CatalogueDirs, Json, Lang, LangOption, RuleDirs
+from palier_solver.errors import InputError, quoted, suggestion
+
+app = typer.Typer(rich_markup_mode=None)
+
+MethodOption = Annotated[str | None, typer.Option("--method", metavar="ID", help="Only this method's rules.")]
+
+
+@app.callback(invoke_without_command=True)
+def rules(
+    context: typer.Context,
+    method: MethodOption = None,
+    json: Json = False,
+    lang: LangOption = Lang.en,
+    rules: RuleDirs = None,
+    catalogue: CatalogueDirs = None,
+) -> None:
+    """List, show and validate rules.
+
+    Alone, it lists each method's checks with their sources.
+    """
+    if context.invoked_subcommand:
+        if rules or catalogue or method or json:
+            raise InputError(f"put the options after the word {context.invoked_subcommand}.")
+        return
+    from palier import rule_listing
+    from palier.library import style_of
+    from palier.terminal.rules import print_rules
+
+    listed = rule_listing.rules(method, lang=lang, rules=rules, catalogue=catalogue)
+    if json:
+        print(listed.to_json())
+    else:
+        print_rules(listed, style_of(lang, "metric"))
+
+
+app.command("list", hidden=True)(rules)
+
+
+@app.command()
+def show(
+    name: Annotated[str, typer.Argument(metavar="ID", help="The id of a check, value, choice or note.")],
+    method: MethodOption = None,
+    rules: RuleDirs = None,
+    catalogue: CatalogueDirs = None,
+) -> None:
+    """Print a rule as its file has it."""
+    from palier import rule_listing
+
+    listed = rule_listing.rules(method, rules=rules, catalogue=catalogue).rules
+    found = [rule for rule in listed if rule.id == name]
+    if not found:
+        raise InputError(f"no rule is called {quoted(name)}. {suggestion(name, (rule.id for rule in listed)).en}")
+    print(
+        "\n\n".join(f"# {rule.kind} in {rule.file}, line {rule.line}\n{rule_listing.rule_text(rule)}" for rule in found)
+    )
+
+
+@app.command()
+def check(
+    folders: Annotated[
+        list[Path] | None, typer.Argument(metavar="[DIR]...", help="Your rule folders. Default: the built-in rules.")
+    ] = None,
+    json: Json = False,
+    rules: RuleDirs = None,
+    catalogue: CatalogueDirs = None,
+) -> None:
+    """Validate rules, run their examples, and find rules that no part can reach.
+
+    Examples are the case files in a folder named cases inside DIR.
+    """
+    from palier.rule_checking import check_rules
+
+    report = check_rules([*(folders or []), *(rules or [])], catalogue)
+    print(report.to_json() if json else "\n".join([*report.problems, report.summary]))
+    raise typer.Exit(1 if report.problems else 0)

@@ -1,0 +1,74 @@
+"""Getting rules, catalogue and cases into memory."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from os import PathLike
+from pathlib import Path
+from typing import Any, get_args
+
+from palier_explain.style import Style, Units
+from palier_solver.case.model import Case, Folders
+from palier_solver.documents import Document, parse_document
+from palier_solver.errors import InputError, quoted
+from palier_solver.files import read_text
+from palier_solver.knowledge import Knowledge, load_knowledge
+from palier_solver.vocabulary import Language
+
+MAX_CASE_BYTES = 256 * 1024
+
+PathName = str | PathLike[str]
+Dirs = PathName | Iterable[PathName] | None
+CaseSource = Case | PathName | Mapping[str, Any]
+
+
+def load_case(source: CaseSource, *, rules: Dirs = None, catalogue: Dirs = None) -> Case:
+    """Read a case from a YAML or JSON file, or from a mapping. Raises `InputError` on a bad one.
+
+    `rules` and `catalogue` are folders of your own. The case remembers them for every later call.
+
+    >>> load_case({"load": {"radial": "1,5 kN"}}).facts
+    {'load.radial': 1500.0}
+    """
+    return prepare(source, rules, catalogue)[1]
+
+
+def prepare(source: CaseSource, rules: Dirs = None, catalogue: Dirs = None) -> tuple[Knowledge, Case]:
+    if isinstance(source, Case):
+        knowledge = knowledge_of(
+            [*source.folders.rules, *_paths(rules)], [*source.folders.catalogue, *_paths(catalogue)]
+        )
+        if knowledge.folders == source.folders == Folders():
+            return knowledge, source
+        return knowledge, knowledge.read_case(Document(source.data, source.name))
+    if isinstance(source, Mapping):
+        document = Document(source)
+    else:
+        document = parse_document(read_text(Path(source), MAX_CASE_BYTES), str(Path(source)))
+    knowledge = knowledge_of(rules, catalogue)
+    return knowledge, knowledge.read_case(document)
+
+
+def knowledge_of(rules: Dirs = None, catalogue: Dirs = None) -> Knowledge:
+    """Loaded once, and again when a file in one of your own folders changes."""
+    folders = Folders(_paths(rules), _paths(catalogue))
+    files = (path for folder in (*folders.rules, *folders.catalogue) for path in sorted(folder.rglob("*")))
+    return _load(
+        folders, tuple((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files if path.is_file())
+    )
+
+
+@lru_cache(maxsize=8)
+def _load(folders: Folders, stamp: object) -> Knowledge:
+    return load_knowledge(folders)
+
+
+def _paths(folders: Dirs) -> tuple[Path, ...]:
+    listed = [folders] if isinstance(folders, str | PathLike) else folders or ()
+    return tuple(dict.fromkeys(Path(folder).resolve() for folder in listed))
+
+
+def style_of(lang: str, units: str) -> Style:
+    for name, value, allowed in (("lang", lang, get_args(Language)), ("units", units, get_args(Units))):
+        if value not in allowed:
+            raise InputError(f"{name} {quoted(value)} is unknown. Use {' or '.join(allowed)}.", field=name)
+    return Style("fr" if lang == "fr" else "en", "inch" if units == "inch" else "metric")

@@ -1,0 +1,127 @@
+"""What the commands return. `to_json()` is what `--json` prints. Figures are metric, with the unit in the key."""
+
+from typing import TYPE_CHECKING, Any
+
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
+
+from palier_solver.schema import FORMAT
+from palier_solver.vocabulary import Basis, Topic, Verdict
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+    from palier_explain.reasons import Reasons
+
+Options = dict[str, float | str | bool]
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Result(Record):
+    format: int = FORMAT
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+    def to_json(self) -> str:
+        return self.model_dump_json(indent=2)
+
+
+class CheckLine(Record):
+    id: str
+    topic: Topic
+    verdict: Verdict
+    title: str
+    message: str
+    source: str
+    basis: Basis
+    margin: float | None = Field(description="Capacity over demand, less one: 0 is at the limit.")
+    value: float | None = Field(description="The left side of the comparison, where the check is one.")
+    limit: float | None = Field(description="Its right side.")
+    unit: str
+    remedy: str
+    needs: list[str] = Field(description="The case keys that would settle an open check.")
+
+
+class Working(Record):
+    """One input, catalogue figure, computed value or design choice."""
+
+    name: str
+    role: str
+    title: str
+    symbol: str
+    shown: str
+    formula: str
+    numbers: str
+    basis: Basis | None
+    source: str
+
+
+class CheckResult(Result):
+    """One part under one duty."""
+
+    designation: str
+    maker: str
+    series: str
+    method: str
+    verdict: Verdict
+    summary: str
+    governing: str | None = Field(description="The id of the check with the least margin, among the worst.")
+    margin: float | None
+    values: dict[str, float]
+    options: Options = Field(description="The design choices on which the verdict depends.")
+    conditions: list[str] = Field(description="The same, in words.")
+    assumptions: list[str]
+    warnings: list[str]
+    instructions: list[str]
+    checks: list[CheckLine]
+    workings: list[Working]
+
+    _reasons: "Reasons" = PrivateAttr()
+
+    @property
+    def graph(self) -> "nx.DiGraph[str]":
+        """The reason graph: inputs and catalogue figures → values → checks → verdict."""
+        return self._reasons.graph
+
+
+class Candidate(Record):
+    designation: str
+    maker: str
+    series: str
+    family: str
+    verdict: Verdict
+    governing: str | None
+    governing_title: str
+    margin: float | None
+    bore_mm: float | None
+    outer_mm: float | None
+    width_mm: float | None
+    mass_g: float | None
+    values: dict[str, float]
+    options: Options
+    conditions: list[str]
+    corrected: list[str] = Field(description="Its figures that the method reads and that differ from the printed ones.")
+
+
+class Question(Record):
+    field: str
+    question: str
+    why: str
+    example: str
+    parts: int = Field(description="How many open parts wait for the answer.")
+
+
+class Selection(Result):
+    """The parts that pass or are open, best first."""
+
+    verdict: Verdict = Field(description="That of the best part; fail when there is none.")
+    considered: int
+    candidates: list[Candidate]
+    rejected: dict[str, int] = Field(description="By check id. A part of the wanted kind may fail several checks.")
+    rejected_titles: dict[str, str]
+    questions: list[Question]
+    advice: list[Any]
+    assumptions: list[str]

@@ -1,0 +1,115 @@
+"""Choosing among parts."""
+
+from collections.abc import Iterable
+
+from palier.library import CaseSource, Dirs, prepare, style_of
+from palier.results import Candidate, Options, Question, Selection
+from palier_explain import sentences
+from palier_explain.style import Style
+from palier_solver.case.fields import CaseField
+from palier_solver.case.model import Case
+from palier_solver.documents import Document
+from palier_solver.errors import InputError
+from palier_solver.evaluation.amounts import assumptions_of
+from palier_solver.evaluation.records import Option
+from palier_solver.evaluation.shortlist import Entry, open_questions, rank
+from palier_solver.evaluation.survey import Survey, survey
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.frame import Frame
+from palier_solver.vocabulary import Text
+
+_MAKER = "require.maker"
+
+
+def select(
+    case: CaseSource,
+    *,
+    rank: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+    rules: Dirs = None,
+    catalogue: Dirs = None,
+) -> Selection:
+    """Rank the parts that fit: those that pass, then the open ones, each by `rank` (mass, size, life or margin).
+
+    >>> case = {"load": {"radial": "5 kN"}, "motion": {"type": "static"}, "require": {"series": "GIS"}}
+    >>> select(case).candidates[0].designation
+    'GIS5'
+    """
+    style = style_of(lang, units)
+    return selection_of(*prepare(case, rules, catalogue), rank, style)
+
+
+def survey_case(knowledge: Knowledge, case: Case) -> Survey:
+    has_readings = len(knowledge.without_readings(case.facts)) < len(case.facts)
+    return survey(knowledge, case.facts, part_row(knowledge, case) if has_readings else None)
+
+
+def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: Style) -> Selection:
+    found = survey_case(knowledge, case)
+    candidates = [candidate(knowledge, entry, style) for entry in rank(knowledge, found.batches, ranking)]
+    assumed = assumptions_of(
+        found.facts, found.methods or knowledge.methods, Frame(knowledge.stock, found.facts.values)
+    )
+    return Selection(
+        verdict=candidates[0].verdict if candidates else "fail",
+        considered=len(knowledge.catalogue),
+        candidates=candidates,
+        rejected={check.id: parts for check, parts in found.rejections()},
+        rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
+        questions=[question(field, parts, style) for field, parts in open_questions(knowledge, found)],
+        advice=[],
+        assumptions=[sentences.remark(note, style) for note in assumed],
+    )
+
+
+def part_row(knowledge: Knowledge, case: Case, part: str | None = None, maker: str | None = None) -> int:
+    """The part that someone names, or else the case's own."""
+    if not (name := part or case.part):
+        problem = Text(
+            "no part is named. Name one after the case, or under part in the case.",
+            "aucune pièce n'est nommée. Nommez-en une après le cas, ou sous la clé part.",
+        )
+        raise InputError(problem, field="part")
+    facts = knowledge.read_case(Document({_MAKER: maker})).facts if maker else case.facts
+    makers = facts.get(_MAKER)
+    row = knowledge.find_part(name, [str(item) for item in makers] if isinstance(makers, tuple) else [])
+    actual = knowledge.catalogue.text(row, "maker")
+    if maker and isinstance(makers, tuple) and actual not in makers:
+        raise InputError(f"{maker} makes no {name}; {actual} does. Correct the maker, or leave it out.", field="maker")
+    return row
+
+
+def options_of(options: Iterable[Option]) -> Options:
+    return {option.key: value for option in options if isinstance(value := option.amount.value, float | str | bool)}
+
+
+def candidate(knowledge: Knowledge, entry: Entry, style: Style) -> Candidate:
+    part = knowledge.catalogue.parts[entry.row]
+    cells = part.cells
+    described = {key: cells.get(key) for key in _DESCRIBED}
+    read = knowledge.locate(entry.row)[0].columns if part.errata else ()
+    return Candidate.model_validate(
+        {
+            **described,
+            "verdict": entry.verdict,
+            "governing": entry.governing and entry.governing.id,
+            "governing_title": style.say(entry.governing.title) if entry.governing else "",
+            "margin": entry.margin,
+            "values": entry.values,
+            "options": options_of(entry.options),
+            "conditions": [sentences.condition(option, style) for option in entry.options],
+            "corrected": [key for key in part.errata if key in read],
+        }
+    )
+
+
+_DESCRIBED = ("designation", "maker", "series", "family", "bore_mm", "outer_mm", "width_mm", "mass_g")
+
+
+def question(field: CaseField, parts: int, style: Style) -> Question:
+    spec = field.spec
+    why = style.say(spec.why) if spec.why else ""
+    return Question(
+        field=field.key, question=style.say(spec.question or spec.title), why=why, example=spec.example, parts=parts
+    )

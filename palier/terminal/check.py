@@ -1,0 +1,62 @@
+"""One part's checks, printed from its reason graph."""
+
+from palier.checking import working
+from palier.results import CheckResult
+from palier.terminal.page import COLOURS, Cell, Page
+from palier_explain import sentences
+from palier_explain.reasons import Reasons
+from palier_explain.style import BASES, Style, sentence
+from palier_solver.evaluation.records import Finding, Quantity
+from palier_solver.vocabulary import Text
+
+_SOURCE = Text.same("Source")
+
+
+def print_check(result: CheckResult, style: Style) -> None:
+    page, reasons = Page(style), result._reasons
+    page.line(result.summary, COLOURS[result.verdict])
+    page.line(style.joined(style.say(Text("Method", "Méthode")), result.method), "dim")
+    page.line()
+    print_findings(page, reasons)
+    page.bullets(Text("Conditions", "Conditions"), result.conditions)
+    page.bullets(Text("Warnings", "Avertissements"), result.warnings)
+    page.bullets(Text("Assumed", "Hypothèses"), result.assumptions)
+    print_workings(page, reasons)
+
+
+def print_findings(page: Page, reasons: Reasons) -> None:
+    style = page.style
+    rows: list[list[Cell]] = [
+        [page.verdict(finding.verdict), _account(finding, style), style.margin(finding.margin), _cited(finding, style)]
+        for finding in reasons.findings
+        if finding.verdict != "n/a"
+    ]
+    page.table([Text.same("Verdict"), Text("Check", "Vérification"), Text("Margin", "Marge"), _SOURCE], rows, "lwrw")
+
+
+def print_workings(page: Page, reasons: Reasons) -> None:
+    style = page.style
+    rows = []
+    for quantity in reasons.quantities():
+        values = quantity.amount.value if isinstance(quantity.amount.value, tuple) else (quantity.amount.value,)
+        if all(isinstance(value, float) for value in values):
+            step = working(quantity, style)
+            sides = dict.fromkeys(side for side in (step.symbol, step.formula, step.numbers, step.shown) if side)
+            rows.append([step.title, " = ".join(sides), _cited(quantity, style)])
+    if rows:
+        page.heading(Text("Calculation", "Calcul"))
+        page.table([Text("Quantity", "Grandeur"), Text("Value", "Valeur"), _SOURCE], rows, "www")
+
+
+def _account(finding: Finding, style: Style) -> str:
+    if finding.verdict == "pass":
+        numbers = sentences.comparison(finding.term, style) if finding.term and not finding.screen else ""
+        details = [numbers]
+    else:
+        details = [sentence(sentences.explanation(finding, style)), sentences.remedy(finding, style)]
+    return "\n".join([style.say(finding.title), *(f"  {detail}" for detail in details if detail)])
+
+
+def _cited(record: Finding | Quantity, style: Style) -> str:
+    basis, source = style.say(BASES[record.basis]) if record.basis else "", style.source(record.source)
+    return f"{source} ({basis})" if source and basis and record.basis != "given" else basis or source

@@ -1,0 +1,1 @@
+"""Cases: the fields that rule files declare, and the reading of a duty into fixed units."""

@@ -1,0 +1,58 @@
+"""A case as evaluation sees it: encoded, and with its defaults worked out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from palier_solver.case.fields import Fact
+from palier_solver.case.form import SELECTING, Default, Form, prefixes
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame, Stock
+from palier_solver.language.values import FALSE, MAYBE, TRUE, Value
+from palier_solver.rulebook.scope import given_name
+
+
+@dataclass(frozen=True)
+class Facts:
+    given: Mapping[str, Fact]
+    values: Mapping[str, Value]
+    defaulted: Mapping[str, Default]  # the default that stands in for each input that is left out
+
+
+def resolve_facts(given: Mapping[str, Fact], form: Form, stock: Stock, *, selecting: bool) -> Facts:
+    values: dict[str, Value] = {SELECTING: TRUE if selecting else FALSE}
+    for name, fact in given.items():
+        values |= {given_name(prefix): TRUE for prefix in prefixes(name)}
+        if definition := form.inputs.get(name):
+            values[name] = _encode(fact, definition.kind, stock)
+    frame = Frame(stock, values)
+    defaulted: dict[str, Default] = {}
+    for name, defaults in form.defaults.items():
+        stated = values.get(name)
+        if stated is not None and not (type(stated) is np.ndarray and np.isnan(stated).any()):
+            continue
+        for default in defaults:
+            applies = TRUE if default.when is None else evaluate(default.when, frame)
+            if type(applies) is np.ndarray:
+                applies = applies.min()
+            if applies == TRUE:
+                value = evaluate(default.formula, frame)
+                values[name] = value if stated is None else np.where(np.isnan(stated), value, stated)
+                defaulted[name] = default
+            if applies in (TRUE, MAYBE):
+                break
+    return Facts(given, values, defaulted)
+
+
+def _encode(fact: Any, kind: str, stock: Stock) -> Value:
+    if kind == "flag":
+        return TRUE if fact else FALSE
+    if kind == "word":
+        return stock.lexicon.code(fact)
+    if kind == "list":
+        return [stock.lexicon.code(word) for word in fact]
+    if isinstance(fact, tuple):
+        return np.array(fact, dtype=np.float64)[:, np.newaxis]
+    return fact if isinstance(fact, dict) else np.float64(fact)

@@ -1,0 +1,135 @@
+"""One field of a case: the inputs that it gives to rules, and the reading of its value."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from palier_solver.case.quantities import read_quantity, split_quantity
+from palier_solver.case.specs import DefaultSpec, FieldSpec
+from palier_solver.errors import InputError, suggestion
+from palier_solver.language.nodes import Definition, Kind
+from palier_solver.numerals import read_flag, read_number
+from palier_solver.vocabulary import Text
+
+MAX_TEXT = 2000
+STEP = "step."
+
+Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[float, float]
+
+_THREAD = re.compile(r"M ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?(\d+(?:[.,]\d+)?))?", re.IGNORECASE | re.ASCII)
+_SPAN = re.compile(r"(.*\S) ?(?:\.{2,3}|…| to | à | bis ) ?(\S.*)")
+_ENDS = {"min": Text("lowest", "minimum"), "max": Text("highest", "maximum")}
+_THREAD_PARTS = {"diameter": Text("diameter", "diamètre"), "pitch": Text("pitch", "pas")}
+
+
+def plain_word(word: str) -> str:
+    """A word without the case, accents, spacing and punctuation that people vary."""
+    return "".join(char for char in unicodedata.normalize("NFKD", word).casefold() if char.isalnum())
+
+
+@dataclass(frozen=True, eq=False)
+class CaseField:
+    name: str
+    spec: FieldSpec
+    words: Mapping[str, Text]
+
+    @property
+    def key(self) -> str:
+        return self.spec.key or self.name
+
+    def inputs(self) -> Iterator[tuple[Definition, list[DefaultSpec]]]:
+        """The names under which rules see this field, each with its defaults."""
+        spec = self.spec
+        if spec.type == "range":
+            for end, defaults in (("min", spec.default_min), ("max", spec.default_max)):
+                yield self._input("number", spec.unit, end, _ENDS[end]), defaults
+        elif spec.type == "thread":
+            yield from ((self._input("number", "mm", part, title), []) for part, title in _THREAD_PARTS.items())
+        elif spec.units:
+            yield from ((self._input("number", unit, part), []) for part, unit in spec.units.items())
+        elif spec.type != "text":
+            kind: Kind = "list" if spec.many else "number" if spec.type == "steps" else spec.type
+            yield self._input(kind, spec.unit), spec.default
+
+    def _input(self, kind: Kind, unit: str, part: str = "", qualifier: Text | None = None) -> Definition:
+        name, title, symbol = f"{self.name}.{part}" if part else self.name, self.spec.title, self.spec.symbol
+        if qualifier:
+            title = Text(*(f"{whole} ({which})" for whole, which in zip(title, qualifier, strict=True)))
+            symbol = symbol and f"{symbol}{',' if '_' in symbol else '_'}{part}"
+        words, stepwise = self.words or None, self.name.startswith(STEP)
+        return Definition(name, "input", title, kind, unit, symbol, words, None, frozenset({name}), stepwise)
+
+    def read(self, value: Any) -> dict[str, Fact]:
+        """The facts that a value gives. An error continues a sentence that names the field and the value."""
+        spec = self.spec
+        if spec.many:
+            if isinstance(value, str):
+                value = [value] if plain_word(value) in self._spellings else as_text(value).split(",")
+            if not isinstance(value, list | tuple) or not value:
+                raise InputError(Text("needs one word or a list of words.", "attend un mot ou une liste de mots."))
+            return {self.name: tuple(dict.fromkeys(self._word(as_text(item)) for item in value))}
+        if spec.per:
+            if not isinstance(value, Mapping):
+                raise InputError(Text(f"needs a figure for each {spec.per}.", f"attend une valeur par {spec.per}."))
+            return {self.name: {read_number(as_text(k)): self.number(v) for k, v in value.items() if v is not None}}
+        text = as_text(value)
+        match spec.type:
+            case "flag":
+                return {self.name: read_flag(text)}
+            case "word":
+                return {self.name: self._word(text)}
+            case "text":
+                return {self.name: text}
+            case "thread":
+                return self._thread(text)
+            case "range":
+                return {f"{self.name}.{end}": self.number(part) for end, part in zip(_ENDS, _ends(text), strict=True)}
+        number, unit = read_quantity(text, spec)
+        part = next((f".{part}" for part, listed in spec.units.items() if listed == unit), "")
+        return {self.name + part: number}
+
+    def number(self, value: Any) -> float:
+        return read_quantity(as_text(value), self.spec).value
+
+    def _word(self, text: str) -> str:
+        word = text if text in self.words else self._spellings.get(plain_word(text))
+        if word is None:
+            cure = suggestion(text, self.words)
+            raise InputError(Text(f"is unknown. {cure.en}", f"est inconnu. {cure.fr}"))
+        return word
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        titles = {plain_word(title): word for word, text in self.words.items() for title in text}
+        aliases = {plain_word(alias): word for word, names in self.spec.aliases.items() for alias in names}
+        return titles | aliases | {plain_word(word): word for word in self.words}
+
+    def _thread(self, text: str) -> dict[str, Fact]:
+        if not (match := _THREAD.fullmatch(text)):
+            problem = Text(
+                'is not a metric thread. Write "M16" or "M16x1.5".',
+                'n\'est pas un filetage métrique. Écrivez "M16" ou "M16x1,5".',
+            )
+            raise InputError(problem)
+        sizes = zip(_THREAD_PARTS, match.groups(), strict=True)
+        return {f"{self.name}.{part}": read_number(size) for part, size in sizes if size}
+
+
+def as_text(value: Any) -> str:
+    if isinstance(value, Mapping | list | tuple) or value is None:
+        raise InputError(Text("needs a single value here.", "attend ici une seule valeur."))
+    text = str(value).strip() if not isinstance(value, int) or abs(value) < 10**20 else "1e20"
+    if len(text) > MAX_TEXT:
+        raise InputError(Text(f"is over {MAX_TEXT} characters. Shorten it.", f"dépasse {MAX_TEXT} caractères."))
+    return text.encode(errors="replace").decode()
+
+
+def _ends(text: str) -> tuple[str, str]:
+    """Both ends of `-20 to 60 °C`, or one value twice."""
+    if len(text) > 80 or not (span := _SPAN.fullmatch(text)):
+        return text, text
+    low, high = span[1], span[2]
+    return (low if split_quantity(low)[1] else f"{low} {split_quantity(high)[1]}"), high

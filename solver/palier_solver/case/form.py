@@ -1,0 +1,131 @@
+"""All the fields that the rule files declare, with their defaults and the conflicts between them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from palier_solver.case.fields import STEP, CaseField
+from palier_solver.case.specs import ConflictSpec, DefaultSpec, FieldSpec
+from palier_solver.catalogue import Catalogue
+from palier_solver.documents import Document
+from palier_solver.errors import quoted
+from palier_solver.language.binding import check_word
+from palier_solver.language.dimensions import PLAIN
+from palier_solver.language.nodes import Definition, Message, Node
+from palier_solver.rulebook.scope import Scope, Site
+from palier_solver.vocabulary import Text
+
+# True while choosing among parts, and false when someone has named the part.
+SELECTING = "selecting"
+
+Declarations = Sequence[tuple[Document, Mapping[str, FieldSpec], Mapping[str, ConflictSpec]]]
+
+
+@dataclass(frozen=True)
+class Default:
+    when: Node | None
+    formula: Node
+    assumption: Message | None
+
+
+@dataclass(frozen=True)
+class Conflict:
+    when: Node
+    field: str
+    says: Text
+
+
+@dataclass(eq=False)
+class Form:
+    fields: dict[str, CaseField] = field(default_factory=dict)  # by their key in a case
+    steps: dict[str, CaseField] = field(default_factory=dict)  # by their key in a step
+    inputs: dict[str, Definition] = field(default_factory=dict)
+    owners: dict[str, CaseField] = field(default_factory=dict)  # the field that gives each input
+    defaults: dict[str, list[Default]] = field(default_factory=dict)  # in the order in which they are worked out
+    conflicts: list[Conflict] = field(default_factory=list)
+    sections: set[str] = field(default_factory=set)  # the keys that hold other keys
+    groups: frozenset[str] = frozenset()  # what given() accepts
+
+
+def prefixes(name: str) -> Iterator[str]:
+    """`a`, `a.b` and `a.b.c`."""
+    parts = name.split(".")
+    return (".".join(parts[:length]) for length in range(1, len(parts) + 1))
+
+
+def build_form(declarations: Declarations, catalogue: Catalogue, figures: Mapping[str, Definition]) -> Form:
+    form = Form()
+    selecting = Text("choosing among parts", "sélection parmi les pièces")
+    form.inputs[SELECTING] = Definition(SELECTING, "input", selecting, "flag", reads=frozenset({SELECTING}))
+    scope = Scope(form.inputs)
+    declared: dict[str, CaseField] = {}
+    pending: list[tuple[Site, Definition, list[DefaultSpec]]] = []
+    for document, specs, _ in declarations:
+        for name, spec in specs.items():
+            site = Site(scope, document, ("fields", name))
+            if name in declared:
+                _check_same(site, declared[name].spec, spec)
+                continue
+            declared[name] = case_field = CaseField(name, spec, _words(site, spec, catalogue))
+            _place(site, form, case_field)
+            for definition, defaults in case_field.inputs():
+                if spec.per:
+                    definition.body = _per(site, definition, figures.get(spec.per))
+                form.inputs[definition.name], form.owners[definition.name] = definition, case_field
+                pending.append((site, definition, defaults))
+    scope.groups = form.groups = frozenset(prefix for name in [*declared, *form.inputs] for prefix in prefixes(name))
+    form.defaults = {d.name: [_default(site, d, spec) for spec in specs] for site, d, specs in pending if specs}
+    for document, _, conflicts in declarations:
+        for name, conflict in conflicts.items():
+            when = Site(scope, document, ("conflicts", name)).bind("when", conflict.when, "flag")
+            form.conflicts.append(Conflict(when, conflict.field, conflict.says))
+    return form
+
+
+def _check_same(site: Site, first: FieldSpec, second: FieldSpec) -> None:
+    """Declaring twice is allowed so that a company's rules still load when a release adds a field of the same name."""
+    if (first.type, first.unit, first.many) != (second.type, second.unit, second.many):
+        raise site.error("this field is a duplicate of one with another type or unit. Rename it.")
+
+
+def _words(site: Site, spec: FieldSpec, catalogue: Catalogue) -> Mapping[str, Text]:
+    words = dict(spec.values)
+    if spec.column == "maker":
+        words |= {maker: Text.same(name) for maker, name in catalogue.makers.items()}
+    elif spec.column is not None:
+        if spec.column not in catalogue.columns:
+            raise site.error(f"{quoted(spec.column)} is not a column of the catalogue.", "column")
+        found = dict.fromkeys(catalogue.cells(spec.column))
+        words |= catalogue.columns[spec.column].values or {str(w): Text.same(str(w)) for w in found if w is not None}
+    elif (spec.type == "word") != bool(words):
+        raise site.error("a field of type word, and no other, lists its values.")
+    if unlisted := [word for word in spec.aliases if word not in words]:
+        raise site.error(f"{quoted(unlisted[0])} has aliases but is not among the values.", "aliases")
+    return words
+
+
+def _place(site: Site, form: Form, case_field: CaseField) -> None:
+    key = case_field.key
+    if key.startswith(STEP):
+        form.steps[key.removeprefix(STEP)] = case_field
+        return
+    *sections, _ = prefixes(key)
+    if key in form.fields or key in form.sections or any(section in form.fields for section in sections):
+        raise site.error(f"the key {key} collides with another field's. Rename it.")
+    form.fields[key] = case_field
+    form.sections.update(sections)
+
+
+def _per(site: Site, definition: Definition, column: Definition | None) -> Node:
+    if column is None or column.kind != "number":
+        raise site.error("per names a numeric column of the catalogue.", "per")
+    return Node("per", (column.node,), definition.name, reads=definition.reads)
+
+
+def _default(site: Site, definition: Definition, spec: DefaultSpec) -> Default:
+    formula = site.bind("default", spec.formula, definition.kind)
+    if formula.kind == "number" and formula.powers not in (None, definition.node.powers or PLAIN):
+        raise site.error("two different units meet: the default is not in the field's unit.", "default")
+    if formula.op == "literal" and formula.kind == "word":
+        with site.at("default"):
+            check_word(formula.detail, definition.node)
+    return Default(site.condition("default", spec.when), formula, site.optional_message("default", spec.assumption))

@@ -1,0 +1,95 @@
+"""The strict reading of one quantity. An error here continues a sentence that names the field and the value."""
+
+import re
+from typing import NamedTuple
+
+from palier_solver.case.specs import FieldSpec
+from palier_solver.case.units import Unit, convert, find_unit, unit_named, units_like
+from palier_solver.errors import InputError, quoted
+from palier_solver.numerals import ambiguous, read_number
+from palier_solver.vocabulary import Text
+
+_PLUS_MINUS = re.compile(r"(±|\+/-|\+-)\s*")
+_NUMBER_THEN_UNIT = re.compile(r"([-+−–]?\s*[\d.,](?:[\d.,'’ ]|[-/](?=\d)|(?<=\d)[eE][-+]?(?=\d))*)(.*)", re.ASCII)
+_PER_TIME = re.compile(r"(.*\S) (1/[a-z]+)", re.IGNORECASE)
+_VULGAR_FRACTIONS = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+_SPELT_OUT = str.maketrans(_VULGAR_FRACTIONS)
+# Nobody means a newton or an hour to three decimals, but a German writes thousands so.
+_DOTTED_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+_COUNTED_IN_THOUSANDS = frozenset({"N", "h", "km", "cycles"})
+
+
+class Quantity(NamedTuple):
+    value: float
+    unit: str  # which of the field's units it is in
+
+
+def split_quantity(text: str) -> tuple[str, str]:
+    """The digits and the unit, either of which may be empty."""
+    text = " ".join(text.translate(_SPELT_OUT).split())
+    match = _PER_TIME.fullmatch(text) or _NUMBER_THEN_UNIT.fullmatch(text)
+    return (match[1].strip(), match[2].strip()) if match else ("", text)
+
+
+def read_quantity(text: str, spec: FieldSpec) -> Quantity:
+    factor = 1.0
+    if sign := _PLUS_MINUS.match(text):
+        if spec.plus_minus is None:
+            raise InputError(Text("can't take ±. Give the plain value.", "n'accepte pas ±. Donnez la valeur seule."))
+        text, factor = text[sign.end() :], spec.plus_minus
+    digits, spelling = split_quantity(text)
+    if not digits:
+        example = spec.example or f"12.5 {spec.unit}".strip()
+        raise InputError(
+            Text(
+                f'is not a number. Write it as "{example}".', f'n\'est pas un nombre. Écrivez par exemple "{example}".'
+            )
+        )
+    source, target = _units(digits, spelling, spec)
+    if source.name in _COUNTED_IN_THOUSANDS and _DOTTED_THOUSANDS.fullmatch(digits):
+        raise ambiguous(digits)
+    number = read_number(digits, fractions=source.name == "in")
+    value = convert(number * factor, source, unit_named(target))
+    _check_bounds(value, target, spec)
+    return Quantity(value + 0.0, target)
+
+
+def _units(digits: str, spelling: str, spec: FieldSpec) -> tuple[Unit, str]:
+    targets = list(spec.units.values()) or [spec.unit]
+    if targets == [""]:
+        if spelling:
+            raise InputError(Text("takes no unit. Write the number alone.", "est sans unité. Écrivez le nombre seul."))
+        return unit_named(""), ""
+    if spelling in targets or (spec.bare and not spelling):
+        target = spelling or targets[0]
+        return unit_named(target), target
+    source = find_unit(spelling)
+    for target in targets:
+        if source and source.kind == unit_named(target).kind:
+            return source, target
+    if not spelling:
+        likely = dict.fromkeys([*(targets if spec.units else units_like(unit_named(spec.unit))[:2])])
+        forms = [f'"{digits} {unit}"' for unit in likely]
+        raise InputError(
+            Text(f"has no unit. Write {' or '.join(forms)}.", f"n'a pas d'unité. Écrivez {' ou '.join(forms)}.")
+        )
+    accepted = ", ".join(name for target in targets for name in units_like(unit_named(target)))
+    raise InputError(
+        Text(
+            f"has the wrong unit: {quoted(spelling)} doesn't fit here. Use one of: {accepted}.",
+            f"n'a pas la bonne unité : {quoted(spelling)} ne convient pas ici. Unités possibles : {accepted}.",
+        )
+    )
+
+
+def _check_bounds(value: float, unit: str, spec: FieldSpec) -> None:
+    if spec.least is not None and value < spec.least:
+        if value < 0 <= spec.least:
+            raise InputError(Text("is negative. Give its size, without a sign.", "est négatif. Retirez le signe."))
+        limit = f"{spec.least:g} {unit}".strip()
+        raise InputError(Text(f"is too low. Give {limit} or more.", f"est trop bas. Donnez au moins {limit}."))
+    if spec.most is not None and value > spec.most:
+        limit = f"{spec.most:g} {unit}".strip()
+        raise InputError(Text(f"is too high. Give {limit} or less.", f"est trop élevé. Donnez au plus {limit}."))
+    if spec.nonzero and value == 0:
+        raise InputError(Text("is zero. Give a value, or leave it out.", "est nul. Donnez une valeur, ou omettez-le."))

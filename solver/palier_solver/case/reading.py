@@ -1,0 +1,166 @@
+"""Reading a case's keys against the form."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from pydantic import ValidationError
+
+from palier_solver.case.fields import CaseField, Fact
+from palier_solver.case.form import Form
+from palier_solver.case.model import Expectation
+from palier_solver.documents import Document
+from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.schema import FORMAT
+from palier_solver.vocabulary import Text
+
+MAX_STEPS = 100
+
+Path = tuple[str | int, ...]
+_OWN_KEYS = ("format", "expect")
+
+
+class CaseReader:
+    def __init__(self, document: Document, form: Form) -> None:
+        self._document = document
+        self._form = form
+        self._facts: dict[str, Fact] = {}
+        self._paths: dict[str, Path] = {}
+
+    def read(self) -> tuple[dict[str, Fact], Expectation | None]:
+        data = self._document.data
+        if data is None:
+            return {}, None
+        if not isinstance(data, Mapping):
+            en, fr = "a case is a set of keys, such as", "un cas est un ensemble de clés, par exemple"
+            raise self.error((), Text(f"{en} load: {{radial: 2 kN}}.", f"{fr} load: {{radial: 2 kN}}."))
+        if str(data.get("format") or FORMAT).strip() not in (str(FORMAT), f"{FORMAT}.0"):
+            found = quoted(data["format"])
+            problem = Text(
+                f"format {found} is not one that this release reads. Write format: {FORMAT}, or update Palier.",
+                f"le format {found} est inconnu de cette version. Écrivez format: {FORMAT}, ou mettez Palier à jour.",
+            )
+            raise self.error(("format",), problem)
+        self._section({key: value for key, value in data.items() if key not in _OWN_KEYS}, ())
+        return self._facts, self._expectation(data.get("expect"))
+
+    def error(self, path: Path, problem: Text) -> InputError:
+        place = self._document.place(*path)
+        if place.line is None and hasattr(self._document.data, "lines"):
+            place = place._replace(line=1)
+        return InputError(problem, place, _dotted(path) or None)
+
+    def error_in(self, key: str, problem: Text) -> InputError:
+        return self.error(self._paths.get(key, tuple(key.split("."))), problem)
+
+    def _section(self, entries: Mapping[Any, Any], path: Path) -> None:
+        form = self._form
+        self._refuse_split_numbers(entries, path)
+        for name, value in entries.items():
+            here = (*path, str(name))
+            key = _dotted(here)
+            if key in form.fields:
+                if key in self._paths:
+                    raise self.error(here, Text(f"{key} is a duplicate. Keep one.", f"{key} figure deux fois."))
+                self._paths[key] = here
+                if value is not None and value != "":
+                    self._field(form.fields[key], value, here)
+            elif key not in form.sections:
+                raise self._unknown(here, [*form.fields, *form.sections, *_OWN_KEYS])
+            elif isinstance(value, Mapping):
+                self._section(value, here)
+            elif value is not None:
+                first = next(other for other in form.fields if other.startswith(f"{key}."))
+                example = f"{key}: {{{first.removeprefix(f'{key}.')}: {form.fields[first].spec.example or '...'}}}"
+                problem = Text(f"{key} holds keys. Write {example}.", f"{key} contient des clés. Écrivez {example}.")
+                raise self.error(here, problem)
+
+    def _field(self, field: CaseField, value: Any, path: Path) -> None:
+        if field.spec.type == "steps":
+            self._steps(field, value, path)
+            return
+        if field.spec.type == "range" and isinstance(value, Mapping):
+            self._refuse_split_numbers(value, path)
+            for end, limit in value.items():
+                if end not in ("min", "max"):
+                    raise self._unknown((*path, str(end)), [f"{field.key}.min", f"{field.key}.max"])
+                if limit is not None:
+                    with self._reading(field, limit, (*path, end)):
+                        self._facts[f"{field.name}.{end}"] = field.number(limit)
+        else:
+            with self._reading(field, value, path):
+                self._facts |= field.read(value)
+        low, high = (self._facts.get(f"{field.name}.{end}") for end in ("min", "max"))
+        if isinstance(low, float) and isinstance(high, float) and low > high:
+            problem = Text(
+                f"{field.key} has its minimum above its maximum. Swap min and max.",
+                f"{field.key} a un minimum supérieur au maximum. Échangez min et max.",
+            )
+            raise self.error(path, problem)
+
+    def _steps(self, field: CaseField, steps: Any, path: Path) -> None:
+        listed = isinstance(steps, list | tuple) and 0 < len(steps) <= MAX_STEPS
+        if not listed or not all(isinstance(step, Mapping) for step in steps):
+            problem = Text(
+                f"{field.key} needs a list of 1 to {MAX_STEPS} steps. Write {field.spec.example}.",
+                f"{field.key} attend une liste de 1 à {MAX_STEPS} paliers. Écrivez {field.spec.example}.",
+            )
+            raise self.error(path, problem)
+        columns: dict[str, list[float | None]] = {key: [] for key in self._form.steps}
+        for index, step in enumerate(steps):
+            here = (*path, index)
+            self._refuse_split_numbers(step, here)
+            for key in step.keys() - columns.keys():
+                raise self._unknown((*here, str(key)), [_dotted((*here, known)) for known in columns])
+            for key, part in self._form.steps.items():
+                if step.get(key) is None and part.spec.required:
+                    name = _dotted(here)
+                    raise self.error(here, Text(f"{name} has no {key}. Add it.", f"{name} n'a pas de {key}."))
+                with self._reading(part, step.get(key), (*here, key)):
+                    columns[key].append(None if step.get(key) is None else part.number(step[key]))
+        self._facts[field.name] = float(len(steps))
+        for key, numbers in columns.items():
+            if any(number is not None for number in numbers):
+                self._facts[self._form.steps[key].name] = tuple(numbers)
+
+    def _expectation(self, data: Any) -> Expectation | None:
+        try:
+            return None if data is None else Expectation.model_validate(data)
+        except ValidationError as invalid:
+            error = invalid.errors()[0]
+            path = ("expect", *error["loc"])
+            raise self.error(path, Text.same(f"{_dotted(path[:3])}: {error['msg']}. Correct or remove it.")) from None
+
+    @contextmanager
+    def _reading(self, field: CaseField, value: Any, path: Path) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            subject = f"{_dotted(path)} {quoted(value)}" if isinstance(value, str | float) else _dotted(path)
+            hint = field.spec.hint or Text.same("")
+            problem = Text(
+                *(f"{subject} {fault} {cure}".strip() for fault, cure in zip(error.problem, hint, strict=True))
+            )
+            raise self.error(path, problem) from None
+
+    def _refuse_split_numbers(self, entries: Mapping[Any, Any], path: Path) -> None:
+        """Between braces YAML ends a value at a comma, so `{radial: 1,5 kN}` holds a key `5 kN`."""
+        for key, value in entries.items():
+            if value is None and str(key)[:1].isdigit():
+                problem = Text(
+                    f"a comma splits a number before {quoted(key)}. Between braces, write 1.5 or put it in quotes.",
+                    f"une virgule coupe un nombre avant {quoted(key)}. Entre accolades, écrivez 1.5.",
+                )
+                raise self.error((*path, str(key)), problem)
+
+    def _unknown(self, path: Path, known: Sequence[str]) -> InputError:
+        section, name = _dotted(path[:-1]), str(path[-1])
+        siblings = [key.rpartition(".")[2] for key in known if key.rpartition(".")[0] == section]
+        elsewhere = [key for key in known if key.rpartition(".")[2] == name and key != _dotted(path)]
+        cure = suggestion(elsewhere[0], elsewhere) if len(elsewhere) == 1 else suggestion(name, sorted(siblings))
+        key = quoted(_dotted(path))
+        return self.error(path, Text(f"unknown key {key}. {cure.en}", f"clé {key} inconnue. {cure.fr}"))
+
+
+def _dotted(path: Path) -> str:
+    return ".".join(str(key + 1) if isinstance(key, int) else key for key in path)

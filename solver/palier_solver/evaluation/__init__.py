@@ -1,0 +1,1 @@
+"""Running the rules: verdicts, design choices, what is unknown and why, and the selection."""

@@ -1,0 +1,61 @@
+"""Turning evaluated values back into numbers, words and flags."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from palier_solver.case.facts import Facts
+from palier_solver.evaluation.records import Amount, Remark, Single, Statement
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.dimensions import spell
+from palier_solver.language.frame import Frame
+from palier_solver.language.nodes import Message, Node
+from palier_solver.language.values import MAYBE, TRUE, Lexicon, Value
+from palier_solver.rulebook.model import Method
+
+
+def decode(value: Value, kind: str, lexicon: Lexicon) -> Single:
+    if kind == "flag":
+        return None if value == MAYBE else bool(value == TRUE)
+    if value != value:
+        return None
+    return float(value) if kind == "number" else lexicon.word(value)
+
+
+def unit_of(node: Node) -> str:
+    return str(node.detail.unit) if node.op == "name" else spell(node.powers or frozenset())
+
+
+def amount_of(node: Node, frame: Frame, step: int | None = None) -> Amount:
+    """The value of a node for one part: at one step of the duty cycle, or at each."""
+    value, labels = evaluate(node, frame), node.words or {}
+    if node.kind == "list":
+        kind = node.args[0].kind if node.args else "word"
+        return Amount(value and tuple(decode(item, kind, frame.lexicon) for item in value), "", labels)
+    if type(value) is np.ndarray:
+        steps = tuple(decode(item, node.kind, frame.lexicon) for item in value.flat)
+        alike = len(set(steps)) == 1
+        return Amount(steps[0] if alike else steps if step is None else steps[step], unit_of(node), labels)
+    return Amount(decode(value, node.kind, frame.lexicon), unit_of(node), labels)
+
+
+def statement_of(message: Message, frame: Frame, step: int | None = None) -> Statement:
+    return Statement(message.text, {name: amount_of(node, frame, step) for name, node in message.blanks.items()})
+
+
+def inputs_read(facts: Facts, methods: Iterable[Method]) -> set[str]:
+    """The inputs that these methods can read, themselves or through a default."""
+    read = set[str]().union(*(method.reads for method in methods))
+    for name, default in reversed(list(facts.defaulted.items())):
+        if name in read:
+            read |= default.formula.reads | (default.when.reads if default.when else set())
+    return read
+
+
+def assumptions_of(facts: Facts, methods: Iterable[Method], frame: Frame) -> Iterator[Remark]:
+    """The defaults that stand in for facts, among those that these methods read."""
+    read, said = inputs_read(facts, methods), set()
+    for name, default in facts.defaulted.items():
+        if name in read and default.assumption and default.assumption.text not in said:
+            said.add(default.assumption.text)
+            yield Remark(name, "assumptions", statement_of(default.assumption, frame))

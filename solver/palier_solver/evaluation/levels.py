@@ -1,0 +1,74 @@
+"""The verdict of a check, as a level. A part's verdict is the lowest of its checks' levels."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame
+from palier_solver.language.values import FALSE, MAYBE, STEP_AXIS, TRUE, UNKNOWN, Value, highest, lowest
+from palier_solver.rulebook.model import Check
+from palier_solver.vocabulary import Verdict
+
+FAIL, OPEN, PASS, NOT_APPLICABLE = FALSE, MAYBE, TRUE, 3
+VERDICTS: tuple[Verdict, ...] = ("fail", "open", "pass", "n/a")
+
+Levels = NDArray[np.uint8]
+
+
+def step_levels(check: Check, frame: Frame) -> Value:
+    applies = TRUE if check.when is None else evaluate(check.when, frame)
+    for_all = type(applies) is not np.ndarray
+    if (applies == FALSE) if for_all else not np.count_nonzero(applies):
+        return NOT_APPLICABLE
+    level = evaluate(check.require, frame)
+    if check.otherwise == "open":
+        level = highest(level, OPEN)
+    elif check.open_if is not None:
+        level = highest(level, lowest(evaluate(check.open_if, frame), OPEN))
+    # Where it isn't known whether the check applies, it can't fail; where it doesn't apply, 3 is above every level.
+    if for_all:
+        return level if applies == TRUE else highest(level, OPEN)
+    floor = TRUE - applies
+    floor += floor >> 1
+    return np.maximum(level, floor)
+
+
+def level_of(check: Check, frame: Frame) -> Value:
+    """A check must hold in every step of a duty cycle."""
+    return worst_step(step_levels(check, frame))
+
+
+def worst_step(value: Value) -> Value:
+    if type(value) is not np.ndarray or value.ndim < 2:
+        return value
+    worst = value.min(STEP_AXIS, keepdims=True)
+    return worst.flat[0] if worst.size == 1 else worst[0] if worst.ndim == 2 else worst
+
+
+def level_matrix(checks: Sequence[Check], frame: Frame, parts: int) -> Levels:
+    """One row for each check, and one column for each part."""
+    levels = np.empty((len(checks), parts), dtype=np.uint8)
+    for index, check in enumerate(checks):
+        levels[index] = level_of(check, frame)
+    return levels
+
+
+def overall(levels: Levels) -> Levels:
+    return np.asarray(levels.min(axis=0, initial=PASS))
+
+
+def step_margins(check: Check, frame: Frame) -> Value:
+    """Capacity over demand, less one: 0 at the limit, and unknown where the ratio means nothing."""
+    if check.margin is None:
+        return UNKNOWN
+    capacity, demand = (evaluate(side, frame) for side in check.margin)
+    margin = np.where((demand >= 0) & (capacity >= 0), capacity / demand - 1, UNKNOWN)
+    if check.when is not None:
+        margin = np.where(evaluate(check.when, frame) == FALSE, np.inf, margin)
+    return margin[()]
+
+
+def margin_of(check: Check, frame: Frame) -> Value:
+    return worst_step(step_margins(check, frame))

@@ -1,0 +1,139 @@
+"""The parts that a survey leaves, ranked, and the facts that would settle the open ones."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from palier_solver.case.fields import CaseField
+from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.evaluation.amounts import decode, unit_of
+from palier_solver.evaluation.gaps import GapFinder
+from palier_solver.evaluation.levels import NOT_APPLICABLE, OPEN, VERDICTS, margin_of
+from palier_solver.evaluation.records import Amount, Option
+from palier_solver.evaluation.survey import Batch, Survey
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.nodes import Node
+from palier_solver.language.values import Value
+from palier_solver.rulebook.model import Check
+from palier_solver.vocabulary import Text, Verdict
+
+BY_MARGIN = "margin"
+
+
+class Entry(NamedTuple):
+    row: int
+    verdict: Verdict
+    governing: Check | None
+    margin: float | None
+    values: Mapping[str, float]
+    options: Sequence[Option]
+
+
+def rankings(knowledge: Knowledge) -> list[str]:
+    """The first is the default."""
+    return [*dict.fromkeys(name for method in knowledge.methods for name in method.rankings), BY_MARGIN]
+
+
+@quietly
+def rank(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[Entry]:
+    """Best verdict first, then by the ranking, with unknown figures last and ties in the catalogue's order."""
+    known = rankings(knowledge)
+    if (ranking := ranking or known[0]) not in known:
+        cure = suggestion(ranking, known)
+        name = quoted(ranking)
+        raise InputError(Text(f"no ranking is called {name}. {cure.en}", f"classement {name} inconnu. {cure.fr}"))
+    keyed: list[tuple[Any, Entry]] = []
+    for batch in batches:
+        governing, margins = governing_checks(batch)
+        own = batch.method.rankings.get(ranking)
+        keys = (
+            [-margins]
+            if ranking == BY_MARGIN
+            else [column(batch, key) for key in own.by]
+            if own
+            else [margins * np.nan]
+        )
+        columns = [-batch.verdicts.astype(int), *(np.where(np.isnan(key), np.inf, key) for key in keys), batch.rows]
+        order = zip(*(values.tolist() for values in columns), strict=True)
+        keyed += zip(order, _entries(batch, governing, margins), strict=True)
+    return [entry for _, entry in sorted(keyed, key=lambda pair: pair[0])]
+
+
+def column(batch: Batch, node: Node) -> Any:
+    """One value for each part: the largest, if it differs by step."""
+    value = evaluate(node, batch.frame)
+    return np.broadcast_to(value.max(axis=0) if np.ndim(value) > 1 else value, len(batch.positions))
+
+
+def governing_checks(batch: Batch) -> tuple[Any, Any]:
+    """For each part, the check with the least margin among those that have the part's own verdict; -1 if none."""
+    margins = np.full(batch.levels.shape, np.nan)
+    applies = (batch.levels != NOT_APPLICABLE).any(axis=1).tolist()
+    for index, check in enumerate(batch.method.checks):
+        if check.margin is not None and applies[index]:
+            margins[index] = margin_of(check, batch.frame)
+    margins[np.isinf(margins)] = np.nan
+    deciding = batch.levels == batch.verdicts
+    governing = np.where(deciding, np.nan_to_num(margins, nan=1e300), np.inf).argmin(axis=0)
+    least = margins[governing, np.arange(len(governing))]
+    passes = batch.verdicts > OPEN
+    return np.where(passes & np.isnan(least), -1, governing), least
+
+
+def _entries(batch: Batch, governing: Any, margins: Any) -> list[Entry]:
+    method = batch.method
+    results = {key: column(batch, value.node) for key, value in method.results.items() if value.kind == "number"}
+    numbers = {key: values.tolist() for key, values in results.items() if np.isfinite(values).any()}
+    options = _options(batch)
+    return [
+        Entry(
+            row,
+            VERDICTS[level],
+            method.checks[index] if index >= 0 else None,
+            margin if margin == margin else None,
+            {key: values[part] for key, values in numbers.items() if math.isfinite(values[part])},
+            [choice[part] for choice in options if choice[part] is not None],
+        )
+        for part, (row, level, index, margin) in enumerate(
+            zip(batch.rows.tolist(), batch.verdicts.tolist(), governing.tolist(), margins.tolist(), strict=True)
+        )
+    ]
+
+
+def _options(batch: Batch) -> list[list[Any]]:
+    """For each choice, each part's option, or None where the choice doesn't arise."""
+    columns = []
+    for choice in batch.method.choices:
+        shows, given = choice.shows, choice.given in batch.facts.given
+        arises = ~np.isnan(column(batch, choice.definition.node))
+        distinct, which = np.unique(np.where(arises, column(batch, shows), np.nan), return_inverse=True)
+        amounts = [
+            Amount(decode(v, shows.kind, batch.frame.lexicon), unit_of(shows), shows.words or {}) for v in distinct
+        ]
+        title = choice.definition.title
+        made = [None if a.value is None else Option(choice.key, title, a, choice.source, given) for a in amounts]
+        columns.append([made[index] for index in which.tolist()])
+    return columns
+
+
+@quietly
+def open_questions(knowledge: Knowledge, survey: Survey) -> list[tuple[CaseField, int]]:
+    """The fields that open parts wait for, with the number of parts, most awaited first."""
+    owners = knowledge.form.owners
+    waiting: Counter[CaseField] = Counter()
+    for batch in survey.batches:
+        finder = GapFinder(batch.frame, batch.facts)
+        masks: dict[CaseField, Value] = {}
+        for index in np.flatnonzero((batch.levels == OPEN).any(axis=1)).tolist():
+            for node, _, where in finder.of_check(batch.method.checks[index], batch.levels[index] == OPEN):
+                if node.op == "name" and node.detail.role == "input":
+                    field = owners[node.detail.name]
+                    masks[field] = masks.get(field, False) | (where.any(axis=0) if where.ndim > 1 else where)
+        waiting.update({field: int(np.count_nonzero(mask)) for field, mask in masks.items()})
+    order = list(knowledge.form.fields.values())
+    asked = [(field, parts) for field, parts in waiting.items() if field in order]
+    return sorted(asked, key=lambda pair: (-pair[1], order.index(pair[0])))

@@ -1,0 +1,125 @@
+"""Judging many parts at once: screen them, check them in numpy, then solve the survivors' design choices."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from palier_solver.case.facts import Facts
+from palier_solver.case.fields import Fact
+from palier_solver.evaluation.choices import solve_choices
+from palier_solver.evaluation.levels import FAIL, PASS, Levels, level_matrix, level_of, overall
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.frame import Frame
+from palier_solver.language.values import Mask, Rows
+from palier_solver.rulebook.model import Check, Method
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """Some parts of one method, judged."""
+
+    method: Method
+    facts: Facts
+    positions: Rows
+    frame: Frame
+    levels: Levels  # by check, then by part
+
+    @property
+    def rows(self) -> Rows:
+        return self.method.stock.rows[self.positions]
+
+    @cached_property
+    def verdicts(self) -> Levels:
+        return overall(self.levels)
+
+
+@dataclass(eq=False)
+class Survey:
+    """The parts that no check rejects, and how many each check did reject."""
+
+    facts: Facts
+    batches: list[Batch] = field(default_factory=list)
+    rejected: Counter[str] = field(default_factory=Counter)
+    checks: dict[str, Check] = field(default_factory=dict)  # those that rejected a part
+    methods: list[Method] = field(default_factory=list)  # those that had a part past the screen
+
+    def count(self, level: int = PASS) -> int:
+        return sum(int(np.count_nonzero(batch.verdicts == level)) for batch in self.batches)
+
+    def rejections(self) -> list[tuple[Check, int]]:
+        """The screens in the order in which they apply, then the checks that reject most."""
+        pairs = [(self.checks[name], parts) for name, parts in self.rejected.items()]
+        return sorted(pairs, key=lambda pair: (0, pair[0].place) if pair[0].screen else (1, -pair[1]))
+
+    def reject(self, check: Check, parts: int) -> None:
+        if parts:
+            self.rejected[check.id] += int(parts)
+            self.checks.setdefault(check.id, check)
+
+
+@quietly
+def judge(method: Method, facts: Facts, positions: Rows) -> Batch:
+    """Every verdict of every check, for these parts."""
+    frame = solve_choices(method, facts.values, None if len(positions) == len(method.stock) else positions)
+    return Batch(method, facts, positions, frame, level_matrix(method.checks, frame, len(positions)))
+
+
+@quietly
+def survey(knowledge: Knowledge, given: Mapping[str, Fact], named: int | None = None) -> Survey:
+    """`named` is the row of the one part for which the case's readings hold."""
+    plain = knowledge.without_readings(given)
+    result = Survey(knowledge.facts(plain, selecting=True))
+    home, place = knowledge.locate(named) if named is not None and len(plain) < len(given) else (None, -1)
+    for method in knowledge.methods:
+        positions = screen(method, result.facts, result)
+        if len(positions):
+            result.methods.append(method)
+        if method is home and place in positions:
+            result.batches += _sift(method, knowledge.facts(given, selecting=True), np.array([place]), result)
+            positions = positions[positions != place]
+        result.batches += _sift(method, result.facts, positions, result)
+    return result
+
+
+@quietly
+def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
+    """The parts of the kind and size wanted. Each of the others is counted under the first wish that it misses."""
+    frame = Frame(method.stock, facts.values)
+    wanted = np.ones(len(method.stock), dtype=bool)
+    left = len(wanted)
+    for check in method.checks:
+        if check.screen and left:
+            level = level_of(check, frame)
+            if type(level) is np.ndarray or level == FAIL:
+                wanted &= level != FAIL
+                before, left = left, int(np.count_nonzero(wanted))
+                if tally:
+                    tally.reject(check, before - left)
+    return np.flatnonzero(wanted)
+
+
+def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Iterator[Batch]:
+    if not len(positions):
+        return
+    fixed = [check for check in method.checks if not check.screen and check.reads.isdisjoint(method.chosen)]
+    levels = level_matrix(fixed, Frame(method.stock, facts.values, positions), len(positions))
+    positions = positions[_survivors(fixed, levels, tally)]
+    if not len(positions):
+        return
+    batch = judge(method, facts, positions)
+    kept = _survivors(list(method.checks), batch.levels, tally)
+    if kept.all():
+        yield batch
+    elif kept.any():
+        options = {name: value[kept] for name, value in batch.frame.options.items()}
+        frame = Frame(method.stock, facts.values, positions[kept], options)
+        yield Batch(method, facts, positions[kept], frame, batch.levels[:, kept])
+
+
+def _survivors(checks: list[Check], levels: Levels, tally: Survey) -> Mask:
+    for check, parts in zip(checks, np.count_nonzero(levels == FAIL, axis=1).tolist(), strict=True):
+        tally.reject(check, parts)
+    return np.asarray(overall(levels) != FAIL)

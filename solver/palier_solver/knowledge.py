@@ -1,0 +1,117 @@
+"""Rules and catalogue, loaded together."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from palier_solver.case.facts import Facts, resolve_facts
+from palier_solver.case.fields import Fact
+from palier_solver.case.form import Form, build_form
+from palier_solver.case.model import Case, Folders
+from palier_solver.case.reading import CaseReader
+from palier_solver.catalogue import Catalogue, load_catalogue
+from palier_solver.documents import Document
+from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame, Stock
+from palier_solver.language.values import TRUE, Lexicon
+from palier_solver.rulebook.loading import build_methods, read_chapters
+from palier_solver.rulebook.methods import Chapter
+from palier_solver.rulebook.model import Method
+from palier_solver.rulebook.scope import figures_of
+from palier_solver.vocabulary import Text
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the rules and the catalogue inside this package; a checkout reads them in place.
+BUILT_IN = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
+
+quietly = np.errstate(all="ignore")
+
+
+@dataclass(frozen=True, eq=False)
+class Knowledge:
+    catalogue: Catalogue
+    chapters: Sequence[Chapter]
+    form: Form
+    methods: Sequence[Method]
+    stock: Stock  # all parts
+    folders: Folders
+
+    @quietly
+    def read_case(self, document: Document) -> Case:
+        reader = CaseReader(document, self.form)
+        given, expect = reader.read()
+        frame = Frame(self.stock, self.facts(given).values)
+        for conflict in self.form.conflicts:
+            truth = evaluate(conflict.when, frame)
+            if (truth.max() if type(truth) is np.ndarray else truth) == TRUE:
+                raise reader.error_in(conflict.field, conflict.says)
+        data = _plain(document.data or {})
+        return Case(data=data, facts=given, expect=expect, name=document.name, folders=self.folders)
+
+    @quietly
+    def facts(self, given: Mapping[str, Fact], *, selecting: bool = False) -> Facts:
+        return resolve_facts(given, self.form, self.stock, selecting=selecting)
+
+    def without_readings(self, given: Mapping[str, Fact]) -> dict[str, Fact]:
+        """Readings from a diagram hold for one part at one duty, and for no other."""
+        owners = self.form.owners
+        return {name: v for name, v in given.items() if name not in owners or owners[name].spec.role != "reading"}
+
+    def locate(self, row: int) -> tuple[Method, int]:
+        """A part's method, and its position among that method's parts."""
+        owner, position = self._places[:, row].tolist()
+        return self.methods[owner], position
+
+    def find_part(self, designation: str, makers: Sequence[str] = ()) -> int:
+        catalogue = self.catalogue
+        rows, name = catalogue.find(designation), quoted(designation)
+        if not rows:
+            cure = suggestion(designation, map(str, catalogue.cells("designation")))
+            raise InputError(
+                Text(f"no part is called {name}. {cure.en}", f"aucune pièce {name}. {cure.fr}"), field="part"
+            )
+        rows = [row for row in rows if catalogue.text(row, "maker") in makers] or rows
+        if len(rows) > 1:
+            listed = ", ".join(f"{catalogue.text(r, 'maker')} {catalogue.text(r, 'designation')}" for r in rows)
+            problem = Text(
+                f"{name} names several parts: {listed}. Choose with --maker, or with require.maker in the case.",
+                f"{name} désigne plusieurs pièces : {listed}. Précisez avec --maker, ou require.maker dans le cas.",
+            )
+            raise InputError(problem, field="part")
+        return rows[0]
+
+    @cached_property
+    def _places(self) -> Any:
+        places = np.zeros((2, len(self.catalogue)), dtype=np.intp)
+        for index, method in enumerate(self.methods):
+            places[0, method.stock.rows] = index
+            places[1, method.stock.rows] = np.arange(len(method.stock))
+        return places
+
+
+def load_knowledge(folders: Folders) -> Knowledge:
+    catalogue = load_catalogue([BUILT_IN / "catalogue", *folders.catalogue])
+    return combine(catalogue, [BUILT_IN / "rules", *folders.rules], folders)
+
+
+@quietly
+def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Knowledge:
+    figures = figures_of(catalogue.columns)
+    chapters = read_chapters(rules, figures)
+    form = build_form([(c.document, c.spec.fields, c.spec.conflicts) for c in chapters], catalogue, figures)
+    stock = Stock(catalogue, np.arange(len(catalogue)), Lexicon())
+    return Knowledge(catalogue, chapters, form, build_methods(chapters, figures, form, stock), stock, folders)
+
+
+def _plain(data: Any) -> Any:
+    """A copy that the caller can't change afterwards, and that JSON can hold."""
+    if isinstance(data, Mapping):
+        return {str(key): _plain(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_plain(item) for item in data]
+    return data if data is None or isinstance(data, str | bool | int | float) else str(data)

@@ -1,0 +1,1 @@
+"""Expressions: their syntax, their types and units, and their compilation to numpy."""

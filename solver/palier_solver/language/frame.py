@@ -1,0 +1,74 @@
+"""What an expression is evaluated on: some parts, the facts of a case, and the design choices."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+
+import numpy as np
+
+from palier_solver.catalogue import Catalogue
+from palier_solver.language.nodes import Node
+from palier_solver.language.values import FALSE, MAYBE, TRUE, Lexicon, Rows, Value
+
+Runner = Callable[["Frame"], Value]
+
+
+class Stock:
+    """Some of a catalogue's parts, as columns. What depends on the parts alone is computed once, and kept here."""
+
+    def __init__(self, catalogue: Catalogue, rows: Rows, lexicon: Lexicon) -> None:
+        self.catalogue = catalogue
+        self.rows = rows
+        self.lexicon = lexicon
+        self.fixed: dict[Node, Value] = {}
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def column(self, name: str) -> Value:
+        column = self.catalogue.columns[name]
+        cells = [part.get(column.key, column.default) for part in self._cells]
+        if column.type == "text":
+            return self.lexicon.codes(cells)
+        if column.type == "flag":
+            return np.array([MAYBE if cell is None else TRUE if cell else FALSE for cell in cells], dtype=np.uint8)
+        return np.array(cells, dtype=np.float64)
+
+    @cached_property
+    def _cells(self) -> list[Mapping[str, object]]:
+        return [self.catalogue.parts[row].cells for row in self.rows.tolist()]
+
+
+class Frame:
+    """`positions` picks parts of the stock: all of them, an array of them, or one, whose values are then scalars."""
+
+    __slots__ = ("facts", "lexicon", "memo", "options", "positions", "stock")
+
+    def __init__(
+        self,
+        stock: Stock,
+        facts: Mapping[str, Value],
+        positions: Rows | int | None = None,
+        options: Mapping[str, Value] | None = None,
+    ) -> None:
+        self.stock = stock
+        self.lexicon = stock.lexicon
+        self.facts = facts
+        self.positions = positions
+        self.options = options or {}
+        self.memo: dict[Node, Value] = {}
+
+    def fixed(self, node: Node, compute: Runner) -> Value:
+        """The value, for these parts, of a node that doesn't depend on the case."""
+        whole = self.stock.fixed.get(node)
+        if whole is None:
+            whole = self.stock.fixed[node] = _scalar_if_uniform(compute(Frame(self.stock, {})))
+        if self.positions is None or type(whole) is not np.ndarray:
+            return whole
+        return whole[self.positions]
+
+
+def _scalar_if_uniform(value: Value) -> Value:
+    """A scalar lets `and`, `or` and `if` skip a whole branch."""
+    if type(value) is np.ndarray and value.size and ((value == value[0]).all() or (value != value).all()):
+        return value[0]
+    return value

@@ -1,0 +1,105 @@
+"""What expressions evaluate to.
+
+A value is a scalar or an array whose last axis is the parts, with the steps of a duty cycle before it and one axis for
+each free design choice before that. Numbers are float64, and NaN when unknown. Words are held as numbers, by a
+`Lexicon`. Flags have three states, ordered so that `and` is the minimum and `or` the maximum.
+"""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Value = Any
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
+
+FALSE, MAYBE, TRUE = 0, 1, 2
+UNKNOWN = np.float64("nan")
+STEP_AXIS = -2
+
+
+class Lexicon:
+    """Numbers for words, so that a column of words compares as fast as one of numbers."""
+
+    def __init__(self) -> None:
+        self._codes: dict[str, np.float64] = {}
+        self._words: list[str] = []
+
+    def code(self, word: str) -> np.float64:
+        if word not in self._codes:
+            self._codes[word] = np.float64(len(self._words))
+            self._words.append(word)
+        return self._codes[word]
+
+    def codes(self, words: Iterable[Any]) -> NDArray[np.float64]:
+        return np.array([UNKNOWN if word is None else self.code(word) for word in words], dtype=np.float64)
+
+    def word(self, code: float) -> str:
+        return self._words[int(code)]
+
+
+def blank(kind: str) -> Value:
+    return MAYBE if kind == "flag" else None if kind == "list" else UNKNOWN
+
+
+def unknown(value: Value, kind: str) -> Value:
+    """Where a value is not known."""
+    return value == MAYBE if kind == "flag" else value is None if kind == "list" else value != value
+
+
+def compare(holds: Callable[[Any, Any], Any], fails: Callable[[Any, Any], Any], left: Value, right: Value) -> Value:
+    """NaN satisfies neither test, which leaves MAYBE."""
+    if type(left) is not np.ndarray:
+        if type(right) is not np.ndarray:
+            return TRUE if holds(left, right) else FALSE if fails(left, right) else MAYBE
+        if left != left:
+            return MAYBE
+    elif type(right) is not np.ndarray and right != right:
+        return MAYBE
+    truth = holds(left, right).view(np.uint8)
+    truth += 1
+    truth -= fails(left, right).view(np.uint8)
+    return truth
+
+
+def differ(left: Value, right: Value) -> Value:
+    return (left < right) | (left > right)
+
+
+def lowest(left: Value, right: Value) -> Value:
+    if type(left) is np.ndarray or type(right) is np.ndarray:
+        return np.minimum(left, right)
+    return min(left, right)
+
+
+def highest(left: Value, right: Value) -> Value:
+    if type(left) is np.ndarray or type(right) is np.ndarray:
+        return np.maximum(left, right)
+    return max(left, right)
+
+
+def choose(condition: Value, then: Value, otherwise: Value, kind: str) -> Value:
+    """Under an unknown condition the result is known only where both branches agree."""
+    if type(condition) is not np.ndarray and type(then) is not np.ndarray and type(otherwise) is not np.ndarray:
+        return then if condition == TRUE or then == otherwise else otherwise if condition == FALSE else blank(kind)
+    result: Value = np.where(condition == TRUE, then, otherwise)
+    unsure = condition == MAYBE
+    if np.count_nonzero(unsure):
+        result = np.where(unsure & (then != otherwise), blank(kind), result)
+    return result.astype(np.uint8, copy=False) if kind == "flag" else result
+
+
+def over_steps(function: str, value: Value, share: Value) -> Value:
+    if type(share) is not np.ndarray:
+        return value
+    if function == "mean":
+        result = (value * share).sum(STEP_AXIS, keepdims=True) / share.sum()
+    elif function == "total":
+        result = (value * np.ones_like(share)).sum(STEP_AXIS, keepdims=True)
+    elif np.ndim(value) < 2:
+        return value
+    else:
+        result = (value.max if function == "largest" else value.min)(STEP_AXIS, keepdims=True)
+    return result.flat[0] if result.size == 1 else result[0] if result.ndim == 2 else result

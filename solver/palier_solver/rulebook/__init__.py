@@ -1,0 +1,1 @@
+"""Rule files: their format, and the methods that they are compiled into."""

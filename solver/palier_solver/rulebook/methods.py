@@ -1,0 +1,200 @@
+"""Compiling a method from its own files and the shared ones."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, get_args
+
+from palier_solver.documents import Document
+from palier_solver.errors import Place
+from palier_solver.language.dimensions import powers_of
+from palier_solver.language.frame import Stock
+from palier_solver.language.nodes import Citation, Definition, Node
+from palier_solver.rulebook.model import Check, Method, Note, NoteKind, Ranking
+from palier_solver.rulebook.scope import Scope, Site, all_of
+from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
+from palier_solver.rulebook.values import build_choice, define_choice, define_table, define_value
+from palier_solver.vocabulary import Text
+
+# A company's rule that takes a name already in use gets this prefix. So its files still load when a release adds a
+# rule of the same name, and can never switch a built-in rule off.
+HOUSE = "house."
+MAX_CHOICES = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Chapter:
+    """One rule file."""
+
+    spec: RuleFile
+    document: Document
+    path: Path
+    house: bool
+    top: bool
+    concerns: Node | None = None
+
+
+@dataclass(frozen=True)
+class _Rule:
+    """One entry of a chapter, for one of the chapter's instances if it has any."""
+
+    name: str
+    spec: Any
+    site: Site
+    chapter: Chapter
+    instance: InstanceSpec | None
+
+    def title(self, text: Text) -> Text:
+        if self.instance is None:
+            return text
+        return Text(*(f"{own} ({which})" for own, which in zip(text, self.instance.title, strict=True)))
+
+    def when(self) -> Node | None:
+        return all_of(
+            self.instance and self.site.condition("when", self.instance.when),
+            self.site.condition("when", self.spec.when),
+        )
+
+
+class MethodBuilder:
+    def __init__(self, scope: Scope, chapters: Sequence[Chapter]) -> None:
+        self._scope = scope
+        self._chapters = chapters
+        self._named: dict[str, _Rule] = {}
+        self._choices: dict[str, _Rule] = {}
+
+    def build(self, folder: Path, title: Text, stock: Stock) -> Method:
+        self._register_values()
+        for name in self._scope.pending:
+            self._scope.find(name)
+        bound = self._scope.bound
+        choices = [build_choice(rule.site, bound[name], rule.spec) for name, rule in self._choices.items()]
+        if len(choices) > MAX_CHOICES:
+            raise [*self._choices.values()][-1].site.error(f"a method has at most {MAX_CHOICES} choices.")
+        checks = [_check(name, rule) for name, rule in self._distinct("checks").items()]
+        notes = [_note(name, kind, rule) for kind in get_args(NoteKind) for name, rule in self._distinct(kind).items()]
+        rankings = {
+            name: Ranking(rule.spec.title, [rule.site.bind("by", key, "number") for key in rule.spec.by])
+            for name, rule in self._distinct("rankings").items()
+        }
+        values = {name: bound[name] for name in self._scope.pending}
+        places: dict[str, Place] = {name: rule.site.place for name, rule in self._named.items()}
+        return Method(folder, title, stock, values, checks, choices, notes, rankings, places)
+
+    def _rules(self, section: str) -> Iterator[_Rule]:
+        for chapter in self._chapters:
+            instances: list[tuple[str, InstanceSpec | None]] = [(f"{n}.", i) for n, i in chapter.spec.each.items()]
+            for prefix, instance in instances or [("", None)]:
+                prefixes = tuple(dict.fromkeys([HOUSE + prefix, prefix, HOUSE, ""] if chapter.house else [prefix, ""]))
+                for name, spec in getattr(chapter.spec, section).items():
+                    site = Site(self._scope, chapter.document, (section, name), prefixes)
+                    yield _Rule(prefix + name, spec, site, chapter, instance)
+
+    def _distinct(self, section: str) -> dict[str, _Rule]:
+        rules: dict[str, _Rule] = {}
+        for rule in self._rules(section):
+            rules[_free_name(rule.name, rule, rules)] = rule
+        return rules
+
+    def _register_values(self) -> None:
+        fallbacks = {rule.name: rule for rule in self._rules("values") if rule.spec.fallback}
+        for rule in self._rules("tables"):
+            for column, (name, label) in enumerate(rule.spec.columns.items()):
+                prefix = rule.name.removesuffix(str(rule.site.path[1]))
+                self._register(prefix + name, rule, label, partial(define_table, column=column), fallbacks)
+            if not rule.spec.columns:
+                self._register(rule.name, rule, rule.spec, partial(define_table, column=None), fallbacks)
+        for rule in self._rules("values"):
+            if not rule.spec.fallback:
+                self._register(rule.name, rule, rule.spec, define_value, fallbacks)
+        for rule in self._rules("choices"):
+            name = _free_name(rule.name, rule, self._named)
+            self._named[name] = self._choices[name] = rule
+            self._scope.pending[name] = partial(_choice, name, rule)
+        for name, rule in fallbacks.items():
+            if name not in self._named:
+                self._register(name, rule, rule.spec, define_value, {})
+        # Results are reported in the order of their declaration, whichever method fills them.
+        pending = self._scope.pending
+        self._scope.pending = {name: pending[name] for name in dict.fromkeys([*fallbacks, *pending])}
+
+    def _register(
+        self, name: str, rule: _Rule, label: Labelled, define: Callable[..., Definition], fallbacks: dict[str, _Rule]
+    ) -> None:
+        name = _free_name(name, rule, self._named)
+        hidden = self._scope.outer.get(name)
+        if hidden and rule.chapter.house:
+            name = HOUSE + name
+        elif hidden and hidden.role == "input":
+            raise rule.site.error("a case field has this name. Rename the value.")
+        if name in fallbacks:
+            label = _inherit(rule, label, fallbacks[name].spec)
+        if rule.instance and label.title:
+            symbol = f"{label.symbol}{',' if '_' in label.symbol else '_'}" if label.symbol else ""
+            changes = {"title": rule.title(label.title), "key": label.key and name.rpartition(".")[0] + "_" + label.key}
+            if symbol and rule.instance.symbol:
+                changes["symbol"] = symbol + rule.instance.symbol
+            label = label.model_copy(update=changes)
+        self._named[name] = rule
+        self._scope.pending[name] = partial(define, rule.site, name, label, rule.spec)
+
+
+def _free_name(name: str, rule: _Rule, taken: dict[str, _Rule]) -> str:
+    if name in taken and rule.chapter.house and not taken[name].chapter.house:
+        name = HOUSE + name
+    if name in taken:
+        raise rule.site.error(f"the name {name} is a duplicate: it is also at {taken[name].site.place.say()}.")
+    return name
+
+
+def _inherit(rule: _Rule, label: Labelled, fallback: ValueSpec) -> Labelled:
+    if label.unit not in (None, fallback.unit):
+        raise rule.site.error(f"two different units meet: every method gives this value in {fallback.unit}.", "unit")
+    shared = ("title", "symbol", "unit", "key")
+    return label.model_copy(update={key: getattr(label, key) or getattr(fallback, key) for key in shared})
+
+
+def _choice(name: str, rule: _Rule) -> Definition:
+    spec: ChoiceSpec = rule.spec
+    return define_choice(rule.site, name, spec, rule.title(spec.title), all_of(rule.chapter.concerns, rule.when()))
+
+
+def _check(name: str, rule: _Rule) -> Check:
+    spec: CheckSpec = rule.spec
+    site = rule.site
+    if (spec.open_if is None) != (spec.doubt is None):
+        raise site.error("open_if and doubt go together: say what would settle the doubt.")
+    if spec.otherwise == "open" and spec.reason is None:
+        raise site.error("a check that ends open needs a reason that says what would settle it.")
+    require = site.bind("require", spec.require, "flag")
+    return Check(
+        id=name,
+        topic=spec.topic,
+        title=rule.title(spec.title),
+        citation=Citation(spec.source, spec.basis),
+        place=site.place,
+        concerns=rule.chapter.concerns,
+        when=all_of(rule.chapter.concerns, rule.when()),
+        require=require,
+        otherwise=spec.otherwise,
+        open_if=site.condition("open_if", spec.open_if),
+        reason=site.optional_message("reason", spec.reason),
+        doubt=site.optional_message("doubt", spec.doubt),
+        remedy=site.optional_message("remedy", spec.remedy),
+        margin=_margin(require) if spec.margin and not spec.screen else None,
+        screen=spec.screen,
+    )
+
+
+def _margin(require: Node) -> tuple[Node, Node] | None:
+    """A ratio of Celsius temperatures means nothing."""
+    if require.op not in ("<", "<=", ">", ">=") or powers_of("°C") in (side.powers for side in require.args):
+        return None
+    left, right = require.args
+    return (right, left) if require.op in ("<", "<=") else (left, right)
+
+
+def _note(name: str, kind: NoteKind, rule: _Rule) -> Note:
+    when = all_of(rule.chapter.concerns, rule.when())
+    return Note(name, kind, when, rule.site.message("says", rule.spec.says), rule.spec.source, rule.site.place)

@@ -1,0 +1,111 @@
+"""Rules, compiled."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from palier_solver.errors import Place
+from palier_solver.language.frame import Stock
+from palier_solver.language.nodes import Citation, Definition, Message, Node, walk
+from palier_solver.vocabulary import Text, Topic
+
+NoteKind = Literal["warnings", "assumptions", "instructions"]
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    id: str
+    topic: Topic
+    title: Text
+    citation: Citation
+    place: Place
+    concerns: Node | None  # the parts that its file is about; for others it isn't even listed
+    when: Node | None
+    require: Node
+    otherwise: Literal["fail", "open"]
+    open_if: Node | None
+    reason: Message | None
+    doubt: Message | None
+    remedy: Message | None
+    margin: tuple[Node, Node] | None  # the capacity, and the demand on it
+    screen: bool
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        return frozenset().union(*(node.reads for node in (self.when, self.require, self.open_if) if node))
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    definition: Definition
+    key: str
+    options: Sequence[float | str]
+    given: str | None
+    shows: Node
+    source: str
+    place: Place
+
+    @property
+    def name(self) -> str:
+        return self.definition.name
+
+
+@dataclass(frozen=True, eq=False)
+class Note:
+    id: str
+    kind: NoteKind
+    when: Node | None
+    says: Message
+    source: str
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Ranking:
+    title: Text
+    by: Sequence[Node]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """One maker's way of judging some of its parts, with the rules that hold for all parts."""
+
+    folder: Path
+    title: Text
+    stock: Stock
+    values: Mapping[str, Definition]
+    checks: Sequence[Check]
+    choices: Sequence[Choice]
+    notes: Sequence[Note]
+    rankings: Mapping[str, Ranking]
+    places: Mapping[str, Place]  # of the values
+
+    @property
+    def id(self) -> str:
+        return self.folder.name
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        return frozenset().union(*(check.reads for check in self.checks))
+
+    @cached_property
+    def columns(self) -> frozenset[str]:
+        """The keys of the catalogue figures that its checks, other than the screens, can read."""
+        roots = (node for c in self.checks if not c.screen for node in (c.when, c.require, c.open_if))
+        named = (node.detail for node in walk(roots) if node.op == "name")
+        return frozenset(self.stock.catalogue.columns[d.name].key for d in named if d.role == "figure")
+
+    @cached_property
+    def results(self) -> Mapping[str, Definition]:
+        return {value.key: value for value in self.values.values() if value.key}
+
+    @cached_property
+    def chosen(self) -> frozenset[str]:
+        """What a node reads when it depends on a design choice."""
+        return frozenset(option_name(choice.name) for choice in self.choices)
+
+
+def option_name(choice: str) -> str:
+    return f"option:{choice}"

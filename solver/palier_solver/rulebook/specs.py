@@ -1,0 +1,123 @@
+"""The format of a rule file."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from palier_solver.case.specs import ConflictSpec, FieldSpec
+from palier_solver.language.tables import Between, End
+from palier_solver.schema import Expression, Format, Spec, Wording
+from palier_solver.vocabulary import Basis, Topic
+
+Source = Annotated[str, Field(min_length=3)]
+Expressions = Annotated[
+    list[str],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    WithJsonSchema({"type": ["string", "array"], "items": {"type": "string"}}),
+]
+
+
+class MethodSpec(Spec):
+    title: Wording
+    applies_to: Expression | None = Field(None, description="Left out: the parts that no other method covers.")
+
+
+class Labelled(Spec):
+    title: Wording | None = None
+    symbol: str | None = None
+    unit: str | None = None
+    key: str | None = Field(None, description="The key under which results report this value.")
+    values: dict[str, Wording] = Field(default_factory=dict, description="All that a word can be.")
+
+
+class BranchSpec(Spec):
+    when: Expression | None = None
+    formula: Expression | None = Field(None, alias="is")
+    open: Wording | None = Field(None, description="Why there is no value here, and what would settle it.")
+    source: Source | None = None
+    basis: Basis | None = None
+    empirical: bool = False
+
+
+class ValueSpec(Labelled, BranchSpec):
+    cases: list[BranchSpec] = Field(default_factory=list)
+    given: str | None = Field(None, description="A case field that replaces this value when it is given.")
+    fallback: bool = Field(False, description="A method may define this value in its own way.")
+
+
+class TableSpec(Labelled):
+    source: Source
+    basis: Basis = "printed"
+    when: Expression | None = None
+    given: str | None = None
+    by: Expressions = Field(default_factory=list)
+    columns: dict[str, Labelled] = Field(default_factory=dict)
+    rows: dict[str, Any] | None = None
+    at: Expression | None = None
+    x_unit: str = ""
+    x: Any = None
+    y: Any = None
+    between: Between = "linear"
+    below: End | None = None
+    above: End | None = None
+
+
+class ChoiceSpec(Spec):
+    title: Wording
+    source: Source
+    options: list[Expression] | dict[str, Wording] = Field(description="The preferred one first.", min_length=1)
+    unit: str | None = None
+    symbol: str = ""
+    when: Expression | None = None
+    given: str | None = None
+    shows: Expression | None = Field(None, description="What to report in place of the option itself.")
+
+
+class CheckSpec(Spec):
+    topic: Topic
+    title: Wording
+    source: Source
+    basis: Basis = "printed"
+    when: Expression | None = None
+    require: Expression
+    otherwise: Literal["fail", "open"] = "fail"
+    reason: Wording | None = Field(None, description="Said when the requirement is not met.")
+    open_if: Expression | None = Field(None, description="Where this holds, a failure is only open.")
+    doubt: Wording | None = Field(None, description="Said when open_if applies.")
+    remedy: Wording | None = None
+    margin: bool = True
+    screen: bool = Field(False, description="Says which parts are wanted, and is applied before the others.")
+
+
+class NoteSpec(Spec):
+    when: Expression | None = None
+    says: Wording
+    source: Source
+
+
+class InstanceSpec(Spec):
+    title: Wording
+    symbol: str = ""
+    when: Expression | None = None
+
+
+class RankingSpec(Spec):
+    title: Wording
+    by: Expressions
+
+
+class RuleFile(Spec):
+    format: Format
+    method: MethodSpec | None = None
+    applies_to: Expression | None = None
+    each: dict[str, InstanceSpec] = Field(default_factory=dict)
+    fields: dict[str, FieldSpec] = Field(default_factory=dict)
+    conflicts: dict[str, ConflictSpec] = Field(default_factory=dict)
+    tables: dict[str, TableSpec] = Field(default_factory=dict)
+    values: dict[str, ValueSpec] = Field(default_factory=dict)
+    choices: dict[str, ChoiceSpec] = Field(default_factory=dict)
+    checks: dict[str, CheckSpec] = Field(default_factory=dict)
+    warnings: dict[str, NoteSpec] = Field(default_factory=dict)
+    assumptions: dict[str, NoteSpec] = Field(default_factory=dict)
+    instructions: dict[str, NoteSpec] = Field(default_factory=dict)
+    rankings: dict[str, RankingSpec] = Field(default_factory=dict)
