@@ -48,16 +48,16 @@ columns:
     default: false
     title: {en: price and delivery on request, fr: prix et délai sur demande}
 
-  bore: {unit: mm, symbol: d, title: {en: bore, fr: alésage}}
-  outer: {unit: mm, symbol: D, title: {en: outside diameter, fr: diamètre extérieur}}
-  width: {unit: mm, symbol: B, title: {en: width, fr: largeur}}
+  bore: {unit: mm, positive: true, symbol: d, title: {en: bore, fr: alésage}}
+  outer: {unit: mm, positive: true, symbol: D, title: {en: outside diameter, fr: diamètre extérieur}}
+  width: {unit: mm, positive: true, symbol: B, title: {en: width, fr: largeur}}
   ring_width: {unit: mm, symbol: C_w, title: {en: width of the outer ring or head, fr: largeur de la bague extérieure ou de la tête}}
   length: {unit: mm, symbol: L, title: {en: overall length, fr: longueur totale}}
-  mass: {unit: g, symbol: m, title: {en: mass, fr: masse}}
-  dynamic_rating: {key: dynamic_n, unit: N, symbol: C, title: {en: dynamic load rating, fr: charge dynamique de base}}
-  static_rating: {key: static_n, unit: N, symbol: C_0, title: {en: static load rating, fr: charge statique de base}}
-  speed_limit: {unit: rpm, symbol: n_max, title: {en: limiting speed, fr: vitesse limite}}
-  ball_diameter: {unit: mm, symbol: d_K, title: {en: sphere diameter, fr: diamètre de la sphère}}
+  mass: {unit: g, positive: true, symbol: m, title: {en: mass, fr: masse}}
+  dynamic_rating: {key: dynamic_n, unit: N, positive: true, symbol: C, title: {en: dynamic load rating, fr: charge dynamique de base}}
+  static_rating: {key: static_n, unit: N, positive: true, symbol: C_0, title: {en: static load rating, fr: charge statique de base}}
+  speed_limit: {unit: rpm, positive: true, symbol: n_max, title: {en: limiting speed, fr: vitesse limite}}
+  ball_diameter: {unit: mm, positive: true, symbol: d_K, title: {en: sphere diameter, fr: diamètre de la sphère}}
   face_diameter: {unit: mm, symbol: d_1, title: {en: diameter of the inner ring's face, fr: diamètre de la face de la bague intérieure}}
   tilt: {unit: deg, symbol: α_max, title: {en: permissible tilt, fr: basculement admissible}}
 

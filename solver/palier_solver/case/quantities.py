@@ -10,7 +10,7 @@ from palier_solver.numerals import ambiguous, read_number
 from palier_solver.vocabulary import Text
 
 _PLUS_MINUS = re.compile(r"(±|\+/-|\+-)\s*")
-_NUMBER_THEN_UNIT = re.compile(r"([-+−–]?\s*[\d.,](?:[\d.,'’ ]|[-/](?=\d)|(?<=\d)[eE][-+]?(?=\d))*)(.*)", re.ASCII)
+_NUMBER_THEN_UNIT = re.compile(r"([-+−–]?\s*[.,]?\d(?:[\d.,'’ ]|[-/](?=\d)|(?<=\d)[eE][-+]?(?=\d))*)(.*)", re.ASCII)
 _PER_TIME = re.compile(r"(.*\S) (1/[a-z]+)", re.IGNORECASE)
 _VULGAR_FRACTIONS = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 _SPELT_OUT = str.maketrans(_VULGAR_FRACTIONS)

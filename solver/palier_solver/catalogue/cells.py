@@ -31,7 +31,9 @@ def declare(columns: dict[str, Column], name: str, spec: ColumnSpec, place: Plac
         return
     if not name.isidentifier() or any(column.key == key for column in columns.values()):
         raise InputError(f"the column {quoted(name)} needs a plain name, and a key that no other column has.", place)
-    column = Column(name, key, spec.type, spec.title, spec.unit, spec.symbol, spec.values, None, spec.material)
+    column = Column(
+        name, key, spec.type, spec.title, spec.unit, spec.symbol, spec.values, None, spec.material, spec.positive
+    )
     columns[name] = replace(column, default=None if spec.default is None else read_cell(spec.default, column, place))
 
 
@@ -40,7 +42,10 @@ def read_cell(text: str, column: Column, place: Place) -> Cell:
         if column.type == "flag":
             return read_flag(text)
         if column.type == "number":
-            return _number(text)
+            number = _number(text)
+            if column.positive and number <= 0:
+                raise InputError("is not above zero. Leave the cell empty if the figure is unknown.")
+            return number
     except InputError as error:
         raise InputError(f"{column.key} {quoted(text)} {error}", place) from None
     if column.values and text not in column.values:

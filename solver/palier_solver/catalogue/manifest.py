@@ -19,6 +19,7 @@ class ColumnSpec(Spec):
     values: dict[str, Wording] = Field(default_factory=dict)
     default: str | None = None
     material: bool = False
+    positive: bool = False
 
 
 class OriginSpec(Spec):

@@ -23,6 +23,7 @@ class Column:
     values: Mapping[str, Text]
     default: Cell | None
     material: bool
+    positive: bool
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,55 @@
+"""Imports run one way, and bearing knowledge stays out of Python."""
+
+import ast
+import doctest
+import re
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+import palier
+
+ROOT = Path(__file__).parent.parent
+LAYERS = {"palier_solver": ROOT / "solver", "palier_explain": ROOT / "explain", "palier": ROOT}
+
+
+def nodes(package):
+    for path in (LAYERS[package] / package).rglob("*.py"):
+        yield from ((path.name, node) for node in ast.walk(ast.parse(path.read_text("utf-8"))))
+
+
+@pytest.mark.parametrize(
+    ("package", "allowed"),
+    [("palier_solver", {"palier_solver"}), ("palier_explain", {"palier_solver", "palier_explain"})],
+)
+def test_imports_run_one_way(package, allowed):
+    imported = set()
+    for _, node in nodes(package):
+        if isinstance(node, ast.Import):
+            imported |= {alias.name.partition(".")[0] for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            imported.add((node.module or package).partition(".")[0])
+    assert imported & LAYERS.keys() == allowed
+
+
+@pytest.mark.parametrize("package", LAYERS)
+def test_no_python_file_names_a_series_or_a_liner(package, catalogue):
+    """Docstrings and help texts may give examples, so this looks for strings that are a name and nothing else."""
+    names = {*catalogue.cells("series"), *catalogue.cells("designation"), *catalogue.columns["liner"].values}
+    assert [(file, n.value) for file, n in nodes(package) if isinstance(n, ast.Constant) and n.value in names] == []
+
+
+def test_the_public_apis_examples_hold(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    modules = {palier, *(import_module(getattr(palier, name).__module__) for name in palier.__all__)}
+    results = [doctest.testmod(module) for module in modules]
+    assert sum(result.attempted for result in results) > 5
+    assert sum(result.failed for result in results) == 0
+
+
+def test_built_in_wording_has_both_languages():
+    """A company may give one text for both; the built-in files may not."""
+    single = re.compile(r"(?:^ *|[{,] )(title|reason|remedy|doubt|says|open|question|why|assumption): +[^\s{*&]", re.M)
+    files = [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "catalogue").rglob("*.yaml")]
+    assert [(path.name, found[0]) for path in files if (found := single.search(path.read_text("utf-8")))] == []
