@@ -47,9 +47,8 @@ class Binder:
             raise ExpressionError("a list can only stand after `in`.")
         for node in (then, otherwise):
             node.kind = known[0].kind
-        words = None
-        if all(node.words is not None for node in known):
-            words = {word: title for node in known for word, title in (node.words or {}).items()}
+        listed = {word: title for node in known for word, title in (node.words or {}).items()}
+        words = listed if all(node.words is not None or _literal(node) in listed for node in known) else None
         powers = self.common_unit(known)
         return Node.over("if", condition, then, otherwise, kind=then.kind, powers=powers, words=words)
 
@@ -165,3 +164,10 @@ def check_word(word: str, node: Node) -> None:
     if node.words and word not in node.words:
         subject = node.detail.name if node.op == "name" else "this"
         raise ExpressionError(f"{subject} is never {quoted(word)}. {suggestion(word, node.words).en}")
+
+
+def _literal(node: Node) -> object:
+    """What a constant holds, with or without a citation around it."""
+    if node.op == "cite":
+        return _literal(node.args[0])
+    return node.detail if node.op == "literal" else None

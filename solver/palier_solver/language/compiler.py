@@ -26,6 +26,9 @@ from palier_solver.language.values import (
     unknown,
 )
 
+# A fact that makes a frame stand for every case at once: what depends on the case may then be known or not.
+ANY_CASE = "any case"
+
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow}
 # The test that makes a comparison true, and the one that makes it false.
 _COMPARISONS: dict[str, tuple[Callable[[Any, Any], Any], Callable[[Any, Any], Any]]] = {
@@ -103,7 +106,7 @@ def _compile(node: Node) -> Runner:
     if op == "if":
         return _branch(node.kind, *args)
     if op == "known":
-        return lambda frame: _truth(np.logical_not(unknown(args[0](frame), node.args[0].kind)))
+        return _known(node.args[0], args[0])
     if op in OVER_STEPS:
         return lambda frame: over_steps(op, args[0](frame), args[1](frame))
     if op == "table":
@@ -132,6 +135,15 @@ def _name(node: Node, definition: Definition) -> Runner:
         return value
 
     return remembered
+
+
+def _known(node: Node, operand: Runner) -> Runner:
+    def run(frame: Frame) -> Value:
+        if node.reads and ANY_CASE in frame.facts:
+            return MAYBE
+        return _truth(np.logical_not(unknown(operand(frame), node.kind)))
+
+    return run
 
 
 def _logic(operands: list[Runner], combine: Callable[[Value, Value], Value], decisive: int) -> Runner:

@@ -6,7 +6,7 @@ import numpy as np
 
 from palier_solver.errors import Place, quoted
 from palier_solver.knowledge import Knowledge, quietly
-from palier_solver.language.compiler import evaluate
+from palier_solver.language.compiler import ANY_CASE, evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Node, walk
 from palier_solver.language.values import FALSE, MAYBE
@@ -17,7 +17,7 @@ from palier_solver.rulebook.scope import given_name
 @quietly
 def dead_rules(knowledge: Knowledge) -> list[tuple[Place, str]]:
     """With every fact unknown, a condition that is still false for every part is false in every case."""
-    anything = {given_name(group): MAYBE for group in knowledge.form.groups}
+    anything = {ANY_CASE: MAYBE} | {given_name(group): MAYBE for group in knowledge.form.groups}
     reached: dict[tuple[Place, str], bool] = {}
     for method in knowledge.methods:
         frame = Frame(method.stock, anything)
