@@ -107,7 +107,7 @@ PRINTED = [
         "LFR5204-16ZZ",
         {"bore_mm": 20, "guide_diameter_mm": 16, "width_mm": 22.6, "static_n": 9500, "greasable": True},
     ),
-    ("fli", "LRG12-42-102RZ", {"dynamic_n": 13600, "permissible_dynamic_load_n": 6500, "eccentric_stud": "LFE12/M12"}),
+    ("fli", "LRG12-42-10-2RZ", {"dynamic_n": 13600, "permissible_dynamic_load_n": 6500, "eccentric_stud": "LFE12/M12"}),
     (
         "fli",
         "LFE12X45-A1",
