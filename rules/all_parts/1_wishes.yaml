@@ -37,6 +37,11 @@ checks:
     title: {en: Family as wanted, fr: Famille demandée}
     when: given(require.family)
     require: family in require.family
+  accessory:
+    <<: *screen
+    title: {en: Not an accessory, fr: Hors accessoires}
+    when: selecting and not given(require.family) and not given(require.series)
+    require: family != "stud"
   maker:
     <<: *screen
     title: {en: Maker as wanted, fr: Fabricant demandé}
@@ -106,8 +111,29 @@ checks:
     remedy:
       en: A thread without a pitch means the coarse one; write a fine one as M20x1.5.
       fr: Un filetage sans pas désigne le pas gros ; un pas fin s'écrit M20x1,5.
+  stud:
+    <<: *screen
+    title: {en: Concentric or eccentric as wanted, fr: Axe concentrique ou excentrique demandé}
+    when: given(require.stud)
+    require: >-
+      known(eccentric) and (eccentric or known(eccentric_stud) if require.stud == "eccentric" else not eccentric)
+  guide_diameter:
+    <<: *screen
+    title: {en: Guide shaft as wanted, fr: Arbre de guidage demandé}
+    when: given(require.guide_diameter)
+    require: >-
+      known(guide_diameter)
+      and (not given(require.guide_diameter.min) or guide_diameter >= require.guide_diameter.min - size_tolerance)
+      and (not given(require.guide_diameter.max) or guide_diameter <= require.guide_diameter.max + size_tolerance)
+    reason: {en: it isn't made for a round shaft of this diameter, fr: il n'est pas fait pour un arbre rond de ce diamètre}
+  rack_rail:
+    <<: *screen
+    title: {en: Made for a rack rail, fr: Fait pour un rail-crémaillère}
+    when: given(rack.force) or given(rack.torque)
+    require: known(roller_size)
+    reason: {en: "the case has a rack, and only GL and GV rollers run on rack rails", fr: "le cas comporte une crémaillère, et seuls les galets GL et GV roulent sur un rail-crémaillère"}
 
 rankings:
-  mass: {title: {en: lightest first, fr: du plus léger au plus lourd}, by: [mass, outer, width]}
-  size: {title: {en: smallest first, fr: du plus petit au plus grand}, by: [outer, width, mass]}
+  mass: {title: {en: lightest first, fr: du plus léger au plus lourd}, by: [mass, outer, width, roller_size]}
+  size: {title: {en: smallest first, fr: du plus petit au plus grand}, by: [outer, width, mass, roller_size]}
   life: {title: {en: longest life first, fr: de la plus longue durée à la plus courte}, by: [-life, -life_distance, mass]}

@@ -108,7 +108,8 @@ checks:
   life_distance:
     <<: *life
     title: {en: Distance as wanted, fr: Distance demandée}
-    when: given(require.life.distance) and moving
+    # To ask for a distance is to say that the part moves.
+    when: given(require.life.distance) and (moving or not known(motion.type))
     require: life_distance >= require.life.distance
     open_if: life_distance * life_spread >= require.life.distance
   life_cycles:

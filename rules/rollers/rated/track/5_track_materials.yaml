@@ -1,0 +1,175 @@
+# What each track material bears, and which one to take.
+format: 1
+applies_to: tyre == "steel"
+
+choices:
+  track_material:
+    title: {en: track material, fr: matière du chemin de roulement}
+    # The wrought steels, plainest first. A casting is judged when the case names it.
+    options: [St37-2, St44-2, St52-3, C45V, Cf53V, Cf56V, C60V, 46Cr2V, 42CrMo4V, Cf53HI]
+    given: track.material
+    shows: track_grade
+    source: INA track rollers, p. 961
+
+tables:
+  track_strength:
+    by: track_grade
+    columns:
+      static_pressure_allowed: {title: {en: permissible static Hertz pressure, fr: pression de Hertz statique admissible}, symbol: "p_H,stat", unit: N/mm²}
+      rolling_pressure_allowed: {title: {en: permissible dynamic Hertz pressure, fr: pression de Hertz dynamique admissible}, symbol: "p_H,dyn", unit: N/mm²}
+      track_proof_stress: {title: {en: proof stress of the track, fr: limite d'élasticité du chemin}, symbol: R_p0.2, unit: N/mm²}
+    rows:
+      GG-15: [850, 340, 120]
+      GG-20: [1050, 420, 150]
+      GG-25: [1200, 480, 190]
+      GG-30: [1350, 540, 220]
+      GG-35: [1450, 580, 250]
+      GG-40: [1500, 600, 280]
+      GGG-40: [1000, 490, 250]
+      GGG-50: [1150, 560, 320]
+      GGG-60: [1400, 680, 380]
+      GGG-70: [1550, 750, 440]
+      GGG-80: [1650, 800, 500]
+      GS-38: [780, 380, 200]
+      GS-45: [920, 450, 230]
+      GS-52: [1050, 510, 260]
+      GS-60: [1250, 600, 300]
+      GS-62: [1300, 630, 350]
+      GS-70: [1450, 700, 420]
+      St37-2: [690, 340, 235]
+      St44-2: [860, 420, 275]
+      St52-3: [980, 480, 355]
+      C45V: [1400, 670, 500]
+      Cf53V: [1450, 710, 520]
+      Cf56V: [1550, 760, 550]
+      C60V: [1600, 780, 580]
+      46Cr2V: [1750, 850, 650]
+      42CrMo4V: [2000, 980, 900]
+      50CrV4V: [2000, 980, 900]
+      100Cr6H | 100Cr6: [4000, 1500, 1900]
+      16MnCr5E | 16MnCr5: [4000, 1500, 770]
+      Cf53HI: [4000, 1500, 730]
+      Cf56HI: [4000, 1500, 760]
+    source: INA track rollers, p. 961
+
+  listed_iron_factor:
+    title: {en: correction for cast iron, fr: correction pour la fonte}
+    symbol: k_tab
+    by: [track.material, contact]
+    rows:
+      GG-20: {point: 0.74, line: 0.8}
+      GG-30: {point: 0.81, line: 0.85}
+      GG-40: {point: 0.85, line: 0.88}
+      GGG-40: {point: 0.92, line: 0.94}
+      GGG-60: {point: 0.94, line: 0.96}
+      GGG-80: {point: 0.96, line: 0.97}
+    source: INA track rollers, p. 960
+  # INA lists no factor for these. The next grade is stiffer, so its factor is on the safe side.
+  next_iron_factor:
+    title: {en: correction of the next grade of cast iron, fr: correction de la nuance de fonte supérieure}
+    symbol: k_next
+    by: [track.material, contact]
+    rows:
+      GG-15: {point: 0.74, line: 0.8}
+      GG-25: {point: 0.81, line: 0.85}
+      GG-35: {point: 0.85, line: 0.88}
+      GGG-50: {point: 0.94, line: 0.96}
+      GGG-70: {point: 0.96, line: 0.97}
+    source: INA track rollers, p. 960
+    basis: assumed
+
+values:
+  track_grade:
+    title: {en: grade of the track, fr: nuance du chemin de roulement}
+    source: INA track rollers, p. 961
+    basis: derived
+    cases:
+      # Where no steel holds, the failure is told against the hardest, not the plainest.
+      - when: >-
+          not given(track.material) and (may_roll and known(hertz_pressure) and hertz_pressure > 1500
+          or known(peak_hertz_pressure) and peak_hertz_pressure > 4000)
+        is: '"Cf53HI"'
+      - {is: track_material}
+  material_factor:
+    title: {en: correction for the track's material, fr: correction pour la matière du chemin}
+    symbol: k
+    source: INA track rollers, p. 960
+    cases:
+      - {when: given(track.material) and known(listed_iron_factor), is: listed_iron_factor}
+      - {when: given(track.material) and known(next_iron_factor), is: next_iron_factor, basis: assumed}
+      - {is: 1}
+  stressed_depth:
+    title: {en: depth that must be hard, fr: profondeur qui doit être dure}
+    symbol: t_p
+    unit: mm
+    source: INA track rollers, p. 962
+    empirical: true
+    cases:
+      - {when: 'track_grade in ["16MnCr5E", "16MnCr5"]', is: 2.73 * peak_hertz_pressure / (10**5 * curvature)}
+      - is: (4.4 * peak_hertz_pressure**2 / track_proof_stress - 3.5 * peak_hertz_pressure) / (10**5 * curvature)
+  hardening_depth:
+    title: {en: least hardening depth of the track, fr: profondeur de trempe minimale du chemin}
+    symbol: t_H
+    unit: mm
+    key: hardening_depth_mm
+    when: track_grade in ["16MnCr5E", "16MnCr5", "Cf53HI", "Cf56HI"]
+    is: max(0.3, stressed_depth)
+    source: INA track rollers, p. 962
+
+checks:
+  track_pressure:
+    topic: track
+    title: {en: The track bears the rolling pressure, fr: Le chemin supporte la pression de roulement}
+    when: rolls
+    require: hertz_pressure <= rolling_pressure_allowed
+    reason:
+      en: a track of {track_grade} would pit under the roller
+      fr: un chemin en {track_grade} s'écaillerait sous le galet
+    remedy: &lower_pressure
+      en: Take a larger roller or a cylindrical tread, or a harder track if it isn't hardened yet.
+      fr: Prenez un galet plus grand ou à bande cylindrique, ou un chemin plus dur s'il n'est pas déjà trempé.
+    source: INA track rollers, p. 961
+  track_static_pressure:
+    topic: track
+    title: {en: The track bears the largest load, fr: Le chemin supporte la charge maximale}
+    require: peak_hertz_pressure <= static_pressure_allowed
+    reason:
+      en: the roller would dent a track of {track_grade}
+      fr: le galet marquerait un chemin en {track_grade}
+    remedy: *lower_pressure
+    source: INA track rollers, p. 961
+  track_treatment:
+    topic: track
+    title: {en: The track's heat treatment is known, fr: Le traitement thermique du chemin est connu}
+    when: given(track.material)
+    require: track.material not in ["100Cr6", "16MnCr5"]
+    otherwise: open
+    reason:
+      en: INA rates this steel only when it is hardened, and the case doesn't say that it is
+      fr: INA ne donne cet acier qu'à l'état trempé, et le cas ne dit pas qu'il l'est
+    remedy: {en: "If it is hardened, write 100Cr6H or 16MnCr5E.", fr: "S'il est trempé, écrivez 100Cr6H ou 16MnCr5E."}
+    source: INA track rollers, p. 961
+
+instructions:
+  track_hardness:
+    when: track_grade in ["100Cr6H", "100Cr6"]
+    says: {en: Harden the track to between 670 and 840 HV., fr: Trempez le chemin entre 670 et 840 HV.}
+    source: INA track rollers, p. 962
+  track_hardening:
+    when: known(hardening_depth)
+    says:
+      en: Harden the track's surface to between 670 and 840 HV, and at least {hardening_depth} deep.
+      fr: Trempez la surface du chemin entre 670 et 840 HV, sur une profondeur d'au moins {hardening_depth}.
+    source: INA track rollers, p. 962
+  track_tempering:
+    when: track_grade in ["C45V", "Cf53V", "Cf56V", "C60V", "46Cr2V", "42CrMo4V", "50CrV4V"]
+    says:
+      en: Order the track quenched and tempered, to a proof stress of at least {track_proof_stress}.
+      fr: Commandez le chemin à l'état trempé et revenu, avec une limite d'élasticité d'au moins {track_proof_stress}.
+    source: INA track rollers, p. 961
+  track_care:
+    when: rolls
+    says:
+      en: Keep the track clean and lubricated. Its permissible pressure holds for 10 million passes of a roller.
+      fr: Gardez le chemin propre et lubrifié. Sa pression admissible vaut pour 10 millions de passages de galet.
+    source: INA track rollers, pp. 950, 961 and 964
