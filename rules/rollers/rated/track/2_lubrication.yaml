@@ -66,7 +66,7 @@ checks:
     topic: lubrication
     title: {en: It gets the grease that it needs, fr: Il reçoit la graisse qu'il lui faut}
     when: rolls and (not lubrication.relubricate or sealed_for_good and given(require.life))
-    require: service_hours <= regreasing_period
+    require: given(require.life) and service_hours <= regreasing_period
     otherwise: open
     reason:
       en: it won't be regreased, and INA doesn't say how long its first fill lasts beyond one regreasing period

@@ -57,4 +57,4 @@ instructions:
     says:
       en: Tighten the nut to {tightening_torque}. With less, the stud carries its permissible load only in an interference fit.
       fr: Serrez l'écrou à {tightening_torque}. En deçà, l'axe ne porte sa charge admissible qu'avec un ajustement serré.
-    source: INA track rollers, p. 968, and the roller's dimension table
+    source: INA track rollers, p. 968
