@@ -47,6 +47,9 @@ columns:
     type: flag
     default: false
     title: {en: price and delivery on request, fr: prix et délai sur demande}
+  # A company's own lists fill these two.
+  price: {positive: true, title: {en: price, fr: prix}}
+  preferred: {type: flag, title: {en: preferred part, fr: pièce préférentielle}}
 
   bore: {unit: mm, positive: true, symbol: d, title: {en: bore, fr: alésage}}
   outer: {unit: mm, positive: true, symbol: D, title: {en: outside diameter, fr: diamètre extérieur}}

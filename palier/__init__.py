@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from palier.checking import check
+    from palier.comparing import compare
     from palier.library import load_case
     from palier.listing import parts
     from palier.results import CheckResult, Selection
@@ -26,6 +27,7 @@ __all__ = [
     "InputError",
     "Selection",
     "check",
+    "compare",
     "load_case",
     "parts",
     "rules",
@@ -39,6 +41,7 @@ _HOMES = {
     "InputError": "palier_solver.errors",
     "Selection": "palier.results",
     "check": "palier.checking",
+    "compare": "palier.comparing",
     "load_case": "palier.library",
     "parts": "palier.listing",
     "rules": "palier.rule_listing",

@@ -1,10 +1,10 @@
 """Checking one part."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from palier.library import CaseSource, Dirs, prepare, style_of
-from palier.results import CheckLine, CheckResult, Working
+from palier.results import CheckLine, CheckResult, Headroom, Working
 from palier.selecting import options_of, part_row
 from palier_explain import sentences
 from palier_explain.formulas import COMPARISONS, Writer, is_formula
@@ -13,7 +13,9 @@ from palier_explain.style import Style
 from palier_solver.case.model import Case
 from palier_solver.evaluation.records import Datum, Finding, Quantity
 from palier_solver.evaluation.trace import trace_part
+from palier_solver.expert.headroom import Limit, headroom
 from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text
 
 
 def check(
@@ -34,7 +36,11 @@ def check(
     """
     style = style_of(lang, units)
     knowledge, loaded = prepare(case, rules, catalogue)
-    return check_result(knowledge, explain_part(knowledge, loaded, part_row(knowledge, loaded, part, maker)), style)
+    return check_part(knowledge, loaded, part_row(knowledge, loaded, part, maker), style)
+
+
+def check_part(knowledge: Knowledge, case: Case, row: int, style: Style) -> CheckResult:
+    return check_result(knowledge, explain_part(knowledge, case, row), style, headroom(knowledge, case.facts, row))
 
 
 def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:
@@ -44,7 +50,7 @@ def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:
     return Reasons(trace_part(knowledge, knowledge.facts(given), row))
 
 
-def check_result(knowledge: Knowledge, reasons: Reasons, style: Style) -> CheckResult:
+def check_result(knowledge: Knowledge, reasons: Reasons, style: Style, limits: Sequence[Limit] = ()) -> CheckResult:
     trace, governing = reasons.trace, reasons.governing
     result = CheckResult(
         designation=trace.designation,
@@ -55,13 +61,14 @@ def check_result(knowledge: Knowledge, reasons: Reasons, style: Style) -> CheckR
         summary=reasons.headline(style),
         governing=governing.id if governing else None,
         margin=governing.margin if governing else None,
-        values=_values(reasons.quantities()),
+        values=values_of(reasons.quantities()) | {limit.gauge.key: limit.value for limit in limits},
         options=options_of(trace.options),
         conditions=reasons.conditions(style),
         assumptions=reasons.remarks("assumptions", style),
         warnings=reasons.warnings(style),
         instructions=reasons.remarks("instructions", style),
-        checks=[_line(finding, style) for finding in reasons.findings],
+        headroom=[_headroom(limit, style) for limit in limits],
+        checks=[check_line(finding, style) for finding in reasons.findings],
         workings=[working(quantity, style) for quantity in reasons.quantities()],
     )
     result._reasons = reasons
@@ -72,12 +79,22 @@ def _finite(value: Datum) -> float | None:
     return value if isinstance(value, float) and math.isfinite(value) else None
 
 
-def _values(quantities: Iterable[Quantity]) -> dict[str, float]:
+def values_of(quantities: Iterable[Quantity]) -> dict[str, float]:
     numbers = ((quantity.result, _finite(quantity.amount.value)) for quantity in quantities)
     return {key: number for key, number in numbers if key and number is not None}
 
 
-def _line(finding: Finding, style: Style) -> CheckLine:
+def _headroom(limit: Limit, style: Style) -> Headroom:
+    gauge, title = limit.gauge, style.say(limit.gauge.spec.title)
+    set_by = Text('{value}, set by "{check}"', "{value}, fixée par « {check} »")
+    said = style.say(set_by, value=style.quantity(limit.value, gauge.unit), check=style.say(limit.check.title))
+    message = style.joined(title, said)
+    return Headroom(
+        key=gauge.key, title=title, value=limit.value, unit=gauge.unit, check=limit.check.id, message=message
+    )
+
+
+def check_line(finding: Finding, style: Style) -> CheckLine:
     sides = [arg.amount for arg in finding.term.args] if finding.term and finding.term.op in COMPARISONS else []
     return CheckLine(
         id=finding.id,

@@ -59,6 +59,17 @@ class Working(Record):
     source: str
 
 
+class Headroom(Record):
+    """How far one figure can rise, all else the same. Readings under `factors` play no part in it."""
+
+    key: str
+    title: str
+    value: float
+    unit: str
+    check: str = Field(description="The id of the check that sets it.")
+    message: str
+
+
 class CheckResult(Result):
     """One part under one duty."""
 
@@ -76,6 +87,7 @@ class CheckResult(Result):
     assumptions: list[str]
     warnings: list[str]
     instructions: list[str]
+    headroom: list[Headroom]
     checks: list[CheckLine]
     workings: list[Working]
 
@@ -100,6 +112,9 @@ class Candidate(Record):
     outer_mm: float | None
     width_mm: float | None
     mass_g: float | None
+    price: float | None
+    preferred: bool | None
+    unbeaten: bool = Field(description="It passes, and no other part beats it on mass, size and life together.")
     values: dict[str, float]
     options: Options
     conditions: list[str]
@@ -114,6 +129,39 @@ class Question(Record):
     parts: int = Field(description="How many open parts wait for the answer.")
 
 
+class Change(Record):
+    field: str = Field(description="A dotted case key.")
+    value: Any = Field(description="To paste into the case; null drops the key.")
+
+
+class Advice(Change):
+    parts: int = Field(description="How many parts then pass, leaving aside readings under `factors`.")
+    message: str
+
+
+class PairedAdvice(Record):
+    """Given when no change of one field helps: both changes are needed."""
+
+    changes: list[Change]
+    parts: int
+    message: str
+
+
+class Conflict(Record):
+    """Wishes and conditions that no part meets together, and of which none can be left out."""
+
+    fields: list[str]
+    message: str
+
+
+class NearMiss(Record):
+    designation: str
+    maker: str
+    checks: list[str] = Field(description="The ids of the checks that it fails.")
+    margin: float | None
+    message: str
+
+
 class Selection(Result):
     """The parts that pass or are open, best first."""
 
@@ -123,5 +171,9 @@ class Selection(Result):
     rejected: dict[str, int] = Field(description="By check id. A part of the wanted kind may fail several checks.")
     rejected_titles: dict[str, str]
     questions: list[Question]
-    advice: list[Any]
+    advice: list[Advice] = Field(default_factory=list)
+    paired_advice: list[PairedAdvice] = Field(default_factory=list)
+    offers: list[str] = Field(default_factory=list, description="Variants made on request that would be open.")
+    conflicts: list[Conflict] = Field(default_factory=list)
+    near_misses: list[NearMiss] = Field(default_factory=list)
     assumptions: list[str]

@@ -12,7 +12,7 @@ from palier_solver.documents import Document
 from palier_solver.errors import InputError
 from palier_solver.evaluation.amounts import assumptions_of
 from palier_solver.evaluation.records import Option
-from palier_solver.evaluation.shortlist import Entry, open_questions, rank
+from palier_solver.evaluation.shortlist import Entry, open_questions, rank, unbeaten
 from palier_solver.evaluation.survey import Survey, survey
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.frame import Frame
@@ -30,7 +30,7 @@ def select(
     rules: Dirs = None,
     catalogue: Dirs = None,
 ) -> Selection:
-    """Rank the parts that fit: those that pass, then the open ones, each by `rank` (mass, size, life or margin).
+    """Rank the parts that fit: those that pass, then the open ones, each by `rank` (mass, size, life, margin...).
 
     >>> case = {"load": {"radial": "5 kN"}, "motion": {"type": "static"}, "require": {"series": "GIS"}}
     >>> select(case).candidates[0].designation
@@ -47,7 +47,15 @@ def survey_case(knowledge: Knowledge, case: Case) -> Survey:
 
 def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: Style) -> Selection:
     found = survey_case(knowledge, case)
-    candidates = [candidate(knowledge, entry, style) for entry in rank(knowledge, found.batches, ranking)]
+    front = unbeaten(found.batches)
+    entries = rank(knowledge, found.batches, ranking)
+    candidates = [candidate(knowledge, entry, style, unbeaten=entry.row in front) for entry in entries]
+    questions = [question(field, parts, style) for field, parts in open_questions(knowledge, found)]
+    counselled = {}
+    if not found.count():
+        from palier.advising import counsel
+
+        counselled = counsel(knowledge, case, style, all_fail=not candidates, waiting=bool(questions))
     assumed = assumptions_of(
         found.facts, found.methods or knowledge.methods, Frame(knowledge.stock, found.facts.values)
     )
@@ -57,9 +65,9 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         candidates=candidates,
         rejected={check.id: parts for check, parts in found.rejections()},
         rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
-        questions=[question(field, parts, style) for field, parts in open_questions(knowledge, found)],
-        advice=[],
+        questions=questions,
         assumptions=[sentences.remark(note, style) for note in assumed],
+        **counselled,
     )
 
 
@@ -84,7 +92,7 @@ def options_of(options: Iterable[Option]) -> Options:
     return {option.key: value for option in options if isinstance(value := option.amount.value, float | str | bool)}
 
 
-def candidate(knowledge: Knowledge, entry: Entry, style: Style) -> Candidate:
+def candidate(knowledge: Knowledge, entry: Entry, style: Style, *, unbeaten: bool = False) -> Candidate:
     part = knowledge.catalogue.parts[entry.row]
     cells = part.cells
     described = {key: cells.get(key) for key in _DESCRIBED}
@@ -92,6 +100,7 @@ def candidate(knowledge: Knowledge, entry: Entry, style: Style) -> Candidate:
     return Candidate.model_validate(
         {
             **described,
+            "unbeaten": unbeaten,
             "verdict": entry.verdict,
             "governing": entry.governing and entry.governing.id,
             "governing_title": style.say(entry.governing.title) if entry.governing else "",
@@ -104,7 +113,18 @@ def candidate(knowledge: Knowledge, entry: Entry, style: Style) -> Candidate:
     )
 
 
-_DESCRIBED = ("designation", "maker", "series", "family", "bore_mm", "outer_mm", "width_mm", "mass_g")
+_DESCRIBED = (
+    "designation",
+    "maker",
+    "series",
+    "family",
+    "bore_mm",
+    "outer_mm",
+    "width_mm",
+    "mass_g",
+    "price",
+    "preferred",
+)
 
 
 def question(field: CaseField, parts: int, style: Style) -> Question:

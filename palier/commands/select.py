@@ -18,7 +18,7 @@ from palier.commands.options import (
 def select(
     case: CaseFile,
     rank: Annotated[
-        str | None, typer.Option(metavar="BY", help="mass (the default), size, life, margin or price.")
+        str | None, typer.Option(metavar="BY", help="mass (the default), size, life, margin, price or preferred.")
     ] = None,
     top: Annotated[int, typer.Option(min=1, metavar="N", help="How many parts to show.")] = 10,
     show_all: Annotated[bool, typer.Option("--all", help="Show every part that passes or is open.")] = False,

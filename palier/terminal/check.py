@@ -19,6 +19,9 @@ def print_check(result: CheckResult, style: Style) -> None:
     page.line()
     print_findings(page, reasons)
     page.bullets(Text("Conditions", "Conditions"), result.conditions)
+    page.bullets(
+        Text("Headroom, all else the same", "Réserve, toutes choses égales"), (h.message for h in result.headroom)
+    )
     page.bullets(Text("Warnings", "Avertissements"), result.warnings)
     page.bullets(Text("Assumed", "Hypothèses"), result.assumptions)
     print_workings(page, reasons)

@@ -134,6 +134,8 @@ checks:
     reason: {en: "the case has a rack, and only GL and GV rollers run on rack rails", fr: "le cas comporte une crémaillère, et seuls les galets GL et GV roulent sur un rail-crémaillère"}
 
 rankings:
-  mass: {title: {en: lightest first, fr: du plus léger au plus lourd}, by: [mass, outer, width, roller_size]}
-  size: {title: {en: smallest first, fr: du plus petit au plus grand}, by: [outer, width, mass, roller_size]}
-  life: {title: {en: longest life first, fr: de la plus longue durée à la plus courte}, by: [-life, -life_distance, mass]}
+  mass: {title: {en: lightest first, fr: du plus léger au plus lourd}, merit: true, by: [mass, outer, width, roller_size]}
+  size: {title: {en: smallest first, fr: du plus petit au plus grand}, merit: true, by: [outer, width, mass, roller_size]}
+  life: {title: {en: longest life first, fr: de la plus longue durée à la plus courte}, merit: true, by: [-life, -life_distance, mass]}
+  price: {title: {en: cheapest first, fr: du moins cher au plus cher}, by: [price, mass]}
+  preferred: {title: {en: preferred parts first, fr: pièces préférentielles d'abord}, by: [0 if preferred else 1, mass, outer]}

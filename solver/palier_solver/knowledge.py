@@ -16,6 +16,7 @@ from palier_solver.case.reading import CaseReader
 from palier_solver.catalogue import Catalogue, load_catalogue
 from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.expert.playbook import Playbook, build_playbook
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
 from palier_solver.language.values import TRUE, Lexicon
@@ -38,6 +39,7 @@ class Knowledge:
     chapters: Sequence[Chapter]
     form: Form
     methods: Sequence[Method]
+    playbook: Playbook
     stock: Stock  # all parts
     folders: Folders
 
@@ -105,7 +107,8 @@ def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Kn
     chapters = read_chapters(rules, figures)
     form = build_form([(c.document, c.spec.fields, c.spec.conflicts) for c in chapters], catalogue, figures)
     stock = Stock(catalogue, np.arange(len(catalogue)), Lexicon())
-    return Knowledge(catalogue, chapters, form, build_methods(chapters, figures, form, stock), stock, folders)
+    methods = build_methods(chapters, figures, form, stock)
+    return Knowledge(catalogue, chapters, form, methods, build_playbook(chapters, form, figures), stock, folders)
 
 
 def _plain(data: Any) -> Any:

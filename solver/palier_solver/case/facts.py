@@ -47,6 +47,8 @@ def resolve_facts(given: Mapping[str, Fact], form: Form, stock: Stock, *, select
 
 
 def _encode(fact: Any, kind: str, stock: Stock) -> Value:
+    if type(fact) is np.ndarray:  # one figure for each part, when many duties are tried at once
+        return fact
     if kind == "flag":
         return TRUE if fact else FALSE
     if kind == "word":

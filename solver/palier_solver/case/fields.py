@@ -91,6 +91,13 @@ class CaseField:
         part = next((f".{part}" for part, listed in spec.units.items() if listed == unit), "")
         return {self.name + part: number}
 
+    def accepts(self, value: Any) -> bool:
+        try:
+            self.read(value)
+        except InputError:
+            return False
+        return True
+
     def number(self, value: Any) -> float:
         return read_quantity(as_text(value), self.spec).value
 

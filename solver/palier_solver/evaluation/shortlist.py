@@ -11,7 +11,7 @@ from palier_solver.case.fields import CaseField
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.amounts import decode, unit_of
 from palier_solver.evaluation.gaps import GapFinder
-from palier_solver.evaluation.levels import NOT_APPLICABLE, OPEN, VERDICTS, margin_of
+from palier_solver.evaluation.levels import NOT_APPLICABLE, OPEN, PASS, VERDICTS, margin_of
 from palier_solver.evaluation.records import Amount, Option
 from palier_solver.evaluation.survey import Batch, Survey
 from palier_solver.knowledge import Knowledge, quietly
@@ -61,6 +61,30 @@ def rank(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = N
         order = zip(*(values.tolist() for values in columns), strict=True)
         keyed += zip(order, _entries(batch, governing, margins), strict=True)
     return [entry for _, entry in sorted(keyed, key=lambda pair: pair[0])]
+
+
+@quietly
+def unbeaten(batches: Sequence[Batch]) -> set[int]:
+    """The rows of the passing parts that no other equals on every merit and beats on one. Unknown counts as worst."""
+    passing = [(batch, batch.verdicts == PASS) for batch in batches if batch.verdicts.max() == PASS]
+    merits = []
+    for name, ranking in passing[0][0].method.rankings.items() if passing else ():
+        keys = (
+            np.concatenate([column(b, b.method.rankings[name].by[i])[kept] for b, kept in passing])
+            for i in range(len(ranking.by))
+        )
+        if ranking.merit and (key := next((key for key in keys if not np.isnan(key).all()), None)) is not None:
+            merits.append(np.nan_to_num(key, nan=np.inf))
+    if not merits:
+        return set()
+    order = np.lexsort(merits)
+    points, rows = np.column_stack(merits)[order], np.concatenate([b.rows[kept] for b, kept in passing])[order]
+    front: set[int] = set()
+    while len(points):  # In this order nothing can beat the first point.
+        front.update(rows[(points == points[0]).all(axis=1)].tolist())
+        left = (points < points[0]).any(axis=1)
+        points, rows = points[left], rows[left]
+    return front
 
 
 def column(batch: Batch, node: Node) -> Any:

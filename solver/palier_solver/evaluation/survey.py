@@ -63,7 +63,9 @@ class Survey:
 @quietly
 def judge(method: Method, facts: Facts, positions: Rows) -> Batch:
     """Every verdict of every check, for these parts."""
-    frame = solve_choices(method, facts.values, None if len(positions) == len(method.stock) else positions)
+    frame = solve_choices(
+        method, facts.values, None if np.array_equal(positions, method.stock.positions) else positions
+    )
     return Batch(method, facts, positions, frame, level_matrix(method.checks, frame, len(positions)))
 
 
@@ -99,6 +101,18 @@ def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
                 if tally:
                     tally.reject(check, before - left)
     return np.flatnonzero(wanted)
+
+
+@quietly
+def survives(method: Method, facts: Facts, positions: Rows, level: int) -> bool:
+    """Whether any of these parts reaches this level. It stops at the first check that leaves none."""
+    frame, able = Frame(method.stock, facts.values, positions), np.ones(len(positions), dtype=bool)
+    for check in method.checks:
+        if not np.count_nonzero(able):
+            return False
+        if check.reads.isdisjoint(method.chosen):
+            able &= level_of(check, frame) >= level
+    return bool(able.any() and (not method.choices or judge(method, facts, positions[able]).verdicts.max() >= level))
 
 
 def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Iterator[Batch]:

@@ -18,6 +18,7 @@ class Stock:
     def __init__(self, catalogue: Catalogue, rows: Rows, lexicon: Lexicon) -> None:
         self.catalogue = catalogue
         self.rows = rows
+        self.positions = np.arange(len(rows))
         self.lexicon = lexicon
         self.fixed: dict[Node, Value] = {}
 

@@ -75,7 +75,9 @@ class MethodBuilder:
         checks = [_check(name, rule) for name, rule in self._distinct("checks").items()]
         notes = [_note(name, kind, rule) for kind in get_args(NoteKind) for name, rule in self._distinct(kind).items()]
         rankings = {
-            name: Ranking(rule.spec.title, [rule.site.bind("by", key, "number") for key in rule.spec.by])
+            name: Ranking(
+                rule.spec.title, [rule.site.bind("by", key, "number") for key in rule.spec.by], rule.spec.merit
+            )
             for name, rule in self._distinct("rankings").items()
         }
         values = {name: bound[name] for name in self._scope.pending}

@@ -66,6 +66,7 @@ class Note:
 class Ranking:
     title: Text
     by: Sequence[Node]
+    merit: bool
 
 
 @dataclass(frozen=True, eq=False)

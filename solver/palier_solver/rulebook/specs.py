@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from palier_solver.case.specs import ConflictSpec, FieldSpec
+from palier_solver.expert.specs import AdviceSpec, HeadroomSpec
 from palier_solver.language.tables import Between, End
 from palier_solver.schema import Expression, Format, Spec, Wording
 from palier_solver.vocabulary import Basis, Topic
@@ -104,6 +105,7 @@ class InstanceSpec(Spec):
 class RankingSpec(Spec):
     title: Wording
     by: Expressions
+    merit: bool = Field(False, description="Counts in marking the parts that no other beats on all merits at once.")
 
 
 class RuleFile(Spec):
@@ -121,3 +123,5 @@ class RuleFile(Spec):
     assumptions: dict[str, NoteSpec] = Field(default_factory=dict)
     instructions: dict[str, NoteSpec] = Field(default_factory=dict)
     rankings: dict[str, RankingSpec] = Field(default_factory=dict)
+    advice: dict[str, AdviceSpec] = Field(default_factory=dict)
+    headroom: dict[str, HeadroomSpec] = Field(default_factory=dict)

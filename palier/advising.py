@@ -1,0 +1,117 @@
+"""Advice, conflicts and near misses, in words."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from palier import results
+from palier_explain import sentences
+from palier_explain.style import Style, sentence
+from palier_solver.case.editing import edited, value_at
+from palier_solver.case.fields import CaseField, Fact
+from palier_solver.case.model import Case
+from palier_solver.evaluation.levels import FAIL
+from palier_solver.evaluation.records import Statement
+from palier_solver.evaluation.trace import Examination
+from palier_solver.expert.advice import Advice, Adviser
+from palier_solver.expert.conflicts import conflicting_fields
+from palier_solver.expert.obstacles import Obstacles, find_obstacles
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.vocabulary import Text
+
+NEAR_MISSES = 3
+
+_AND = Text(" and ", " et ")
+_PASS = (
+    Text("1 part passes: {first}", "1 pièce convient : {first}"),
+    Text("{n} parts pass, first {first}", "{n} pièces conviennent, dont {first}"),
+)
+_OPEN = (
+    Text("{first} may suit, if the maker confirms it", "{first} peut convenir, si le fabricant le confirme"),
+    Text(
+        "{n} more parts may suit, if the maker confirms it, first {first}",
+        "{n} autres pièces peuvent convenir, si le fabricant le confirme, dont {first}",
+    ),
+)
+
+
+@quietly
+def counsel(knowledge: Knowledge, case: Case, style: Style, *, all_fail: bool, waiting: bool) -> dict[str, Any]:
+    """The parts of a `Selection` that say what to do when no part passes."""
+    given = knowledge.without_readings(case.facts)
+    obstacles = find_obstacles(knowledge, given)
+    adviser = Adviser(case, obstacles)
+    found = [(advice, _changes(advice), _message(knowledge, advice, _PASS, style)) for advice in adviser.advise()]
+    # With facts still missing every variant is open, and so is every standard part: there is nothing to offer yet.
+    offers = (
+        []
+        if waiting or any(c.lever.spec.unasked for advice, _, _ in found for c in advice.changes)
+        else adviser.offers()
+    )
+    return {
+        "advice": [
+            results.Advice(field=changes[0].field, value=changes[0].value, parts=advice.parts, message=message)
+            for advice, changes, message in found
+            if len(changes) == 1
+        ],
+        "paired_advice": [
+            results.PairedAdvice(changes=changes, parts=advice.parts, message=message)
+            for advice, changes, message in found
+            if len(changes) > 1
+        ],
+        "offers": [_message(knowledge, offer, _OPEN, style) for offer in offers],
+        "conflicts": conflicts(knowledge, given, case.data, style) if all_fail else [],
+        "near_misses": near_misses(obstacles, style),
+    }
+
+
+def _changes(advice: Advice) -> list[results.Change]:
+    return [results.Change(field=change.lever.field.key, value=change.value) for change in advice.changes]
+
+
+def _message(knowledge: Knowledge, advice: Advice, outcomes: tuple[Text, Text], style: Style) -> str:
+    clauses = [style.statement(Statement(c.lever.spec.says, {"value": c.amount})) for c in advice.changes]
+    keys = ", ".join(f"{c.lever.field.key}: {_inline(c.value)}" for c in advice.changes if c.lever.spec.unasked)
+    first = knowledge.catalogue.text(advice.first, "designation")
+    outcome = style.say(outcomes[advice.parts > 1], n=advice.parts, first=first)
+    return sentence(f"{style.say(_AND).join(clauses)}{f' ({keys})' if keys else ''}, {outcome}")
+
+
+def conflicts(
+    knowledge: Knowledge, given: Mapping[str, Fact], data: Mapping[str, Any], style: Style
+) -> list[results.Conflict]:
+    nested = edited(data, {})
+    return [_conflict(fields, nested, style) for fields in conflicting_fields(knowledge, given)]
+
+
+def _conflict(fields: Sequence[CaseField], data: Mapping[str, Any], style: Style) -> results.Conflict:
+    stated = [f"{field.key} {_inline(value_at(data, field.key))}".strip() for field in fields]
+    lead = Text("No part meets these together", "Aucune pièce ne satisfait tout cela à la fois")
+    lead = Text("No part meets this", "Aucune pièce ne satisfait ceci") if len(fields) == 1 else lead
+    return results.Conflict(
+        fields=[field.key for field in fields], message=style.joined(style.say(lead), "; ".join(stated) + ".")
+    )
+
+
+def _inline(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return ", ".join(f"{key} {item}" for key, item in value.items())
+    if isinstance(value, list):
+        return "" if isinstance(value[0], Mapping) else ", ".join(map(str, value))
+    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def near_misses(obstacles: Obstacles, style: Style) -> list[results.NearMiss]:
+    misses = []
+    for row in obstacles.nearest_misses(NEAR_MISSES):
+        exam, catalogue = Examination(obstacles.knowledge, obstacles.facts, row), obstacles.knowledge.catalogue
+        failed = [exam.finding(check) for check, level in exam.levels.items() if level == FAIL]
+        failed.sort(key=lambda finding: (finding.margin is None, finding.margin or 0))
+        name, margin = catalogue.text(row, "designation"), failed[0].margin
+        message = sentences.headline(name, "fail", failed[0], style)
+        if margin is not None:
+            message += style.say(Text(" Margin: {margin}.", " Marge : {margin}."), margin=style.margin(margin))
+        if others := ", ".join(finding.id for finding in failed[1:]):
+            message += style.say(Text(" It also fails: {others}.", " Autres refus : {others}."), others=others)
+        checks, maker = [finding.id for finding in failed], catalogue.text(row, "maker")
+        misses.append(results.NearMiss(designation=name, maker=maker, checks=checks, margin=margin, message=message))
+    return misses

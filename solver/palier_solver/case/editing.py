@@ -1,0 +1,45 @@
+"""Changing a case as someone would in its file."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+
+def edited(data: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """A copy with these dotted keys set, or dropped where the value is None. Dotted keys come out nested."""
+    result: dict[str, Any] = {}
+    for key, value in data.items():
+        _put(result, key.split("."), value, merge=True)
+    for key, value in changes.items():
+        _put(result, key.split("."), value, merge=False)
+    return result
+
+
+def _put(section: dict[str, Any], path: list[str], value: Any, *, merge: bool) -> None:
+    name, *rest = path
+    if rest or (merge and isinstance(value, Mapping)):
+        inner = dict(section[name]) if isinstance(section.get(name), dict) else {}
+        if rest:
+            _put(inner, rest, value, merge=merge)
+        else:
+            for key, item in value.items():
+                _put(inner, key.split(".") if key[:1].isalpha() else [key], item, merge=True)
+        value = inner or None
+    if value is None:
+        section.pop(name, None)
+    else:
+        section[name] = value
+
+
+def value_at(data: Mapping[str, Any], key: str) -> Any:
+    """In a case with nested keys; None where it is left out."""
+    value: Any = data
+    for name in key.split("."):
+        value = value.get(name) if isinstance(value, Mapping) else None
+    return value
+
+
+def written(number: float, unit: str) -> str:
+    """A figure as a case file has it."""
+    return f"{np.format_float_positional(number, precision=9, fractional=False, trim='-')} {unit}".strip()

@@ -1,0 +1,122 @@
+"""The least change to one field, or else to two, that makes a part pass.
+
+Each trial is the case with the change pasted in and read afresh, so what advice promises is what `select` then gives.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, product
+from typing import NamedTuple
+
+from palier_solver.case.editing import edited
+from palier_solver.case.fields import Fact
+from palier_solver.case.model import Case
+from palier_solver.documents import Document
+from palier_solver.errors import InputError
+from palier_solver.evaluation.levels import OPEN, PASS, VERDICTS
+from palier_solver.evaluation.shortlist import rank
+from palier_solver.evaluation.survey import survey, survives
+from palier_solver.expert.ladders import Change, Ladder, ladders, three_figures
+from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool
+from palier_solver.expert.playbook import Lever
+
+PAIRS_TRIED = 12
+PAIRS_GIVEN = 3
+
+
+class Advice(NamedTuple):
+    changes: tuple[Change, ...]
+    parts: int
+    first: int  # the row of the best of them
+
+
+class Adviser:
+    def __init__(self, case: Case, obstacles: Obstacles) -> None:
+        self._case = case
+        self._obstacles = obstacles
+        self._knowledge = knowledge = obstacles.knowledge
+        self._data = edited(
+            case.data, {field.key: None for field in knowledge.form.fields.values() if field.spec.role == "reading"}
+        )
+        stated = {knowledge.form.owners[name] for name in case.facts if name in knowledge.form.owners}
+        self._levers = [lever for lever in knowledge.playbook.levers if lever.field in stated or lever.spec.unasked]
+
+    def advise(self) -> list[Advice]:
+        singles = [advice for lever in self._levers for advice in self._search((lever,))]
+        if singles:
+            return singles
+        pairs = [(pair, self._pool(pair)) for pair in combinations(self._levers, MOST_CHANGES)]
+        found: list[Advice] = []
+        for pair in [pair for pair, pool in pairs if pool][:PAIRS_TRIED]:
+            if len(found) < PAIRS_GIVEN and (advice := next(self._search(pair), None)):
+                found.append(advice)
+        return found
+
+    def _pool(self, levers: Sequence[Lever]) -> Pool:
+        return self._obstacles.helped_by(lever.field for lever in levers)
+
+    def _search(self, levers: Sequence[Lever]) -> Iterator[Advice]:
+        if not (pool := self._pool(levers)):
+            return
+        rows = [int(row) for method, positions in pool for row in method.stock.rows[positions]]
+        options = [list(ladders(lever, self._case, self._knowledge.catalogue, rows)) for lever in levers]
+        for climbed in product(*options):
+            if all(ladder.rungs for ladder in climbed) and (changes := self._climb(climbed, pool)):
+                yield self._outcome(changes, PASS)
+
+    def offers(self) -> Iterator[Advice]:
+        """What the case didn't ask for, such as variants made on request, where it would bring open parts only."""
+        for lever in self._levers:
+            if lever.spec.unasked and lever.field.name not in self._case.facts:
+                changes = tuple(next(ladders(lever, self._case, self._knowledge.catalogue, [])).rungs)
+                if (offer := self._outcome(changes, OPEN, new_only=True)).parts:
+                    yield offer
+
+    def _outcome(self, changes: tuple[Change, ...], level: int, *, new_only: bool = False) -> Advice:
+        def rows(given: dict[str, Fact] | None) -> list[int]:
+            entries = rank(self._knowledge, survey(self._knowledge, given or {}).batches)
+            return [entry.row for entry in entries if entry.verdict == VERDICTS[level]]
+
+        known = set(rows(self._read(()))) if new_only else set()
+        found = [row for row in rows(self._read(changes)) if row not in known]
+        return Advice(changes, len(found), found[0] if found else -1)
+
+    def _climb(self, climbed: Sequence[Ladder], pool: Pool) -> tuple[Change, ...] | None:
+        """Go up all the ladders together until a part passes, then come down each as far as one still does."""
+        for height in range(max(len(ladder.rungs) for ladder in climbed)):
+            changes = [ladder.rungs[min(height, len(ladder.rungs) - 1)] for ladder in climbed]
+            if self._works(changes, pool):
+                for index, ladder in enumerate(climbed):
+                    others = changes[:index] + changes[index + 1 :]
+                    changes[index] = self._least(ladder, changes[index], others, pool)
+                return tuple(changes)
+        return None
+
+    def _least(self, ladder: Ladder, working: Change, others: list[Change], pool: Pool) -> Change:
+        failing = ladder.start
+        for rung in ladder.rungs[: ladder.rungs.index(working)]:
+            if others and self._works([rung, *others], pool):
+                working = rung
+                break
+            failing = rung.number
+        while ladder.at and (middle := three_figures((failing + working.number) / 2)) != working.number:
+            if not min(failing, working.number) < middle < max(failing, working.number) or abs(middle - failing) < 1e-6:
+                break
+            if self._works([ladder.at(middle), *others], pool):
+                working = ladder.at(middle)
+            else:
+                failing = middle
+        return working
+
+    def _works(self, changes: Sequence[Change], pool: Pool) -> bool:
+        if (given := self._read(changes)) is None:
+            return False
+        facts = self._knowledge.facts(given, selecting=True)
+        return any(survives(method, facts, positions, PASS) for method, positions in pool)
+
+    def _read(self, changes: Sequence[Change]) -> dict[str, Fact] | None:
+        """None if the changed case contradicts itself."""
+        try:
+            data = edited(self._data, {change.lever.field.key: change.value for change in changes})
+            return self._knowledge.read_case(Document(data)).facts
+        except InputError:
+            return None
