@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from palier.results import CheckResult, Selection
     from palier.rule_listing import rules
     from palier.selecting import select
+    from palier.showing import show
     from palier_solver.case.model import Case
     from palier_solver.errors import InputError
 
@@ -32,6 +33,7 @@ __all__ = [
     "parts",
     "rules",
     "select",
+    "show",
 ]
 
 # Each name is imported on first use, so that a command loads only the libraries that it needs.
@@ -46,6 +48,7 @@ _HOMES = {
     "parts": "palier.listing",
     "rules": "palier.rule_listing",
     "select": "palier.selecting",
+    "show": "palier.showing",
 }
 
 

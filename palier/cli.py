@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from palier import __version__
-from palier.commands import check, compare, parts, rules, select
+from palier.commands import check, compare, parts, rules, select, show
 from palier.commands.options import BAD_INPUT
 from palier_solver.errors import InputError
 
@@ -22,6 +22,7 @@ app = typer.Typer(
 app.command()(select.select)
 app.command()(check.check)
 app.command()(compare.compare)
+app.command()(show.show)
 app.command()(parts.parts)
 app.add_typer(rules.app, name="rules")
 

@@ -5,13 +5,14 @@ fields:
   motion.type:
     type: word
     title: {en: motion, fr: mouvement}
+    headings: [motion type, movement, type de mouvement, Bewegung, Bewegungsart]
     values:
       static: {en: at rest, fr: immobile}
       swing: {en: swings to and fro, fr: oscille}
       rotation: {en: turns round, fr: tourne}
       stroke: {en: moves to and fro in a line, fr: va et vient en ligne droite}
       travel: {en: travels along a track, fr: se déplace le long d'un chemin}
-    aliases: {static: [statique, none], swing: [oscillation, oscillating], rotation: [rotating], stroke: [course]}
+    aliases: {static: [statique, none, statisch], swing: [oscillation, oscillating, schwenkend], rotation: [rotating, drehend], stroke: [course, Hub]}
     default:
       - {when: given(motion.swing) or given(step.swing), is: '"swing"'}
       - {when: given(motion.stroke), is: '"stroke"'}
@@ -28,6 +29,7 @@ fields:
     plus_minus: 2
     most: 3600
     title: {en: swing from end to end, fr: angle d'oscillation total}
+    headings: [swing, angle, swing angle, oscillation, oscillation angle, angle d'oscillation, débattement, Winkel, Schwenkwinkel]
     question: {en: "Through what angle does it swing, from end to end?", fr: "De quel angle oscille-t-elle, d'une extrémité à l'autre ?"}
     why:
       en: With the frequency, the angle gives the sliding speed, and so the wear.
@@ -39,6 +41,7 @@ fields:
     nonzero: true
     plus_minus: 2
     title: {en: stroke, fr: course}
+    headings: [stroke length, Hub]
     question: {en: "How long is one stroke?", fr: "Quelle est la longueur d'une course ?"}
     why:
       en: With the frequency, the stroke gives the speed and the distance covered.
@@ -49,6 +52,7 @@ fields:
     symbol: f
     nonzero: true
     title: {en: full cycles per minute, fr: cycles complets par minute}
+    headings: [frequency, freq, cycle rate, oscillation frequency, fréquence, fréquence d'oscillation, cadence, Frequenz, Schwenkfrequenz]
     question: {en: "How many full cycles, there and back, does it make?", fr: "Combien de cycles complets, aller et retour, fait-elle ?"}
     why:
       en: The faster it cycles, the more heat it makes and the sooner it wears out.
@@ -59,6 +63,7 @@ fields:
     symbol: n
     nonzero: true
     title: {en: speed of rotation, fr: vitesse de rotation}
+    headings: [speed, rotational speed, vitesse, régime, Drehzahl]
     question: {en: "How fast does it turn?", fr: "À quelle vitesse tourne-t-elle ?"}
     why:
       en: Every part has a limiting speed, and its life in hours falls as the speed rises.
@@ -69,6 +74,7 @@ fields:
     symbol: v_t
     nonzero: true
     title: {en: speed of travel, fr: vitesse de déplacement}
+    headings: [speed, velocity, travel speed, linear speed, vitesse, vitesse linéaire, Geschwindigkeit]
     question: {en: "How fast does it travel?", fr: "À quelle vitesse se déplace-t-elle ?"}
     why:
       en: The speed of travel sets how fast a roller turns, and its life in hours.
@@ -80,6 +86,7 @@ fields:
     plus_minus: 1
     most: 90
     title: {en: tilt to each side, fr: basculement de chaque côté}
+    headings: [tilt, tilt angle, misalignment, basculement, angle de basculement, désalignement, Kippwinkel]
     default: {is: 0, assumption: {en: no tilt, fr: pas de basculement}}
     question: {en: "By how much does the shaft tilt, to each side?", fr: "De combien l'arbre bascule-t-il, de chaque côté ?"}
     why:
@@ -92,6 +99,7 @@ fields:
     nonzero: true
     most: 100
     title: {en: share of the time in motion, fr: part du temps en mouvement}
+    headings: [duty, duty cycle, facteur de marche, taux de service, Einschaltdauer]
     default: 100
     question: {en: "For what share of the time does it move?", fr: "Pendant quelle part du temps bouge-t-elle ?"}
     why:

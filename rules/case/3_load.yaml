@@ -5,6 +5,7 @@ fields:
     unit: N
     symbol: F_r
     title: {en: radial load, fr: charge radiale}
+    headings: [load, radial, force, radial force, Fr, charge, effort, effort radial, force radiale, Last, Kraft, Belastung, Radiallast, Radialkraft, radiale Last]
     default:
       - {when: given(load.steps), is: largest(step.radial)}
       - {when: motion.type == "static" and given(load.peak), is: load.peak}
@@ -20,6 +21,7 @@ fields:
     unit: N
     symbol: F_r,min
     title: {en: least radial load, fr: charge radiale minimale}
+    headings: [min load, load min, min radial load, radial load min, charge min, charge radiale min, Mindestlast]
     question: {en: "How low does the load fall?", fr: "Jusqu'où la charge descend-elle ?"}
     why:
       en: A pulsating load wears by its mean, and a roller skids when it is too lightly loaded.
@@ -29,6 +31,7 @@ fields:
     unit: N
     symbol: F_a
     title: {en: axial load, fr: charge axiale}
+    headings: [axial, axial force, thrust, Fa, effort axial, force axiale, Axiallast, Axialkraft]
     default: {is: 0, assumption: {en: no axial load except where given, fr: pas de charge axiale sauf indication}}
     question: {en: "What is the load along the shaft?", fr: "Quelle est la charge dans l'axe de l'arbre ?"}
     why:
@@ -39,6 +42,7 @@ fields:
     unit: N
     symbol: F_r,peak
     title: {en: peak radial load, fr: charge radiale de pointe}
+    headings: [peak, peak load, shock load, charge de pointe, effort de pointe, Spitzenlast, Stosslast]
     default: load.radial
     question: {en: "What is the largest radial load at rest or in a shock?", fr: "Quelle est la plus grande charge radiale à l'arrêt ou lors d'un choc ?"}
     why:
@@ -48,11 +52,12 @@ fields:
   load.direction:
     type: word
     title: {en: load direction, fr: sens de la charge}
+    headings: [direction, load type, sens, type de charge, Lastrichtung, Lastart]
     values:
       constant: {en: constant, fr: constante}
       pulsating: {en: pulsating, fr: pulsatoire}
       alternating: {en: alternating, fr: alternée}
-    aliases: {alternating: [reversing], pulsating: [ondulée]}
+    aliases: {alternating: [reversing, wechselnd], pulsating: [ondulée, schwellend], constant: [konstant]}
     default:
       - when: given(load.radial_min) or given(load.steps)
         is: '"pulsating"'
@@ -70,6 +75,7 @@ fields:
     unit: Hz
     symbol: P_Hz
     title: {en: frequency of the load's change, fr: fréquence de la charge}
+    headings: [load frequency, Lastfrequenz]
     question: {en: "How often does the load change?", fr: "À quelle fréquence la charge change-t-elle ?"}
     why:
       en: A PTFE liner lasts less the faster its load changes.
@@ -78,6 +84,7 @@ fields:
   load.shock:
     type: word
     title: {en: shocks, fr: chocs}
+    headings: [shock, choc, Stösse]
     values:
       none: {en: none, fr: aucun}
       moderate: {en: moderate, fr: modérés}
@@ -93,6 +100,7 @@ fields:
     least: 1
     most: 10
     title: {en: service factor, fr: facteur de service}
+    headings: [Betriebsfaktor]
     question: {en: "Which service factor do you apply?", fr: "Quel facteur de service appliquez-vous ?"}
     why:
       en: Where a method has a service factor, yours replaces the one for shocks.

@@ -8,6 +8,7 @@ fields:
     least: -273.15
     most: 2000
     title: {en: temperature, fr: température}
+    headings: [temp, operating temperature, température de service, Temperatur, Betriebstemperatur]
     default_min:
       - when: given(temperature.max)
         is: min(temperature.max, 20)
@@ -27,6 +28,7 @@ fields:
   environment.medium:
     type: word
     title: {en: medium, fr: milieu}
+    headings: [environment, environnement, Umgebung]
     values:
       dry: {en: dry, fr: sec}
       weather: {en: outdoor weather, fr: intempéries}
@@ -44,6 +46,7 @@ fields:
   environment.corrosive:
     type: flag
     title: {en: corrosive surroundings, fr: ambiance corrosive}
+    headings: [corrosive, corrosion, corrosif, korrosiv, Korrosion]
     default:
       - {when: environment.medium == "sea_water", is: true}
       - {is: false, assumption: {en: nothing corrosive, fr: pas d'agent corrosif}}
@@ -56,6 +59,7 @@ fields:
     symbol: pH
     most: 14
     title: {en: pH of the medium, fr: pH du milieu}
+    headings: [pH]
     question: {en: "What is the pH of the medium?", fr: "Quel est le pH du milieu ?"}
     why:
       en: Acids and alkalis attack bronze and tin.
@@ -64,6 +68,7 @@ fields:
   environment.dirt:
     type: word
     title: {en: dirt, fr: saleté}
+    headings: [contamination, pollution, Schmutz, Verschmutzung]
     values:
       clean: {en: clean, fr: propre}
       dusty: {en: dusty, fr: poussiéreux}
@@ -78,6 +83,7 @@ fields:
   lubrication.relubricate:
     type: flag
     title: {en: regreasing possible, fr: regraissage possible}
+    headings: [relubricate, relubrication, relube, regrease, regreasing, regreased, greasing, lubrication, regraissage, graissage, relubrification, Nachschmierung, Nachschmieren, Schmierung]
     default:
       - {when: given(lubrication.interval), is: true}
       - {is: true, assumption: {en: regular greasing is possible, fr: un graissage régulier est possible}}
@@ -92,6 +98,7 @@ fields:
     symbol: l_w
     nonzero: true
     title: {en: greasing interval, fr: intervalle de graissage}
+    headings: [relubrication interval, regreasing interval, intervalle de regraissage, Schmierintervall, Nachschmierfrist]
     question: {en: "How often will it be greased?", fr: "À quel intervalle sera-t-elle graissée ?"}
     why:
       en: Frequent greasing multiplies the life of a greased part.

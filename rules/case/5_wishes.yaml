@@ -50,6 +50,7 @@ fields:
     unit: mm
     bare: true
     title: {en: bore wanted, fr: alésage voulu}
+    headings: [bore, shaft diameter, alésage, diamètre d'arbre, Bohrung]
     question: {en: "What is the diameter of the shaft, pin or stud?", fr: "Quel est le diamètre de l'arbre ou de l'axe ?"}
     why:
       en: Without it, the smallest part that carries the load comes first.
@@ -61,6 +62,7 @@ fields:
     unit: mm
     bare: true
     title: {en: outside diameter wanted, fr: diamètre extérieur voulu}
+    headings: [outside diameter, outer diameter, OD, diamètre extérieur, Aussendurchmesser]
     question: {en: "Which outside diameter fits?", fr: "Quel diamètre extérieur convient ?"}
     why: {en: The part must fit the space., fr: La pièce doit tenir dans la place disponible.}
     example: 30 to 50 mm
@@ -77,6 +79,7 @@ fields:
     role: wish
     type: thread
     title: {en: thread wanted, fr: filetage voulu}
+    headings: [thread, filetage, Gewinde]
     question: {en: "Which thread must it have?", fr: "Quel filetage doit-elle avoir ?"}
     why:
       en: One diameter comes in several pitches. Without a pitch, the coarse one is meant.
@@ -106,6 +109,7 @@ fields:
     symbol: L_req
     nonzero: true
     title: {en: life wanted, fr: durée voulue}
+    headings: [life, required life, service life, durée, durée de vie, durée de vie requise, durée requise, Lebensdauer]
     question: {en: "How long must it last?", fr: "Combien de temps doit-elle durer ?"}
     why:
       en: A part that carries the load may still wear out too soon.
@@ -116,6 +120,7 @@ fields:
     symbol: S_0,req
     nonzero: true
     title: {en: static safety wanted, fr: sécurité statique voulue}
+    headings: [static safety, safety factor, sécurité statique, coefficient de sécurité, statische Sicherheit]
     question: {en: "Which static safety do you want?", fr: "Quelle sécurité statique voulez-vous ?"}
     why:
       en: It is your reserve against permanent deformation.

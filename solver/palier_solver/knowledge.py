@@ -4,18 +4,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from palier_solver.case.facts import Facts, resolve_facts
 from palier_solver.case.fields import Fact
-from palier_solver.case.form import Form, build_form
+from palier_solver.case.form import Conflict, Form, build_form
 from palier_solver.case.model import Case, Folders
 from palier_solver.case.reading import CaseReader
 from palier_solver.catalogue import Catalogue, load_catalogue
 from palier_solver.documents import Document
-from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.expert.playbook import Playbook, build_playbook
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
@@ -24,7 +23,9 @@ from palier_solver.rulebook.loading import build_methods, read_chapters
 from palier_solver.rulebook.methods import Chapter
 from palier_solver.rulebook.model import Method
 from palier_solver.rulebook.scope import figures_of
-from palier_solver.vocabulary import Text
+
+if TYPE_CHECKING:
+    from palier_solver.designations.model import Names
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the rules and the catalogue inside this package; a checkout reads them in place.
@@ -47,13 +48,19 @@ class Knowledge:
     def read_case(self, document: Document) -> Case:
         reader = CaseReader(document, self.form)
         given, expect = reader.read()
-        frame = Frame(self.stock, self.facts(given).values)
+        if conflict := self.conflict_in(self.facts(given)):
+            raise reader.error_in(conflict.field, conflict.says)
+        data = _plain(document.data or {})
+        return Case(data=data, facts=given, expect=expect, name=document.name, folders=self.folders)
+
+    @quietly
+    def conflict_in(self, facts: Facts) -> Conflict | None:
+        frame = Frame(self.stock, facts.values)
         for conflict in self.form.conflicts:
             truth = evaluate(conflict.when, frame)
             if (truth.max() if type(truth) is np.ndarray else truth) == TRUE:
-                raise reader.error_in(conflict.field, conflict.says)
-        data = _plain(document.data or {})
-        return Case(data=data, facts=given, expect=expect, name=document.name, folders=self.folders)
+                return conflict
+        return None
 
     @quietly
     def facts(self, given: Mapping[str, Fact], *, selecting: bool = False) -> Facts:
@@ -70,22 +77,18 @@ class Knowledge:
         return self.methods[owner], position
 
     def find_part(self, designation: str, makers: Sequence[str] = ()) -> int:
-        catalogue = self.catalogue
-        rows, name = catalogue.find(designation), quoted(designation)
-        if not rows:
-            cure = suggestion(designation, map(str, catalogue.cells("designation")))
-            raise InputError(
-                Text(f"no part is called {name}. {cure.en}", f"aucune pièce {name}. {cure.fr}"), field="part"
-            )
-        rows = [row for row in rows if catalogue.text(row, "maker") in makers] or rows
-        if len(rows) > 1:
-            listed = ", ".join(f"{catalogue.text(r, 'maker')} {catalogue.text(r, 'designation')}" for r in rows)
-            problem = Text(
-                f"{name} names several parts: {listed}. Choose with --maker, or with require.maker in the case.",
-                f"{name} désigne plusieurs pièces : {listed}. Précisez avec --maker, ou require.maker dans le cas.",
-            )
-            raise InputError(problem, field="part")
-        return rows[0]
+        """The part that a text names, as people write it. `makers` settles a designation that makers share."""
+        if len(rows := self.catalogue.find(designation)) == 1:
+            return rows[0]
+        from palier_solver.designations.matching import one_part
+
+        return one_part(self.names, designation, makers)
+
+    @cached_property
+    def names(self) -> "Names":
+        from palier_solver.designations.loading import load_names
+
+        return load_names(self.catalogue)
 
     @cached_property
     def _places(self) -> Any:

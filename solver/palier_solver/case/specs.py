@@ -51,6 +51,7 @@ class FieldSpec(Spec):
     default_min: Defaults = Field(default_factory=list)
     default_max: Defaults = Field(default_factory=list)
 
+    headings: list[str] = Field(default_factory=list, description="What a parts list may call it, beside its title.")
     question: Wording | None = None
     why: Wording | None = None
     example: str = ""

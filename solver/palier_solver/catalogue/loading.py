@@ -26,6 +26,11 @@ def load_catalogue(folders: Sequence[Path]) -> Catalogue:
     return Catalogue(loader.makers, loader.columns, list(loader.parts.values()), loader.materials, loader.files)
 
 
+def holds_names(path: Path) -> bool:
+    """Such a file is read only when a name is first looked up."""
+    return path.name.lower().endswith((".names.yaml", ".names.yml"))
+
+
 class _Loader:
     def __init__(self) -> None:
         self.makers: dict[str, str] = {}
@@ -40,7 +45,7 @@ class _Loader:
         if not paths:
             raise InputError("holds no YAML file. Add one that lists the folder's CSV tables.", Place(str(folder)))
         self.files += paths
-        manifests = [read_spec(path, Manifest) for path in paths]
+        manifests = [read_spec(path, Manifest) for path in paths if not holds_names(path)]
         for manifest, document in manifests:
             self.makers |= manifest.makers
             for name, spec in manifest.columns.items():

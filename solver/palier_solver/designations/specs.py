@@ -1,0 +1,80 @@
+"""The format of a catalogue's `*.names.yaml` files."""
+
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from palier_solver.schema import Format, Spec, Wording
+
+Several = Annotated[
+    list[str],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value, json_schema_input_type=str | list[str]),
+]
+
+
+class CodeSpec(Spec):
+    series: Several = Field(description="Where several of them have a size, the first is meant.")
+    writes: Several = Field(description="With {size} or a column between braces, and (a|b) for either spelling.")
+    left: Several = Field(default_factory=list, description="The same, for the parts with a left-hand thread.")
+    by: Several = Field(default_factory=list, description="The makers who write it so.")
+    sizes: dict[str, str] = Field(default_factory=dict, description="Our size: theirs. Other sizes have no such code.")
+    needs_maker: bool = Field(False, description="It counts only where one of these makers is named.")
+    same_part: bool = Field(False, description="It names this very part, as a former name or a stock number does.")
+    notes: Several = Field(default_factory=list)
+    source: str
+
+
+class DescriptionSpec(Spec):
+    words: Several
+    means: dict[str, Several] = Field(default_factory=dict, description="By column, the values that the words allow.")
+
+
+class SignSpec(Spec):
+    words: Several = Field(default_factory=list)
+    patterns: Several = Field(default_factory=list, description="Searched in capitals, as in `GE 20 KRR B`.")
+    says: Wording
+
+
+class InterchangeSpec(Spec):
+    families: Several
+    same: Several = Field(description="Columns that must be known and equal.")
+    alike: Several = Field(default_factory=list, description="Columns that must be equal, or unknown for both.")
+    compare: Several = Field(default_factory=list, description="Columns whose differences are reported.")
+
+
+class WordsSpec(Spec):
+    not_bearings: Several = Field(default_factory=list)
+    totals: Several = Field(default_factory=list)
+    links: Several = Field(default_factory=list, description="As in `nut for`: what follows is not the item itself.")
+    negations: Several = Field(default_factory=list)
+    fillers: Several = Field(
+        default_factory=list, description="Short words that are no suffix when they follow a code."
+    )
+    suffixes: Several = Field(default_factory=list, description="Longer ones that are, beside the catalogue's own.")
+
+
+class ListSpec(Spec):
+    """The headings of a parts list that are not those of a case's fields, and the words that qualify them."""
+
+    part: Several = Field(default_factory=list)
+    maker: Several = Field(default_factory=list)
+    item: Several = Field(default_factory=list)
+    quantity: Several = Field(default_factory=list)
+    notes: Several = Field(default_factory=list)
+    lowest: Several = Field(default_factory=list)
+    highest: Several = Field(default_factory=list)
+    before_unit: Several = Field(default_factory=list)
+    blanks: Several = Field(default_factory=list, description="Cells that mean that nothing is given.")
+
+
+class NamesSpec(Spec):
+    format: Format
+    makers: dict[str, Several] = Field(default_factory=dict, description="By id, the names that people write.")
+    notes: dict[str, Wording] = Field(default_factory=dict)
+    codes: list[CodeSpec] = Field(default_factory=list)
+    descriptions: list[DescriptionSpec] = Field(default_factory=list)
+    uncovered: list[SignSpec] = Field(default_factory=list)
+    traps: list[SignSpec] = Field(default_factory=list)
+    interchange: list[InterchangeSpec] = Field(default_factory=list)
+    words: WordsSpec = WordsSpec()
+    lists: ListSpec = ListSpec()
