@@ -28,7 +28,7 @@ def found(text, **options):
         ("Embout à rotule GIS 16, côté moteur", "GIS16"),
         ("INA LR202-2RSR", "LR202-2RSR"),
         ("NUKR 35 (INA)", "NUKR35"),
-        ("LFR 50/8-6 2RS", "LFR50/8-62RS"),
+        ("LFR 50/8-6 2RS", "LFR50/8-6-2RS"),
         ("ZGB 30 × 36 × 30", "ZGB30X36X30"),
         ("KR30 x 4", "KR30"),
         ("GIS 16 - 2 pcs", "GIS16"),
