@@ -34,6 +34,13 @@ values:
     is: 1
     source: the method
     basis: derived
+  makers_life:
+    title: {en: life by the maker's current method, fr: durée selon la méthode actuelle du fabricant}
+    unit: h
+    fallback: true
+    is: running_life
+    source: the method
+    basis: derived
 
   life:
     title: {en: life, fr: durée de vie}
@@ -96,12 +103,9 @@ checks:
     require: life >= require.life.hours
     open_if: life * life_spread >= require.life.hours
     doubt:
-      en: >-
-        this life comes from an older method, and the maker's current one can give up to {life_spread} times as much;
-        read its diagrams and give the readings under factors
-      fr: >-
-        cette durée vient d'une méthode antérieure, et la méthode actuelle du fabricant peut donner jusqu'à
-        {life_spread} fois plus ; lisez ses diagrammes et donnez les valeurs sous factors
+      en: this life is a cautious figure, and the maker's own can be up to {life_spread} times as long
+      fr: cette durée est prudente, et celle du fabricant peut être jusqu'à {life_spread} fois plus longue
+    settled_by: makers_life
     remedy: {en: "Take a larger size, or lower the load or the speed.", fr: "Prenez une taille supérieure, ou réduisez la charge ou la vitesse."}
     source: the case
     basis: given

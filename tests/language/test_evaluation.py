@@ -120,3 +120,10 @@ def test_each_counts_a_file_once_for_each_surface(tmp_path):
     assert flanged.values == approx({"journal_use": 0.25, "flange_use": 1.5})
     assert [(line.title, line.verdict) for line in flanged.checks] == [("T (flange)", "fail"), ("T (bore)", "pass")]
     assert check(knowledge, case, "A").verdict == "pass"
+
+
+def test_a_doubt_names_what_would_settle_it(tmp_path):
+    rules = requiring("bore > 15", ", open_if: bore > 5, doubt: it may do, settled_by: exact")
+    knowledge = toy(tmp_path, rules + "values:\n  exact: {title: exact figure, open: read figure 3}\n")
+    assert "it may do; read figure 3" in check(knowledge, {}, "A").checks[0].message
+    assert "figure 3" not in check(knowledge, {}, "B").checks[0].message

@@ -27,7 +27,10 @@ class GapFinder:
             where = where & (evaluate(check.when, self._frame) != FALSE)
         yield from self.of(check.require, None, where)
         if check.open_if is not None:
-            yield from self.of(check.open_if, None, where & (evaluate(check.require, self._frame) == FALSE))
+            unmet = where & (evaluate(check.require, self._frame) == FALSE)
+            yield from self.of(check.open_if, None, unmet)
+            if check.settled_by is not None:
+                yield from self.of(check.settled_by, None, unmet)
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
         where = where & self._unknown(node)

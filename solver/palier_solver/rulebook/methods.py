@@ -181,6 +181,7 @@ def _check(name: str, rule: _Rule) -> Check:
         require=require,
         otherwise=spec.otherwise,
         open_if=site.condition("open_if", spec.open_if),
+        settled_by=site.bind("settled_by", spec.settled_by) if spec.settled_by else None,
         reason=site.optional_message("reason", spec.reason),
         doubt=site.optional_message("doubt", spec.doubt),
         remedy=site.optional_message("remedy", spec.remedy),

@@ -26,6 +26,7 @@ class Check:
     require: Node
     otherwise: Literal["fail", "open"]
     open_if: Node | None
+    settled_by: Node | None
     reason: Message | None
     doubt: Message | None
     remedy: Message | None
