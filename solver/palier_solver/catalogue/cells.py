@@ -9,7 +9,7 @@ from palier_solver.catalogue.model import Cell, Column
 from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.numerals import read_flag, read_number
 
-_SUFFIXES = {"": "", "°C": "_c", "N/mm²": "_mpa"}
+_SUFFIXES = {"µm": "_um", "": "", "°C": "_c", "N/mm²": "_mpa"}
 
 
 def key_for(name: str, unit: str) -> str:
