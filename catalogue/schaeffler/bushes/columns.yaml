@@ -1,4 +1,5 @@
 # Columns of Schaeffler's bushes, thrust washers and strips.
+# HG 1 prints only the symbols of minor dimensions. Their titles here are assumed, from symbol and size.
 format: 1
 
 columns:

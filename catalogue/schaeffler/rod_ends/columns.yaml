@@ -1,4 +1,5 @@
 # The columns that HG 1's rod ends add to those of its spherical plain bearings.
+# HG 1 prints only the symbols of minor dimensions. Their titles here are assumed, from symbol and size.
 format: 1
 
 columns:

@@ -1,4 +1,5 @@
 # The columns of HG 1's spherical plain bearings. Its rod ends use many of them too.
+# HG 1 prints only the symbols of minor dimensions. Their titles here are assumed, from symbol and size.
 format: 1
 
 columns:
