@@ -63,7 +63,9 @@ OTHER_UNITS = {
 def test_a_change_of_units_changes_nothing(duty):
     converted = written(duty, lambda number, unit: OTHER_UNITS[unit](number))
     assert palier.load_case(converted).facts == palier.load_case(written(duty)).facts
-    assert palier.select(converted) == palier.select(written(duty))
+    quoted = {"conflicts": {"__all__": {"message"}}}  # it quotes the case as it was written
+    first, second = (palier.select(case).model_dump(exclude=quoted) for case in (converted, written(duty)))
+    assert first == second
 
 
 @settings(max_examples=30)

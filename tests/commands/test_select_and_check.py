@@ -33,7 +33,7 @@ def test_select_json_holds_the_contract_and_every_candidate():
 
 def test_select_shows_margins_assumptions_and_rejections():
     output = run("select", EXAMPLE, "--all")[1]
-    row = next(line for line in output.splitlines() if line.startswith("GIS16 "))
+    row = next(line for line in output.splitlines() if line.startswith(("GIS16 ", "GIS16+ ")))
     assert "×4.3" in row  # pv: 0.5 / 0.116
     assert "friction heat" in row
     assert "no tilt" in output

@@ -1,0 +1,105 @@
+# The factors of ELGOGLIDE, ELGOTEX and the PTFE liners of spheres. Palier lacks their diagrams, so the case gives them.
+# A duty cycle has one set of readings. These factors fall as the duty gets harder, so they are read at the hardest step.
+format: 1
+
+values:
+  readings_given:
+    title: {en: the case gives readings for the life, fr: le cas donne des valeurs lues pour la durée}
+    is: >-
+      given(factors.f_p) or given(factors.f_v) or given(factors.f_pv) or given(factors.f_pv_star) or given(factors.f_theta)
+      or given(factors.f_R) or given(factors.f_B) or given(factors.f_L) or given(factors.f_alpha) or given(factors.f_beta)
+      or given(factors.f_Hz)
+    source: the case
+    basis: derived
+  relative_pv:
+    title: {en: relative pv value, fr: frottement spécifique relatif}
+    symbol: pv*
+    source: Schaeffler HG 1, p. 60
+    empirical: true
+    cases:
+      - {when: liner == "elgotex", is: largest(life_speed * (60 + life_pressure ** 1.25) / 10.8)}
+      - {is: largest(life_speed * (100 + life_pressure ** 1.25) / 30)}
+  widest_swing:
+    title: {en: largest swing, fr: angle d'oscillation maximal}
+    symbol: β_max
+    unit: deg
+    is: largest(swing_angle)
+    source: Schaeffler HG 1, p. 65
+
+  read_load_factor:
+    title: {en: load factor, fr: facteur de charge}
+    symbol: f_p
+    given: factors.f_p
+    open:
+      en: read factors.f_p in HG 1's figure 13 (p. 56) at p = {pressure}
+      fr: lisez factors.f_p sur la figure 13 du HG 1 (p. 56) à p = {pressure}
+  read_speed_factor:
+    title: {en: speed factor, fr: facteur de vitesse}
+    symbol: f_v
+    given: factors.f_v
+    open:
+      en: read factors.f_v in figure 16 (p. 58) at v = {sliding_speed}
+      fr: lisez factors.f_v sur la figure 16 (p. 58) à v = {sliding_speed}
+  read_friction_factor:
+    title: {en: friction factor, fr: facteur de frottement}
+    symbol: f_pv
+    given: factors.f_pv
+    open:
+      en: read factors.f_pv in figure 17 (p. 59) at pv = {pv}
+      fr: lisez factors.f_pv sur la figure 17 (p. 59) à pv = {pv}
+  read_relative_friction_factor:
+    title: {en: relative friction factor, fr: facteur de frottement relatif}
+    symbol: f_pv*
+    given: factors.f_pv_star
+    open:
+      en: read factors.f_pv_star in figure 17 (p. 59) at pv* = {relative_pv}
+      fr: lisez factors.f_pv_star sur la figure 17 (p. 59) à pv* = {relative_pv}
+  read_temperature_factor:
+    title: {en: temperature factor, fr: facteur de température}
+    symbol: f_ϑ
+    given: factors.f_theta
+    cases:
+      - when: temperature.min < temperature.max
+        open:
+          en: read factors.f_theta in figure 18 (p. 60) at {temperature.min} and {temperature.max}, and give the lower
+          fr: lisez factors.f_theta sur la figure 18 (p. 60) à {temperature.min} et à {temperature.max}, et donnez la plus basse
+      - open:
+          en: read factors.f_theta in figure 18 (p. 60) at {temperature.max}
+          fr: lisez factors.f_theta sur la figure 18 (p. 60) à {temperature.max}
+  read_swing_factor:
+    title: {en: swing factor, fr: facteur d'oscillation}
+    symbol: f_β
+    given: factors.f_beta
+    source: Schaeffler HG 1, p. 65
+    cases:
+      - {when: widest_swing >= 180 and liner == "elgotex", is: 0.2}
+      - {when: widest_swing >= 180, is: 0.15}
+      - open:
+          en: read factors.f_beta in figure 26 (p. 65) at β = {widest_swing}
+          fr: lisez factors.f_beta sur la figure 26 (p. 65) à β = {widest_swing}
+  read_change_factor:
+    title: {en: changing load factor, fr: facteur de charge variable}
+    symbol: f_Hz
+    given: factors.f_Hz
+    source: Schaeffler HG 1, p. 66
+    cases:
+      - {when: wear_pattern == "constant", is: 1}
+      - when: load.frequency >= 0
+        open:
+          en: read factors.f_Hz in figure {change_figure} (pp. 66-67) at p = {pressure} and {load.frequency}, {wear_pattern} load
+          fr: lisez factors.f_Hz sur la figure {change_figure} (p. 66-67) à p = {pressure} et {load.frequency}, charge {wear_pattern}
+
+tables:
+  change_figure:
+    title: {en: figure for a changing load, fr: figure pour une charge variable}
+    by: liner
+    rows: {elgoglide | elgoglide_w11: 27, ptfe_composite: 28, ptfe_film: 29}
+    source: Schaeffler HG 1, p. 66
+
+assumptions:
+  readings_for_all_steps:
+    when: given(factors) and given(load.steps)
+    says:
+      en: each reading under factors is the least favourable of the duty cycle, and serves for all its steps
+      fr: chaque valeur de factors est la plus défavorable du cycle, et sert pour tous ses paliers
+    source: Schaeffler HG 1, p. 53

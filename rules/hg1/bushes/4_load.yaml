@@ -1,0 +1,162 @@
+# The load on the main sliding face, and its pressure, speed and friction. A flange has a file of its own.
+format: 1
+
+tables:
+  resting_pressure_allowed:
+    title: {en: permissible pressure at rest, fr: pression statique admissible}
+    symbol: p_0,adm
+    unit: N/mm²
+    by: liner
+    rows: {e40: 250, e50: 140, elgotex: 200}
+    source: Schaeffler HG 1, pp. 293, 326 and 358
+
+values:
+  contact_length:
+    title: {en: length in contact, fr: longueur en contact}
+    symbol: l
+    unit: mm
+    cases:
+      - {when: given(contact.length) and given(contact.width), is: "min(contact.length, length)", source: the case, basis: derived}
+      - open: &uncut
+          en: a strip has no load rating; give the loaded area as contact.length and contact.width
+          fr: une plaque n'a pas de charge de base ; donnez la surface chargée dans contact.length et contact.width
+  contact_area:
+    title: {en: area in contact, fr: surface en contact}
+    symbol: A
+    unit: mm²
+    empirical: true
+    cases:
+      - {when: known(contact_length), is: "contact_length * min(contact.width, usable_width)", source: the case, basis: derived}
+      - {open: *uncut}
+
+  step_load:
+    title: {en: load on the sliding face, fr: charge sur la face de glissement}
+    symbol: F
+    unit: N
+    is: step.axial if takes_thrust else running_radial
+    source: Schaeffler HG 1, p. 41
+  equivalent_load: {is: largest(step_load), source: "Schaeffler HG 1, p. 36"}
+  static_load:
+    title: {en: static load, fr: charge statique}
+    symbol: P_0
+    unit: N
+    is: peak_axial if takes_thrust else largest_radial
+    source: Schaeffler HG 1, p. 40
+  static_capacity:
+    title: {en: load that it carries at rest, fr: charge supportée à l'arrêt}
+    symbol: C_0
+    unit: N
+    source: Schaeffler HG 1, p. 35
+    cases:
+      - {when: family == "strip", is: resting_pressure_allowed * contact_area, basis: derived, empirical: true}
+      - {is: static_rating}
+  static_safety:
+    source: Schaeffler HG 1, p. 40
+    cases:
+      - {when: flange_loaded, is: "min(static_capacity / static_load, axial_static_rating / peak_axial)"}
+      - {is: static_capacity / static_load}
+
+  step_pressure:
+    title: {en: bearing pressure, fr: pression spécifique}
+    symbol: p
+    unit: N/mm²
+    source: Schaeffler HG 1, p. 41
+    cases:
+      - {when: family == "strip", is: step_load / contact_area, basis: derived, empirical: true}
+      - {is: rated_pressure * step_load / dynamic_rating}
+  sliding_diameter:
+    title: {en: sliding diameter, fr: diamètre spécifique}
+    symbol: d_x
+    unit: mm
+    is: outer if takes_thrust else bore
+    source: Schaeffler HG 1, p. 44
+  sliding_angle:
+    title: {en: angle slid through, fr: angle de glissement}
+    symbol: β
+    unit: deg
+    is: swing_angle
+    source: Schaeffler HG 1, p. 45
+  stroke_speed:
+    title: {en: mean speed of the stroke, fr: vitesse moyenne de la course}
+    symbol: v_H
+    unit: m/s
+    is: 2 * motion.stroke * step.frequency / 60000
+    empirical: true
+    source: Schaeffler HG 1, p. 44
+    basis: derived
+  step_speed:
+    title: {en: sliding speed, fr: vitesse de glissement}
+    symbol: v
+    unit: m/s
+    source: Schaeffler HG 1, p. 44
+    empirical: true
+    cases:
+      - {when: turning, is: sliding_diameter * pi / 60000 * 2 * sliding_angle * cycle_rate / 360}
+      - {when: motion.type == "travel" or known(step.velocity) and not known(step.frequency), is: step.velocity, basis: derived}
+      - {when: known(step.velocity), is: "max(step.velocity, stroke_speed)", basis: derived}
+      - {is: stroke_speed, basis: derived}
+
+  hot_friction:
+    title: {en: largest friction coefficient at this temperature, fr: coefficient de frottement maximal à cette température}
+    symbol: μ
+    cases:
+      - {when: liner == "e40" and temperature.max > 100, is: 1.5 * friction, source: "Schaeffler HG 1, p. 295"}
+      - {is: friction, source: "Schaeffler HG 1, p. 71"}
+  friction_torque:
+    title: {en: largest friction torque, fr: moment résistant maximal}
+    symbol: M
+    unit: Nm
+    key: friction_torque_nm
+    when: sliding and turning
+    source: Schaeffler HG 1, p. 70
+    empirical: true
+    cases:
+      - {when: flange_loaded, is: hot_friction * largest(step_load * bore + step.axial * flange_diameter) / 2000}
+      - {is: hot_friction * equivalent_load * sliding_diameter / 2000}
+
+checks:
+  axial_load:
+    topic: load
+    title: {en: It takes the axial load, fr: La pièce reprend la charge axiale}
+    when: not takes_thrust and not flanged
+    require: peak_axial == 0
+    reason: {en: it has no face to take an axial load, fr: elle n'a pas de face pour reprendre une charge axiale}
+    remedy:
+      en: Take a flanged bush, or give the axial load to a thrust washer and check that apart.
+      fr: Prenez une bague à collerette, ou confiez la charge axiale à une rondelle, à vérifier à part.
+    source: Schaeffler HG 1, p. 25
+  radial_load:
+    topic: load
+    title: {en: It takes the radial load, fr: La pièce reprend la charge radiale}
+    when: takes_thrust
+    require: largest_radial == 0
+    reason: {en: a thrust washer takes no radial load, fr: une rondelle de butée ne reprend aucune charge radiale}
+    remedy:
+      en: Take a flanged bush, or give the radial load to a bush and check that apart.
+      fr: Prenez une bague à collerette, ou confiez la charge radiale à une bague, à vérifier à part.
+    source: Schaeffler HG 1, p. 25
+  resting_pressure:
+    topic: load
+    title: {en: The pressure at rest needs no review, fr: La pression statique ne demande pas d'examen}
+    when: liner == "elgotex"
+    require: static_load <= static_rating * 180 / 200
+    otherwise: open
+    reason:
+      en: its C0 stands for 200 N/mm², and above 180 N/mm² Schaeffler wants to check the application
+      fr: son C0 correspond à 200 N/mm², et au-delà de 180 N/mm² Schaeffler veut vérifier l'application
+    remedy: {en: "Ask Schaeffler, or take an ELGOGLIDE bush.", fr: "Consultez Schaeffler, ou prenez une bague ELGOGLIDE."}
+    source: Schaeffler HG 1, p. 326
+
+warnings:
+  stronger_back:
+    when: elgoglide_lined and static_load >= static_capacity
+    says:
+      en: With a stronger steel back, made on request, it carries up to 500 N/mm² at rest in place of 300.
+      fr: Avec un support plus résistant, sur demande, elle porte à l'arrêt jusqu'à 500 N/mm² au lieu de 300.
+    source: Schaeffler HG 1, p. 349
+  thrust_one_way:
+    when: (takes_thrust or flange_loaded) and load_pattern == "alternating"
+    says:
+      en: It takes axial load in one direction only. If that load reverses, fit a second one facing the other way, without play.
+      fr: Elle ne reprend la charge axiale que dans un sens. Si celle-ci s'inverse, montez-en une seconde en opposition, sans jeu.
+    source: Schaeffler HG 1, pp. 25 and 49

@@ -1,0 +1,145 @@
+# The life formula, with the factors that the matrix on p. 55 gives each liner and motion.
+format: 1
+
+values:
+  main.curve_pressure: {title: {en: pressure, fr: pression}, symbol: p_L, unit: N/mm², is: life_pressure, source: &p50 "Schaeffler HG 1, p. 50"}
+  main.curve_speed: {title: {en: sliding speed, fr: vitesse de glissement}, symbol: v_L, unit: m/s, is: life_speed, source: *p50}
+  main.curve_pv: {title: {en: pv value, fr: facteur pv}, symbol: pv_L, unit: N/mm²·m/s, is: life_pv, source: *p50}
+
+  load_factor:
+    <<: &digitised {source: "Schaeffler TPI 211, pp. 12-13", basis: digitised}
+    title: {en: load factor, fr: facteur de charge}
+    symbol: f_p
+    given: factors.f_p
+    is: main.load_curve
+  speed_factor:
+    <<: *digitised
+    title: {en: speed factor, fr: facteur de vitesse}
+    symbol: f_v
+    given: factors.f_v
+    is: main.speed_curve
+  friction_factor:
+    <<: *digitised
+    title: {en: friction factor, fr: facteur de frottement}
+    symbol: f_pv
+    given: factors.f_pv
+    is: main.friction_curve
+  temperature_factor:
+    <<: *digitised
+    title: {en: temperature factor, fr: facteur de température}
+    symbol: f_ϑ
+    given: factors.f_theta
+    cases:
+      # The curves start at 0 °C with 1.
+      - {when: temperature.min < 0, is: temperature_curve, basis: assumed}
+      - {is: temperature_curve}
+  roughness_factor:
+    <<: *digitised
+    title: {en: roughness factor, fr: facteur de rugosité}
+    symbol: f_R
+    given: factors.f_R
+    cases:
+      - {when: metal_polymer, is: roughness_curve}
+      - open:
+          en: read factors.f_R in figure 19 (p. 61) at Rz = {shaft_roughness}
+          fr: lisez factors.f_R sur la figure 19 (p. 61) à Rz = {shaft_roughness}
+  rotation_factor:
+    title: {en: rotation factor, fr: facteur de rotation}
+    symbol: f_A
+    given: factors.f_A
+    source: Schaeffler HG 1, p. 62
+    cases:
+      - {when: load.rotating and motion.type == "rotation" and family == "bush", is: 2}
+      - {is: 1}
+  width_ratio:
+    title: {en: width over bore, fr: rapport de largeur}
+    symbol: B/d
+    is: width / bore
+    source: Schaeffler HG 1, p. 63
+  read_width_factor:
+    title: {en: width factor, fr: facteur de largeur}
+    symbol: f_B
+    given: factors.f_B
+    open:
+      en: read factors.f_B in figure 21 (p. 63) at B/d = {width_ratio}
+      fr: lisez factors.f_B sur la figure 21 (p. 63) à B/d = {width_ratio}
+  stroke_ratio:
+    title: {en: stroke over width, fr: rapport de la course à la largeur}
+    symbol: H/B
+    is: motion.stroke / width
+    source: Schaeffler HG 1, p. 64
+  stroke_factor:
+    title: {en: stroke factor, fr: facteur de course}
+    symbol: f_L
+    given: factors.f_L
+    cases:
+      - {when: liner == "e40", is: 0.65 / (1 + stroke_ratio), source: "Schaeffler TPI 211, p. 15"}
+      - open:
+          en: read factors.f_L in figure 23 (p. 64) for a stroke of {motion.stroke} and a width of {width}
+          fr: lisez factors.f_L sur la figure 23 (p. 64) pour une course de {motion.stroke} et une largeur de {width}
+  older_constant:
+    title: {en: constant of the older method for a bush, fr: constante de la méthode antérieure pour une bague}
+    symbol: k_238
+    is: 10 * shaft_factor * 1.357 * 0.737 ** max(shaft_roughness, 1)
+    empirical: true
+    source: INA catalogue 238, pp. 64-72
+    basis: older method
+
+  plain_life:
+    title: {en: life before the factors of the motion, fr: durée avant les facteurs du mouvement}
+    symbol: L_b
+    unit: h
+    source: Schaeffler HG 1, pp. 52 and 55
+    empirical: true
+    cases:
+      - when: liner == "e40"
+        is: life_constant / life_pv * load_factor * speed_factor * friction_factor * temperature_factor * roughness_factor * shaft_factor
+      - when: liner == "e50"
+        is: life_constant / life_pv * load_factor * speed_factor * friction_factor * temperature_factor * roughness_factor
+      - is: life_constant / life_pv * read_load_factor * read_relative_friction_factor * read_temperature_factor * roughness_factor * shaft_factor
+  step_life:
+    title: {en: life of one duty, fr: durée d'un régime}
+    symbol: L_h,i
+    unit: h
+    source: Schaeffler HG 1, pp. 52 and 55
+    cases:
+      - {when: linear, is: plain_life * rotation_factor * stroke_factor}
+      - {when: metal_polymer, is: plain_life * rotation_factor}
+      - {when: liner == "elgotex", is: plain_life * rotation_factor * read_width_factor * read_swing_factor}
+      - {is: plain_life * rotation_factor * read_width_factor * read_swing_factor * read_change_factor}
+  dry_life:
+    title: {en: life of the face that wears first, fr: durée de la face qui s'use la première}
+    symbol: L_h,d
+    unit: h
+    source: Schaeffler HG 1, p. 51
+    cases:
+      - {when: flange_loaded, is: "min(wear_life, flange_life)"}
+      - {is: wear_life}
+  running_life:
+    source: Schaeffler HG 1, p. 52
+    cases:
+      - when: family == "strip" or liner == "elgotex_wa"
+        open:
+          en: HG 1 gives no life for the series {series} (pp. 49 and 340); ask Schaeffler
+          fr: le HG 1 ne donne pas de durée pour la série {series} (p. 49 et 340) ; consultez Schaeffler
+      - when: not sliding or motion.type == "travel" or linear and (liner == "e50" or stroke_ratio > 2.5)
+        open:
+          en: HG 1 gives no life for this motion on {liner} (pp. 49 and 64); ask Schaeffler
+          fr: le HG 1 ne donne pas de durée pour ce mouvement sur {liner} (p. 49 et 64) ; consultez Schaeffler
+      # E40 that is wet and dry by turns lasts a fifth as long. Lasting immersion is no worse.
+      - when: liner == "e40" and environment.medium in ["weather", "water", "sea_water"]
+        is: 0.2 * dry_life
+        source: Schaeffler TPI 211, p. 9
+      - when: wet or environment.medium == "oil" and liner != "e50"
+        open:
+          en: HG 1's life formula is for dry running (p. 49); ask Schaeffler for the life in {environment.medium}
+          fr: la formule de durée du HG 1 vaut à sec (p. 49) ; demandez à Schaeffler la durée dans ce milieu ({environment.medium})
+      - {is: dry_life}
+
+assumptions:
+  washer_without_play:
+    when: takes_thrust and sliding
+    says:
+      en: the washer runs without play, against a flat face at least as large as itself
+      fr: la rondelle fonctionne sans jeu, contre une face plane au moins aussi grande qu'elle
+    source: Schaeffler HG 1, p. 49
