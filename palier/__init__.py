@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from palier.assembling import check_assembly
     from palier.checking import check
     from palier.comparing import compare
     from palier.library import load_case
@@ -28,6 +29,7 @@ __all__ = [
     "InputError",
     "Selection",
     "check",
+    "check_assembly",
     "compare",
     "load_case",
     "parts",
@@ -43,6 +45,7 @@ _HOMES = {
     "InputError": "palier_solver.errors",
     "Selection": "palier.results",
     "check": "palier.checking",
+    "check_assembly": "palier.assembling",
     "compare": "palier.comparing",
     "load_case": "palier.library",
     "parts": "palier.listing",

@@ -6,11 +6,10 @@ from typing import Any
 from palier import results
 from palier_explain import sentences
 from palier_explain.style import Style, sentence
-from palier_solver.case.editing import edited, value_at
 from palier_solver.case.fields import CaseField, Fact
 from palier_solver.case.model import Case
 from palier_solver.evaluation.levels import FAIL
-from palier_solver.evaluation.records import Statement
+from palier_solver.evaluation.records import Amount, Statement
 from palier_solver.evaluation.trace import Examination
 from palier_solver.expert.advice import Advice, Adviser
 from palier_solver.expert.conflicts import conflicting_fields
@@ -59,7 +58,9 @@ def counsel(knowledge: Knowledge, case: Case, style: Style, *, all_fail: bool, w
             if len(changes) > 1
         ],
         "offers": [_message(knowledge, offer, _OPEN, style) for offer in offers],
-        "conflicts": conflicts(knowledge, given, case.data, style) if all_fail else [],
+        "conflicts": [_conflict(fields, given, style) for fields in conflicting_fields(knowledge, given)]
+        if all_fail
+        else [],
         "near_misses": near_misses(obstacles, style),
     }
 
@@ -70,34 +71,28 @@ def _changes(advice: Advice) -> list[results.Change]:
 
 def _message(knowledge: Knowledge, advice: Advice, outcomes: tuple[Text, Text], style: Style) -> str:
     clauses = [style.statement(Statement(c.lever.spec.says, {"value": c.amount})) for c in advice.changes]
-    keys = ", ".join(f"{c.lever.field.key}: {_inline(c.value)}" for c in advice.changes if c.lever.spec.unasked)
+    keys = ", ".join(f"{c.lever.field.key}: {str(c.value).lower()}" for c in advice.changes if c.lever.spec.unasked)
     first = knowledge.catalogue.text(advice.first, "designation")
     outcome = style.say(outcomes[advice.parts > 1], n=advice.parts, first=first)
     return sentence(f"{style.say(_AND).join(clauses)}{f' ({keys})' if keys else ''}, {outcome}")
 
 
-def conflicts(
-    knowledge: Knowledge, given: Mapping[str, Fact], data: Mapping[str, Any], style: Style
-) -> list[results.Conflict]:
-    nested = edited(data, {})
-    return [_conflict(fields, nested, style) for fields in conflicting_fields(knowledge, given)]
-
-
-def _conflict(fields: Sequence[CaseField], data: Mapping[str, Any], style: Style) -> results.Conflict:
-    stated = [f"{field.key} {_inline(value_at(data, field.key))}".strip() for field in fields]
+def _conflict(fields: Sequence[CaseField], given: Mapping[str, Fact], style: Style) -> results.Conflict:
     lead = Text("No part meets these together", "Aucune pièce ne satisfait tout cela à la fois")
     lead = Text("No part meets this", "Aucune pièce ne satisfait ceci") if len(fields) == 1 else lead
-    return results.Conflict(
-        fields=[field.key for field in fields], message=style.joined(style.say(lead), "; ".join(stated) + ".")
-    )
+    message = style.joined(style.say(lead), "; ".join(stated(field, given, style) for field in fields) + ".")
+    return results.Conflict(fields=[field.key for field in fields], message=message)
 
 
-def _inline(value: Any) -> str:
-    if isinstance(value, Mapping):
-        return ", ".join(f"{key} {item}" for key, item in value.items())
-    if isinstance(value, list):
-        return "" if isinstance(value[0], Mapping) else ", ".join(map(str, value))
-    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+def stated(field: CaseField, given: Mapping[str, Fact], style: Style) -> str:
+    """A field with its value, such as `bore wanted (12 mm)`."""
+    amounts = [
+        style.amount(Amount(fact, definition.unit, field.words))
+        for definition, _ in field.inputs()
+        if (fact := given.get(definition.name)) is not None and not isinstance(fact, dict)
+    ]
+    joiner = " × " if field.spec.type == "thread" else " … "
+    return f"{style.say(field.spec.title)} ({joiner.join(dict.fromkeys(amounts))})"
 
 
 def near_misses(obstacles: Obstacles, style: Style) -> list[results.NearMiss]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from palier.library import CaseSource, Dirs, prepare, style_of
-from palier.results import CheckLine, CheckResult, Headroom, Working
+from palier.results import AssemblyResult, CheckLine, CheckResult, Headroom, Working
 from palier.selecting import options_of, part_row
 from palier_explain import sentences
 from palier_explain.formulas import COMPARISONS, Writer, is_formula
@@ -37,6 +37,17 @@ def check(
     style = style_of(lang, units)
     knowledge, loaded = prepare(case, rules, catalogue)
     return check_part(knowledge, loaded, part_row(knowledge, loaded, part, maker), style)
+
+
+def check_case(
+    knowledge: Knowledge, case: Case, part: str | None, maker: str | None, style: Style
+) -> CheckResult | AssemblyResult:
+    """Whatever the case describes: one part, or an assembly."""
+    if (assembly := knowledge.assembly_of(case.facts)) and not part:
+        from palier.assembling import checked_assembly
+
+        return checked_assembly(knowledge, assembly, case, style)
+    return check_part(knowledge, case, part_row(knowledge, case, part, maker), style)
 
 
 def check_part(knowledge: Knowledge, case: Case, row: int, style: Style) -> CheckResult:

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterator
 
+from palier.assembling import check_assembly
 from palier.checking import check
-from palier.results import CheckResult, Selection
+from palier.results import AssemblyResult, CheckResult, Selection
 from palier.selecting import select
+from palier_solver.assembly.model import TYPE
 from palier_solver.case.model import Case, Expectation, Expected
 
 
@@ -14,6 +16,8 @@ def unmet_expectations(case: Case) -> list[str]:
     expect = case.expect
     if expect is None:
         return []
+    if TYPE in case.facts:
+        return list(_of_assembly(expect, check_assembly(case)))
     unmet: list[str] = []
     part, maker = case.part, None
     if part is None or expect.first or expect.passing or expect.failing:
@@ -27,6 +31,13 @@ def unmet_expectations(case: Case) -> list[str]:
     return [*unmet, *_of_part(expect, check(case, part, maker=maker))]
 
 
+def _of_assembly(expect: Expectation, result: AssemblyResult) -> Iterator[str]:
+    """`first` lists the members' parts, joined by ` + `."""
+    if expect.first and (parts := " + ".join(member.designation for member in result.members)) != expect.first:
+        yield f"the first assembly is {parts or 'none'}, not {expect.first}"
+    yield from _of_part(expect, result)
+
+
 def _of_selection(expect: Expectation, selection: Selection) -> Iterator[str]:
     names = [candidate.designation for candidate in selection.candidates]
     passing = {candidate.designation for candidate in selection.candidates if candidate.verdict == "pass"}
@@ -36,7 +47,7 @@ def _of_selection(expect: Expectation, selection: Selection) -> Iterator[str]:
     yield from (f"{name} doesn't fail" for name in expect.failing if name in names)
 
 
-def _of_part(expect: Expectation, result: CheckResult) -> Iterator[str]:
+def _of_part(expect: Expectation, result: CheckResult | AssemblyResult) -> Iterator[str]:
     if expect.verdict not in (None, result.verdict):
         yield f"the verdict is {result.verdict}, not {expect.verdict}. {result.summary}"
     for key, expected in expect.values.items():

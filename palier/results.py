@@ -151,6 +151,8 @@ class Conflict(Record):
     """Wishes and conditions that no part meets together, and of which none can be left out."""
 
     fields: list[str]
+    checks: list[str] = Field(default_factory=list, description="In an assembly, its own checks that conflict.")
+    member: str | None = Field(default=None, description="In an assembly, the member for which no part will do.")
     message: str
 
 
@@ -160,6 +162,57 @@ class NearMiss(Record):
     checks: list[str] = Field(description="The ids of the checks that it fails.")
     margin: float | None
     message: str
+
+
+class Placed(Record):
+    """The part in one place of an assembly."""
+
+    member: str
+    title: str
+    count: int | None
+    designation: str
+    maker: str
+    verdict: Verdict
+
+
+class AssemblyCandidate(Record):
+    verdict: Verdict
+    mass_g: float | None
+    margin: float | None
+    governing_title: str
+    parts: list[Placed]
+    options: Options
+    conditions: list[str]
+
+
+class Member(Placed):
+    check: CheckResult
+
+
+class AssemblyResult(Result):
+    """One assembly under one duty. `values` and `workings` are its statics."""
+
+    assembly: str
+    title: str
+    verdict: Verdict
+    summary: str
+    margin: float | None
+    values: dict[str, float]
+    options: Options
+    conditions: list[str]
+    assumptions: list[str]
+    warnings: list[str]
+    instructions: list[str]
+    checks: list[CheckLine] = Field(description="The assembly's own, and each member's governing one.")
+    workings: list[Working]
+    members: list[Member]
+
+    _reasons: "Reasons" = PrivateAttr()
+
+    @property
+    def graph(self) -> "nx.DiGraph[str]":
+        """The reason graph of the statics. Each member's own graph holds them too."""
+        return self._reasons.graph
 
 
 class Selection(Result):
@@ -177,3 +230,10 @@ class Selection(Result):
     conflicts: list[Conflict] = Field(default_factory=list)
     near_misses: list[NearMiss] = Field(default_factory=list)
     assumptions: list[str]
+    assemblies: list[AssemblyCandidate] = Field(
+        default_factory=list, description="For an assembly, in place of candidates."
+    )
+    statics: list[Working] = Field(default_factory=list, description="The loads that the assembly's statics give.")
+    complete: bool = Field(
+        default=True, description="False when the search stopped at its bound: better assemblies may exist."
+    )

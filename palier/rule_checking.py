@@ -5,7 +5,6 @@ from pathlib import Path
 from palier.expectations import unmet_expectations
 from palier.library import Dirs, knowledge_of, load_case
 from palier.results import Result
-from palier_solver.designations.loading import load_names
 from palier_solver.rulebook.loading import is_example
 from palier_solver.rulebook.reach import dead_rules
 from palier_solver.schema import yaml_files
@@ -19,7 +18,7 @@ class RuleReport(Result):
 def check_rules(rules: Dirs = None, catalogue: Dirs = None) -> RuleReport:
     """A file that doesn't load raises `InputError`. Problems are those of your own folders, if you give any."""
     knowledge = knowledge_of(rules, catalogue)
-    load_names(knowledge.catalogue)  # Otherwise a fault in these files would wait for the first look-up.
+    _ = knowledge.names, knowledge.assemblies  # Otherwise a fault in these would wait for their first use.
     folders = knowledge.folders.rules
     files = [chapter for chapter in knowledge.chapters if chapter.house or not folders]
     own = {chapter.document.name for chapter in files}

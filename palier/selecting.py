@@ -1,6 +1,6 @@
 """Choosing among parts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from palier.library import CaseSource, Dirs, prepare, style_of
 from palier.results import Candidate, Options, Question, Selection
@@ -14,7 +14,8 @@ from palier_solver.evaluation.amounts import assumptions_of
 from palier_solver.evaluation.records import Option
 from palier_solver.evaluation.shortlist import Entry, open_questions, rank, unbeaten
 from palier_solver.evaluation.survey import Survey, survey
-from palier_solver.knowledge import Knowledge
+from palier_solver.evaluation.trace import Examination
+from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.frame import Frame
 from palier_solver.vocabulary import Text
 
@@ -46,6 +47,10 @@ def survey_case(knowledge: Knowledge, case: Case) -> Survey:
 
 
 def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: Style) -> Selection:
+    if assembly := knowledge.assembly_of(case.facts):
+        from palier.assembling import select_assemblies
+
+        return select_assemblies(knowledge, assembly, case, ranking, style)
     found = survey_case(knowledge, case)
     front = unbeaten(found.batches)
     entries = rank(knowledge, found.batches, ranking)
@@ -66,13 +71,35 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         rejected={check.id: parts for check, parts in found.rejections()},
         rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
         questions=questions,
-        assumptions=[sentences.remark(note, style) for note in assumed],
+        assumptions=[*(sentences.remark(note, style) for note in assumed), *_of_best(knowledge, found, entries, style)],
         **counselled,
     )
 
 
+@quietly
+def _of_best(knowledge: Knowledge, found: Survey, entries: Sequence[Entry], style: Style) -> list[str]:
+    """What the first part's own method assumes."""
+    if not entries:
+        return []
+    row = entries[0].row
+    facts = next(batch.facts for batch in found.batches if row in batch.rows)
+    notes = [
+        note for note in Examination(knowledge, facts, row).remarks() if note.kind == "assumptions" and note.source
+    ]
+    lead = style.say(Text("for {part}", "pour {part}"), part=knowledge.catalogue.text(row, "designation"))
+    return [f"{lead}, {sentences.remark(note, style)}" for note in notes]
+
+
 def part_row(knowledge: Knowledge, case: Case, part: str | None = None, maker: str | None = None) -> int:
     """The part that someone names, or else the case's own."""
+    if knowledge.assembly_of(case.facts):
+        problem = Text(
+            "this case is an assembly, whose parts are checked together. Name each in the case, as"
+            " assembly.MEMBER.part, and give no PART; from Python, call check_assembly.",
+            "ce cas est un ensemble, dont les pièces se vérifient ensemble. Nommez chacune dans le cas, sous"
+            " assembly.MEMBRE.part.",
+        )
+        raise InputError(problem, field="part")
     if not (name := part or case.part):
         problem = Text(
             "no part is named. Name one after the case, or under part in the case.",

@@ -21,6 +21,7 @@ WORDS = {
     "smallest": Text.same("min"),
     "total": Text.same("Σ"),
     "table": Text("table", "tableau"),
+    "same": Text("same", "identiques"),
     "known": Text("known", "connu"),
     "clamp": Text("clamp", "borné"),
 }

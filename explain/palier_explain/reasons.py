@@ -45,8 +45,8 @@ class Reasons:
 
     @property
     def governing(self) -> Finding | None:
-        first = self.findings[0]
-        return None if first.verdict in ("pass", "n/a") and first.margin is None else first
+        first = next(iter(self.findings), None)
+        return None if first is None or (first.verdict in ("pass", "n/a") and first.margin is None) else first
 
     def quantities(self, checks: Iterable[str] | None = None) -> list[Quantity]:
         """What these checks rest on, or else all that was worked out; each after those that it uses."""

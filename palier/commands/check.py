@@ -34,17 +34,19 @@ def check(
 ) -> None:
     """Check one part, with every number and source.
 
+    For an assembly it checks the parts that the case names, and chooses the others.
+
     Example: palier check cases/fli_example_1.yaml GIS16 --graph why.svg
     """
     from palier import checking
-    from palier.library import style_of
+    from palier.library import prepare, style_of
     from palier_explain.drawing import FORMATS, labelled
     from palier_solver.files import write_file
 
     if graph and graph.suffix.lower() not in FORMATS:
         raise InputError("the graph is written as .svg, .dot or .graphml. End the name with one.", Place(str(graph)))
     style = style_of(lang, units)
-    result = checking.check(case, part, maker=maker, lang=lang, units=units, rules=rules, catalogue=catalogue)
+    result = checking.check_case(*prepare(case, rules, catalogue), part, maker, style)
     if graph:
         write_file(graph, FORMATS[graph.suffix.lower()](labelled(result._reasons, style)).encode(), [case])
     if json:

@@ -1,30 +1,36 @@
 """One part's checks, printed from its reason graph."""
 
 from palier.checking import working
-from palier.results import CheckResult
+from palier.results import AssemblyResult, CheckResult
 from palier.terminal.page import COLOURS, Cell, Page
 from palier_explain import sentences
 from palier_explain.reasons import Reasons
 from palier_explain.style import BASES, Style, sentence
+from palier_solver.assembly.tracing import PREFIX
 from palier_solver.evaluation.records import Finding, Quantity
 from palier_solver.vocabulary import Text
 
 _SOURCE = Text.same("Source")
 
 
-def print_check(result: CheckResult, style: Style) -> None:
+def print_check(result: CheckResult | AssemblyResult, style: Style) -> None:
     page, reasons = Page(style), result._reasons
     page.line(result.summary, COLOURS[result.verdict])
-    page.line(style.joined(style.say(Text("Method", "Méthode")), result.method), "dim")
+    if isinstance(result, CheckResult):
+        page.line(style.joined(style.say(Text("Method", "Méthode")), result.method), "dim")
     page.line()
     print_findings(page, reasons)
     page.bullets(Text("Conditions", "Conditions"), result.conditions)
-    page.bullets(
-        Text("Headroom, all else the same", "Réserve, toutes choses égales"), (h.message for h in result.headroom)
-    )
+    if isinstance(result, CheckResult):
+        reserve = Text("Headroom, all else the same", "Réserve, toutes choses égales")
+        page.bullets(reserve, (limit.message for limit in result.headroom))
     page.bullets(Text("Warnings", "Avertissements"), result.warnings)
     page.bullets(Text("Assumed", "Hypothèses"), result.assumptions)
+    page.bullets(Text("Fitting and care", "Montage et entretien"), result.instructions)
     print_workings(page, reasons)
+    for member in result.members if isinstance(result, AssemblyResult) else ():
+        page.heading(Text.same(f"═══ {sentence(member.title).removesuffix('.')} ({member.count or '?'} ×) ═══"))
+        print_check(member.check, style)
 
 
 def print_findings(page: Page, reasons: Reasons) -> None:
@@ -38,11 +44,14 @@ def print_findings(page: Page, reasons: Reasons) -> None:
 
 
 def print_workings(page: Page, reasons: Reasons) -> None:
+    """A member of an assembly leaves out the statics, which stand above it."""
     style = page.style
     rows = []
     for quantity in reasons.quantities():
         values = quantity.amount.value if isinstance(quantity.amount.value, tuple) else (quantity.amount.value,)
-        if all(isinstance(value, float) for value in values):
+        if all(isinstance(value, float) for value in values) and (
+            not reasons.trace.maker or not quantity.key.startswith(PREFIX)
+        ):
             step = working(quantity, style)
             sides = dict.fromkeys(side for side in (step.symbol, step.formula, step.numbers, step.shown) if side)
             rows.append([step.title, " = ".join(sides), _cited(quantity, style)])

@@ -2,15 +2,24 @@
 
 from collections.abc import Sequence
 
-from palier.results import Candidate, Selection
+from palier.results import AssemblyCandidate, Candidate, Selection
 from palier.terminal.page import Cell, Page
 from palier_explain.style import Style
 from palier_solver.case.model import Case
 from palier_solver.vocabulary import Text
 
+_MAKER = Text("Maker", "Fabricant")
+_MASS = Text("Mass", "Masse")
+_MARGIN = Text("Margin", "Marge")
+_GOVERNING = Text("Governing check", "Vérification déterminante")
+_IF = Text("If", "Si")
 _COUNTS = Text(
     "Of {considered} parts: {passing} pass, {open} open.",
     "Sur {considered} pièces : {passing} conformes, {open} indécises.",
+)
+_STOPPED = Text(
+    "The search stopped at its bound, so other assemblies may exist. Narrow the case with a maker, a series or a size.",
+    "La recherche a atteint sa limite : d'autres ensembles peuvent exister. Précisez fabricant, série ou taille.",
 )
 
 
@@ -23,11 +32,18 @@ def print_selection(selection: Selection, case: Case, top: int | None, style: St
         page.line(style.say(_COUNTS, considered=selection.considered, passing=passing, open=len(candidates) - passing))
         page.line()
         print_candidates(page, candidates[:top])
+    elif selection.assemblies:
+        print_assemblies(page, selection.assemblies[:top])
+    elif selection.statics or not selection.complete:
+        page.line(style.say(Text("No assembly was found.", "Aucun ensemble n'a été trouvé.")), "bold red")
     else:
         page.line(style.say(Text("No part fits.", "Aucune pièce ne convient.")), "bold red")
     if top and len(candidates) > top:
         more = Text("… and {more} more: use --all or --top.", "… et {more} autres : utilisez --all ou --top.")
         page.line(style.say(more, more=len(candidates) - top), "dim")
+    if not selection.complete:
+        page.line(style.say(_STOPPED), "yellow")
+    page.bullets(Text("Statics", "Statique"), (style.joined(step.title, step.shown) for step in selection.statics))
     print_counsel(page, selection)
     page.bullets(
         Text("To settle the open parts", "Pour trancher les pièces indécises"),
@@ -42,13 +58,13 @@ def print_selection(selection: Selection, case: Case, top: int | None, style: St
         )
         rows = [[str(count), selection.rejected_titles[name], name] for name, count in selection.rejected.items()]
         page.table(["", "", ""], rows, "rwl")
-    if candidates:
+    if candidates or selection.assemblies:
         page.line()
         why = Text(
             "For reasons and warnings: palier check {case} {part}",
             "Raisons et avertissements : palier check {case} {part}",
         )
-        page.line(style.say(why, case=case.name or "CASE", part=candidates[0].designation), "dim")
+        page.line(style.say(why, case=case.name or "CASE", part=candidates[0].designation if candidates else ""), "dim")
 
 
 def print_counsel(page: Page, selection: Selection) -> None:
@@ -58,47 +74,73 @@ def print_counsel(page: Page, selection: Selection) -> None:
     page.bullets(Text("Nearest misses", "Pièces les plus proches"), (miss.message for miss in selection.near_misses))
 
 
+def print_assemblies(page: Page, assemblies: Sequence[AssemblyCandidate]) -> None:
+    titles = {part.member: part.title for assembly in assemblies for part in assembly.parts}
+    notes = _footnotes(assemblies)
+    rows: list[list[Cell]] = []
+    for assembly in assemblies:
+        names = {
+            part.member: f"{part.count or '?'} × {part.designation}".removeprefix("1 × ") for part in assembly.parts
+        }
+        makers = ", ".join(dict.fromkeys(part.maker for part in assembly.parts))
+        figures = [page.figure(assembly.mass_g, "g"), page.style.margin(assembly.margin), assembly.governing_title]
+        note = notes.get("; ".join(assembly.conditions), "")
+        rows.append(
+            [*(names.get(member, "–") for member in titles), makers, page.verdict(assembly.verdict), *figures, note]
+        )
+    header: list[Text | str] = [title[:1].upper() + title[1:] for title in titles.values()]
+    header += [_MAKER, "Verdict", page.measured(_MASS, "g"), _MARGIN, _GOVERNING, _IF]
+    page.table(header, rows, "l" * len(titles) + "llrrwl")
+    for conditions, mark in notes.items():
+        page.line(f"{mark} {conditions}")
+
+
+def _footnotes(rows: Sequence[Candidate | AssemblyCandidate]) -> dict[str, str]:
+    distinct = dict.fromkeys("; ".join(row.conditions) for row in rows if row.conditions)
+    return {conditions: f"({number})" for number, conditions in enumerate(distinct, 1)}
+
+
 def print_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
     style = page.style
-    notes = list(dict.fromkeys("; ".join(c.conditions) for c in candidates if c.conditions))
+    notes = _footnotes(candidates)
     header: list[Text | str] = [
         Text("Part", "Pièce"),
-        Text("Maker", "Fabricant"),
+        _MAKER,
         Text.same("Verdict"),
         page.measured(Text.same("d×D"), "mm"),
-        page.measured(Text("Mass", "Masse"), "g"),
+        page.measured(_MASS, "g"),
         page.measured(Text("Life", "Durée"), "h"),
         page.measured(Text("Life", "Durée"), "km"),
         Text("Price", "Prix"),
-        Text("Margin", "Marge"),
-        Text("Governing check", "Vérification déterminante"),
-        Text("If", "Si"),
+        _MARGIN,
+        _GOVERNING,
+        _IF,
     ]
     rows: list[list[Cell]] = [
         [
             c.designation + "+" * c.unbeaten + "*" * bool(c.corrected),
             c.maker,
             page.verdict(c.verdict),
-            "×".join(page.figure(size, "mm") or "?" for size in (c.bore_mm, c.outer_mm)),
+            "×".join(page.figure(size, "mm") or "?" for size in (c.bore_mm, c.outer_mm)).replace("?×?", ""),
             page.figure(c.mass_g, "g"),
             page.figure(c.values.get("life_h"), "h"),
             page.figure(c.values.get("life_km"), "km"),
             page.figure(c.price, ""),
             style.margin(c.margin),
             c.governing_title,
-            f"({notes.index('; '.join(c.conditions)) + 1})" if c.conditions else "",
+            notes.get("; ".join(c.conditions), ""),
         ]
         for c in candidates
     ]
     page.table(header, rows, "lllrrrrrrwl")
-    for number, note in enumerate(notes, 1):
-        page.line(f"({number}) {note}")
+    for conditions, mark in notes.items():
+        page.line(f"{mark} {conditions}")
     if any(c.unbeaten for c in candidates):
-        mark = Text(
+        best = Text(
             "+ no other part beats it on mass, size and life together",
             "+ aucune pièce ne la bat à la fois en masse, taille et durée",
         )
-        page.line(style.say(mark), "dim")
+        page.line(style.say(best), "dim")
     if any(c.corrected for c in candidates):
         page.line(
             style.say(Text("* has a corrected catalogue figure", "* comporte une valeur de catalogue corrigée")), "dim"

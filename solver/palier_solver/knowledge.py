@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from palier_solver.assembly.building import build_assembly
+from palier_solver.assembly.model import TYPE, Assembly
 from palier_solver.case.facts import Facts, resolve_facts
 from palier_solver.case.fields import Fact
 from palier_solver.case.form import Conflict, Form, build_form
@@ -18,11 +20,12 @@ from palier_solver.documents import Document
 from palier_solver.expert.playbook import Playbook, build_playbook
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
-from palier_solver.language.values import TRUE, Lexicon
+from palier_solver.language.values import TRUE, Lexicon, Value
 from palier_solver.rulebook.loading import build_methods, read_chapters
 from palier_solver.rulebook.methods import Chapter
 from palier_solver.rulebook.model import Method
 from palier_solver.rulebook.scope import figures_of
+from palier_solver.vocabulary import Text
 
 if TYPE_CHECKING:
     from palier_solver.designations.model import Names
@@ -50,6 +53,12 @@ class Knowledge:
         given, expect = reader.read()
         if conflict := self.conflict_in(self.facts(given)):
             raise reader.error_in(conflict.field, conflict.says)
+        if (assembly := self.assembly_of(given)) and (key := assembly.foreign_key(given, self.form)):
+            problem = Text(
+                f"{key} is not a key of the assembly {given[TYPE]}. Remove it, or change {TYPE}.",
+                f"{key} n'est pas une clé de l'ensemble {given[TYPE]}. Retirez-la, ou changez {TYPE}.",
+            )
+            raise reader.error_in(key, problem)
         data = _plain(document.data or {})
         return Case(data=data, facts=given, expect=expect, name=document.name, folders=self.folders)
 
@@ -65,6 +74,31 @@ class Knowledge:
     @quietly
     def facts(self, given: Mapping[str, Fact], *, selecting: bool = False) -> Facts:
         return resolve_facts(given, self.form, self.stock, selecting=selecting)
+
+    @cached_property
+    def assemblies(self) -> Mapping[str, Assembly]:
+        """By type. Compiled on first use, since most commands need none."""
+        figures = figures_of(self.catalogue.columns)
+        chapters = [chapter for chapter in self.chapters if chapter.spec.assembly]
+        built = [build_assembly(chapter, self.form, figures, self.methods, self.stock) for chapter in chapters]
+        return {name: assembly for assembly in built for name in assembly.types}
+
+    def assembly_of(self, given: Mapping[str, Fact]) -> Assembly | None:
+        return self.assemblies[str(given[TYPE])] if TYPE in given else None
+
+    def column(self, name: str) -> Value:
+        """One figure of every part, as rules see it."""
+        if name not in self._columns:
+            self._columns[name] = self.stock.column(name)
+        return self._columns[name]
+
+    @cached_property
+    def _columns(self) -> dict[str, Value]:
+        return {}
+
+    def named_part(self, given: Mapping[str, Fact]) -> int:
+        makers = given.get("require.maker")
+        return self.find_part(str(given["part"]), [str(maker) for maker in makers] if isinstance(makers, tuple) else [])
 
     def without_readings(self, given: Mapping[str, Fact]) -> dict[str, Fact]:
         """Readings from a diagram hold for one part at one duty, and for no other."""
@@ -108,10 +142,16 @@ def load_knowledge(folders: Folders) -> Knowledge:
 def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Knowledge:
     figures = figures_of(catalogue.columns)
     chapters = read_chapters(rules, figures)
-    form = build_form([(c.document, c.spec.fields, c.spec.conflicts) for c in chapters], catalogue, figures)
+    types = {name: title for c in chapters if c.spec.assembly for name, title in c.spec.assembly.types.items()}
+    form = build_form(
+        [(c.document, c.spec.fields, c.spec.conflicts) for c in chapters], catalogue, figures, {TYPE: types}
+    )
     stock = Stock(catalogue, np.arange(len(catalogue)), Lexicon())
     methods = build_methods(chapters, figures, form, stock)
-    return Knowledge(catalogue, chapters, form, methods, build_playbook(chapters, form, figures), stock, folders)
+    knowledge = Knowledge(catalogue, chapters, form, methods, build_playbook(chapters, form, figures), stock, folders)
+    if any(chapter.house and chapter.spec.assembly for chapter in chapters):
+        _ = knowledge.assemblies  # A company's faults are reported at once.
+    return knowledge
 
 
 def _plain(data: Any) -> Any:

@@ -52,7 +52,13 @@ def prefixes(name: str) -> Iterator[str]:
     return (".".join(parts[:length]) for length in range(1, len(parts) + 1))
 
 
-def build_form(declarations: Declarations, catalogue: Catalogue, figures: Mapping[str, Definition]) -> Form:
+def build_form(
+    declarations: Declarations,
+    catalogue: Catalogue,
+    figures: Mapping[str, Definition],
+    words: Mapping[str, Mapping[str, Text]],
+) -> Form:
+    """`words` holds the values of the fields that other parts of the rules supply."""
     form = Form()
     selecting = Text("choosing among parts", "sélection parmi les pièces")
     form.inputs[SELECTING] = Definition(SELECTING, "input", selecting, "flag", reads=frozenset({SELECTING}))
@@ -65,7 +71,7 @@ def build_form(declarations: Declarations, catalogue: Catalogue, figures: Mappin
             if name in declared:
                 _check_same(site, declared[name].spec, spec)
                 continue
-            declared[name] = case_field = CaseField(name, spec, _words(site, spec, catalogue))
+            declared[name] = case_field = CaseField(name, spec, words.get(name) or _words(site, spec, catalogue))
             _place(site, form, case_field)
             for definition, defaults in case_field.inputs():
                 if spec.per:

@@ -41,26 +41,37 @@ def rankings(knowledge: Knowledge) -> list[str]:
 @quietly
 def rank(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[Entry]:
     """Best verdict first, then by the ranking, with unknown figures last and ties in the catalogue's order."""
+    entries = [entry for batch in batches for entry in _entries(batch, *governing_checks(batch))]
+    return [entries[index] for index in _order(knowledge, batches, ranking)]
+
+
+@quietly
+def ranked_rows(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[tuple[int, int]]:
+    """The same order, as each part's row and level."""
+    pairs = [pair for batch in batches for pair in zip(batch.rows.tolist(), batch.verdicts.tolist(), strict=True)]
+    return [pairs[index] for index in _order(knowledge, batches, ranking)]
+
+
+def _order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -> list[int]:
     known = rankings(knowledge)
     if (ranking := ranking or known[0]) not in known:
-        cure = suggestion(ranking, known)
-        name = quoted(ranking)
-        raise InputError(Text(f"no ranking is called {name}. {cure.en}", f"classement {name} inconnu. {cure.fr}"))
-    keyed: list[tuple[Any, Entry]] = []
-    for batch in batches:
-        governing, margins = governing_checks(batch)
-        own = batch.method.rankings.get(ranking)
-        keys = (
-            [-margins]
-            if ranking == BY_MARGIN
-            else [column(batch, key) for key in own.by]
-            if own
-            else [margins * np.nan]
+        cure, name = suggestion(ranking, known), quoted(ranking)
+        raise InputError(
+            Text(f"no ranking is called {name}. {cure.en}", f"classement {name} inconnu. {cure.fr}"), field="rank"
         )
-        columns = [-batch.verdicts.astype(int), *(np.where(np.isnan(key), np.inf, key) for key in keys), batch.rows]
-        order = zip(*(values.tolist() for values in columns), strict=True)
-        keyed += zip(order, _entries(batch, governing, margins), strict=True)
-    return [entry for _, entry in sorted(keyed, key=lambda pair: pair[0])]
+    depth = max([1, *(len(b.method.rankings[ranking].by) for b in batches if ranking in b.method.rankings)])
+    blocks = [np.empty((depth + 2, 0))]
+    for batch in batches:
+        keys = np.full((depth + 2, len(batch.positions)), np.nan)
+        keys[0], keys[-1] = PASS - batch.verdicts, batch.rows
+        if ranking == BY_MARGIN:
+            keys[1] = -governing_checks(batch)[1]
+        elif ranking in batch.method.rankings:
+            for index, key in enumerate(batch.method.rankings[ranking].by, 1):
+                keys[index] = column(batch, key)
+        blocks.append(keys)
+    order: list[int] = np.lexsort(np.nan_to_num(np.concatenate(blocks, axis=1), nan=np.inf)[::-1]).tolist()
+    return order
 
 
 @quietly

@@ -26,10 +26,11 @@ class Uses:
 
 
 class TermRecorder:
-    def __init__(self, frame: Frame, facts: Facts, row: int) -> None:
+    def __init__(self, frame: Frame, facts: Facts, row: int, prefix: str = "") -> None:
         self._frame = frame
         self._facts = facts
         self._row = row
+        self._prefix = prefix
         self.quantities: dict[str, Quantity] = {}
 
     def term(self, node: Node, uses: Uses, step: int | None = None) -> Term:
@@ -58,7 +59,7 @@ class TermRecorder:
         return Term(node.op, amount, args)
 
     def quantity(self, definition: Definition) -> Quantity:
-        key = f"{definition.role}:{definition.name}"
+        key = f"{self._prefix}{definition.role}:{definition.name}"
         if key not in self.quantities:
             self.quantities[key] = self._describe(key, definition)
         return self.quantities[key]

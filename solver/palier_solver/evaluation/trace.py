@@ -1,14 +1,14 @@
 """Judging one part, and recording why."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from palier_solver.case.facts import Facts
 from palier_solver.evaluation.amounts import amount_of, assumptions_of, inputs_read, statement_of
 from palier_solver.evaluation.choices import solve_choices
-from palier_solver.evaluation.gaps import GapFinder
+from palier_solver.evaluation.gaps import GapFinder, Origin
 from palier_solver.evaluation.levels import (
     NOT_APPLICABLE,
     OPEN,
@@ -22,24 +22,27 @@ from palier_solver.evaluation.records import Finding, Gap, Option, Remark, State
 from palier_solver.evaluation.terms import TermRecorder, Uses
 from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Definition, Message, Node
 from palier_solver.language.values import FALSE, TRUE
-from palier_solver.rulebook.model import Check
+from palier_solver.rulebook.model import Check, Method
 from palier_solver.rulebook.scope import given_name
+from palier_solver.vocabulary import Text
 
 
-class Examination:
-    """One part under one case, with its design choices made. Its methods are called under `quietly`."""
+class Inquiry:
+    """A method's checks in one frame, described on demand. Its methods are called under `quietly`."""
 
-    def __init__(self, knowledge: Knowledge, facts: Facts, row: int) -> None:
+    def __init__(
+        self, knowledge: Knowledge, method: Method, facts: Facts, frame: Frame, recorder: TermRecorder
+    ) -> None:
         self.knowledge = knowledge
+        self.method = method
         self.facts = facts
-        self.row = row
-        self.method, position = knowledge.locate(row)
-        self.frame = solve_choices(self.method, facts.values, position)
-        self.levels = {check: int(level_of(check, self.frame)) for check in self.method.checks}
-        self.level = min(PASS, *self.levels.values())
-        self.recorder = TermRecorder(self.frame, facts, row)
+        self.frame = frame
+        self.recorder = recorder
+        self.levels = {check: int(level_of(check, frame)) for check in method.checks}
+        self.level = min([PASS, *self.levels.values()])
 
     def finding(self, check: Check) -> Finding:
         frame, level, uses = self.frame, self.levels[check], Uses()
@@ -66,7 +69,7 @@ class Examination:
             step=None if step is None else step + 1,
             reason=self._statement(reason, step),
             remedy=self._statement(check.remedy if term.amount.value is False else None, step),
-            gaps=self._gaps(check) if level == OPEN else (),
+            gaps=self._open_gaps(check) if level == OPEN else (),
         )
 
     def options(self) -> Iterator[Option]:
@@ -96,43 +99,60 @@ class Examination:
             if not used:
                 yield owners[name].key
 
+    def record_results(self) -> None:
+        for result in self.method.results.values():
+            if amount_of(result.node, self.frame).value is not None:
+                self.recorder.quantity(result)
+
+    def gaps_of(self, node: Node, title: Text) -> tuple[Gap, ...]:
+        return self._gaps(GapFinder(self.frame, self.facts).of(node, None, np.True_), title, "")
+
     def concerns(self, check: Check) -> bool:
         return check.concerns is None or evaluate(check.concerns, self.frame) != FALSE
 
     def _statement(self, message: Message | None, step: int | None) -> Statement | None:
         return None if message is None else statement_of(message, self.frame, step)
 
-    def _gaps(self, check: Check) -> tuple[Gap, ...]:
+    def _open_gaps(self, check: Check) -> tuple[Gap, ...]:
+        origins = GapFinder(self.frame, self.facts).of_check(check, step_levels(check, self.frame) == OPEN)
+        return self._gaps(origins, check.title, check.citation.source)
+
+    def _gaps(self, origins: Iterable[Origin], title: Text, source: str) -> tuple[Gap, ...]:
         gaps: list[Gap] = []
-        where = step_levels(check, self.frame) == OPEN
-        for node, owner, _ in GapFinder(self.frame, self.facts).of_check(check, where):
-            if (gap := self._gap(node, owner, check)) not in gaps:
+        for node, owner, _ in origins:
+            about = (owner.title, self.recorder.quantity(owner).source) if owner else (title, source)
+            if (gap := self._gap(node, *about)) not in gaps:
                 gaps.append(gap)
         return tuple(gaps)
 
-    def _gap(self, node: Node, owner: Definition | None, check: Check) -> Gap:
+    def _gap(self, node: Node, title: Text, source: str) -> Gap:
         if node.op == "name":
             definition: Definition = node.detail
-            if definition.role == "figure":
-                return Gap("figure", definition.title, source=self.recorder.quantity(definition).source)
-            field = self.knowledge.form.owners[definition.name]
-            return Gap("fact", field.spec.title, field=field.key)
-        title = owner.title if owner else check.title
+            if definition.role == "input" and (field := self.knowledge.form.owners.get(definition.name)):
+                return Gap("fact", field.spec.title, field=field.key)
+            return Gap("figure", definition.title, source=self.recorder.quantity(definition).source or source)
         if node.op == "open" and node.detail is not None:
             return Gap("stated", title, statement=statement_of(node.detail, self.frame))
-        source = self.recorder.quantity(owner).source if owner else check.citation.source
         if node.op == "table":
             return Gap("table", title, at=tuple(self.recorder.term(arg, Uses()) for arg in node.args), source=source)
         return Gap("uncovered", title, source=source)
+
+
+class Examination(Inquiry):
+    """One part under one case, with its design choices made."""
+
+    def __init__(self, knowledge: Knowledge, facts: Facts, row: int) -> None:
+        method, position = knowledge.locate(row)
+        frame = solve_choices(method, facts.values, position)
+        super().__init__(knowledge, method, facts, frame, TermRecorder(frame, facts, row))
+        self.row = row
 
 
 @quietly
 def trace_part(knowledge: Knowledge, facts: Facts, row: int) -> Trace:
     exam = Examination(knowledge, facts, row)
     findings = [exam.finding(check) for check in exam.method.checks if exam.concerns(check)]
-    for result in exam.method.results.values():
-        if amount_of(result.node, exam.frame).value is not None:
-            exam.recorder.quantity(result)
+    exam.record_results()
     catalogue = knowledge.catalogue
     return Trace(
         row=row,

@@ -12,8 +12,8 @@ from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.documents import Document
 from palier_solver.errors import InputError
-from palier_solver.evaluation.levels import OPEN, PASS, VERDICTS
-from palier_solver.evaluation.shortlist import rank
+from palier_solver.evaluation.levels import OPEN, PASS
+from palier_solver.evaluation.shortlist import ranked_rows
 from palier_solver.evaluation.survey import survey, survives
 from palier_solver.expert.ladders import Change, Ladder, ladders, three_figures
 from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool
@@ -73,8 +73,8 @@ class Adviser:
 
     def _outcome(self, changes: tuple[Change, ...], level: int, *, new_only: bool = False) -> Advice:
         def rows(given: dict[str, Fact] | None) -> list[int]:
-            entries = rank(self._knowledge, survey(self._knowledge, given or {}).batches)
-            return [entry.row for entry in entries if entry.verdict == VERDICTS[level]]
+            ranked = ranked_rows(self._knowledge, survey(self._knowledge, given or {}).batches)
+            return [row for row, reached in ranked if reached == level]
 
         known = set(rows(self._read(()))) if new_only else set()
         found = [row for row in rows(self._read(changes)) if row not in known]

@@ -18,6 +18,7 @@ _FUNCTIONS = {
     **dict.fromkeys(("abs", "floor", "ceil", "sqrt", "exp", "ln", "log10", "sin", "cos", "tan", "atan"), (1, 1)),
     **dict.fromkeys(("given", "known", *OVER_STEPS), (1, 1)),
     "clamp": (3, 3),
+    "same": (2, 2),
 }
 _KINDS = {"number": "a number", "word": "a word", "flag": "true or false", "list": "a list"}
 
@@ -137,6 +138,8 @@ class Binder:
         args = [self._node(argument) for argument in arguments]
         if function == "known" and args[0].kind != "list":
             return Node.over("known", *args, kind="flag")
+        if function == "same":
+            return Node.over("same", *self._match("==", *args).args, kind="flag")
         if function in OVER_STEPS:
             if function in ("mean", "total") or args[0].kind != "flag":
                 expect(args[0], "number")

@@ -42,6 +42,7 @@ _COMPARISONS: dict[str, tuple[Callable[[Any, Any], Any], Callable[[Any, Any], An
 _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "neg": operator.neg,
     "not": lambda truth: TRUE - truth,
+    "same": lambda left, right: _truth((left == right) | ((left != left) & (right != right))),
     "abs": abs,
     "floor": np.floor,
     "ceil": np.ceil,

@@ -49,6 +49,7 @@ def is_example(path: Path, folder: Path) -> bool:
 def build_methods(
     chapters: Sequence[Chapter], figures: Mapping[str, Definition], form: Form, whole: Stock
 ) -> list[Method]:
+    chapters = [chapter for chapter in chapters if not chapter.spec.assembly]
     heads = [(chapter, chapter.spec.method) for chapter in chapters if chapter.spec.method]
     folders = [chapter.path.parent for chapter, _ in heads]
     serves = {c: [f for f in folders if not c.top and f.is_relative_to(c.path.parent)] for c in chapters}

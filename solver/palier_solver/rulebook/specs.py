@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
+from palier_solver.assembly.specs import AssemblySpec
 from palier_solver.case.specs import ConflictSpec, FieldSpec
 from palier_solver.expert.specs import AdviceSpec, HeadroomSpec
 from palier_solver.language.tables import Between, End
@@ -112,6 +113,7 @@ class RankingSpec(Spec):
 class RuleFile(Spec):
     format: Format
     method: MethodSpec | None = None
+    assembly: AssemblySpec | None = None
     applies_to: Expression | None = None
     each: dict[str, InstanceSpec] = Field(default_factory=dict)
     fields: dict[str, FieldSpec] = Field(default_factory=dict)

@@ -1,0 +1,22 @@
+# What the assemblies have in common. Each of the other files holds one, with its own fields and statics.
+format: 1
+
+fields:
+  assembly.type:
+    type: word
+    title: {en: kind of assembly, fr: type d'ensemble}
+    example: tie_rod
+
+conflicts:
+  assembly_without_type:
+    when: given(assembly) and not given(assembly.type)
+    field: assembly
+    says:
+      en: assembly has no type. Add type, such as tie_rod, carriage, rack_drive or pivot.
+      fr: assembly n'a pas de type. Ajoutez type, par exemple tie_rod, carriage, rack_drive ou pivot.
+  assembly_with_part:
+    when: given(assembly) and given(part)
+    field: part
+    says:
+      en: an assembly has several parts. Name each under its member, as assembly.right.part.
+      fr: un ensemble a plusieurs pièces. Nommez chacune sous son membre, comme assembly.right.part.

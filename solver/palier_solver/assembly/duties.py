@@ -1,0 +1,82 @@
+"""From the assembly's case to each member's own."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from palier_solver.assembly.model import SECTION, Assembly, Member, Setting, SharedChoice
+from palier_solver.case.fields import Fact
+from palier_solver.evaluation.amounts import amount_of
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame
+from palier_solver.language.nodes import Node
+from palier_solver.language.values import FALSE
+from palier_solver.rulebook.model import Method
+
+PART = "part"
+
+Options = tuple[float | str, ...]
+
+
+@dataclass(frozen=True)
+class Duty:
+    given: Mapping[str, Fact]
+    settings: Sequence[Setting]  # those that applied
+    count: int | None
+
+
+def free_choices(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact]) -> list[SharedChoice]:
+    frame = Frame(knowledge.stock, knowledge.facts(given).values)
+    return [choice for choice in assembly.choices if choice.field.name not in given and _holds(choice.when, frame)]
+
+
+def combinations(choices: Sequence[SharedChoice]) -> Iterator[Options]:
+    return product(*(choice.options for choice in choices))
+
+
+def shaping(choices: Sequence[SharedChoice], options: Options) -> dict[str, Fact]:
+    """The options that go into the statics."""
+    return {choice.field.name: option for choice, option in zip(choices, options, strict=True) if not choice.of_parts}
+
+
+def shared_by(method: Method, choices: Sequence[SharedChoice], options: Options) -> dict[str, Fact]:
+    """The options that fix one of this method's own choices."""
+    own = {choice.given for choice in method.choices}
+    return {
+        c.field.name: option for c, option in zip(choices, options, strict=True) if c.of_parts and c.field.name in own
+    }
+
+
+def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> Duty | None:
+    """None where the assembly has no such member."""
+    frame = Frame(knowledge.stock, knowledge.facts(given).values)
+    if not _holds(member.when, frame):
+        return None
+    own = {name: fact for name, fact in given.items() if not _under(name, [SECTION, PART, *member.drops])}
+    for target, source in member.takes.items():
+        if taken := {
+            target + name.removeprefix(source): fact for name, fact in given.items() if _under(name, [source])
+        }:
+            own = {name: fact for name, fact in own.items() if not _under(name, [target])} | taken
+    applied: dict[str, Setting] = {}
+    for setting in member.settings:
+        if setting.input.name not in applied and _holds(setting.when, frame):
+            applied[setting.input.name] = setting
+            value: Any = amount_of(setting.formula, frame).value
+            # An unknown load is stated as unknown. Left out, it would take its default and might pass.
+            own[setting.input.name] = float("nan") if value is None else value
+    count = amount_of(member.count, frame).value
+    return Duty(own, list(applied.values()), int(count) if isinstance(count, float) else None)
+
+
+def _holds(condition: Node | None, frame: Frame) -> bool:
+    """Only a condition that is known to be false leaves something out."""
+    return condition is None or bool(np.max(evaluate(condition, frame)) != FALSE)
+
+
+def _under(name: str, sections: Sequence[str]) -> bool:
+    return any(name == section or name.startswith(f"{section}.") for section in sections)

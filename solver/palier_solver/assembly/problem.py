@@ -1,0 +1,128 @@
+"""An assembly as tables: the parts that each member can be under each combination of choices, and the links."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from palier_solver.assembly.duties import PART, Duty, Options, combinations, duty_of, free_choices, shaping, shared_by
+from palier_solver.assembly.model import Assembly, Member, SharedChoice
+from palier_solver.case.fields import Fact
+from palier_solver.evaluation.levels import PASS, level_of
+from palier_solver.evaluation.shortlist import ranked_rows
+from palier_solver.evaluation.survey import Batch, judge, survey
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.frame import Frame
+from palier_solver.rulebook.model import Check
+
+ABSENT = -1  # the row of a member that the chosen options do without
+
+
+@dataclass(frozen=True)
+class Domain:
+    member: Member
+    rows: Sequence[int]  # best first
+    levels: Mapping[Options, Mapping[int, int]]  # a row that is not listed is no candidate
+    duties: Mapping[Options, Duty | None]
+
+
+@dataclass(frozen=True, eq=False)
+class Link:
+    check: Check
+    domains: Sequence[int]
+    levels: Any  # an axis for each domain, by position in its rows
+
+
+@dataclass(frozen=True)
+class Tables:
+    choices: Sequence[SharedChoice]
+    domains: Sequence[Domain]
+    links: Sequence[Link]
+    level: int  # of the checks that read no part
+
+
+@quietly
+def tabulate(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact], ranking: str | None = None) -> Tables:
+    choices = free_choices(knowledge, assembly, given)
+    domains = [_domain(knowledge, member, given, choices, ranking) for member in assembly.members]
+    facts = knowledge.facts(given).values
+    links = [_link(knowledge, check, members, domains, facts) for check, members in assembly.links.items()]
+    frame = Frame(knowledge.stock, facts)
+    level = min((int(level_of(c, frame)) for c in assembly.statics.checks if c not in assembly.links), default=PASS)
+    return Tables(choices, domains, links, min(level, PASS))
+
+
+def _domain(
+    knowledge: Knowledge,
+    member: Member,
+    given: Mapping[str, Fact],
+    choices: Sequence[SharedChoice],
+    ranking: str | None,
+) -> Domain:
+    shapes: dict[tuple[Fact, ...], list[Options]] = {}
+    for options in combinations(choices):
+        shapes.setdefault(tuple(shaping(choices, options).values()), []).append(options)
+    levels: dict[Options, dict[int, int]] = {}
+    duties: dict[Options, Duty | None] = {}
+    places: dict[int, tuple[int, int]] = {}
+    for variants in shapes.values():
+        duty = duty_of(knowledge, member, {**given, **shaping(choices, variants[0])})
+        duties |= dict.fromkeys(variants, duty)
+        if duty is None:
+            levels |= {options: {ABSENT: PASS} for options in variants}
+            places[ABSENT] = (-PASS, -1)
+            continue
+        batches = _candidates(knowledge, duty)
+        levels |= _levels(knowledge, duty, batches, choices, variants)
+        for place, (row, level) in enumerate(ranked_rows(knowledge, batches, ranking)):
+            places[row] = min((-level, place), places.get(row, (0, place)))
+    return Domain(member, sorted(places, key=places.__getitem__), levels, duties)
+
+
+def _candidates(knowledge: Knowledge, duty: Duty) -> list[Batch]:
+    """A part that the case names stays even if it fails, so that its failure can be shown."""
+    if PART not in duty.given:
+        return survey(knowledge, duty.given).batches
+    method, position = knowledge.locate(knowledge.named_part(duty.given))
+    return [judge(method, knowledge.facts(duty.given), np.array([position]))]
+
+
+def _levels(
+    knowledge: Knowledge,
+    duty: Duty,
+    batches: Sequence[Batch],
+    choices: Sequence[SharedChoice],
+    variants: Sequence[Options],
+) -> dict[Options, dict[int, int]]:
+    """Each part under each variant of the choices that parts share, all side by side in one evaluation."""
+    levels: dict[Options, dict[int, int]] = {options: {} for options in variants}
+    for batch in batches:
+        fixed = [shared_by(batch.method, choices, options) for options in variants]
+        verdicts, parts = np.tile(batch.verdicts, len(variants)), len(batch.positions)
+        if fixed[0]:
+            encoded = [knowledge.facts(options).values for options in fixed]
+            trials: Any = {name: np.repeat([values[name] for values in encoded], parts) for name in fixed[0]}
+            facts = knowledge.facts({**duty.given, **trials}, selecting=PART not in duty.given)
+            verdicts = judge(batch.method, facts, np.tile(batch.positions, len(variants))).verdicts
+        for options, reached in zip(variants, verdicts.reshape(len(variants), parts).tolist(), strict=True):
+            levels[options].update(zip(batch.rows.tolist(), reached, strict=True))
+    return levels
+
+
+def figures_of(knowledge: Knowledge, member: Member, rows: Any) -> dict[str, Any]:
+    """The member's figures that checks read, for one row or an array of them."""
+    return {name: knowledge.column(column)[rows] for name, column in member.figures.items()}
+
+
+def _link(
+    knowledge: Knowledge, check: Check, members: Sequence[Member], domains: Sequence[Domain], facts: Mapping[str, Any]
+) -> Link:
+    indices = [index for index, domain in enumerate(domains) if domain.member in members]
+    grids = np.meshgrid(*(np.array(domains[index].rows, dtype=np.intp) for index in indices), indexing="ij")
+    values = dict(facts)
+    for index, grid in zip(indices, grids, strict=True):
+        values |= figures_of(knowledge, domains[index].member, grid.ravel())
+    levels = np.broadcast_to(level_of(check, Frame(knowledge.stock, values)), grids[0].size).reshape(grids[0].shape)
+    absent = np.any([grid == ABSENT for grid in grids], axis=0)
+    return Link(check, indices, np.where(absent, PASS, np.minimum(levels, PASS)))

@@ -1,0 +1,114 @@
+"""Why an assembly has its verdict. The statics stand in each member's trace, upstream of its loads."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from palier_solver.assembly.duties import Duty, Options, duty_of, shaping, shared_by
+from palier_solver.assembly.model import TYPE, Assembly, Member, SharedChoice
+from palier_solver.assembly.problem import ABSENT, figures_of
+from palier_solver.case.fields import Fact
+from palier_solver.evaluation.levels import PASS, VERDICTS
+from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Trace
+from palier_solver.evaluation.terms import TermRecorder, Uses
+from palier_solver.evaluation.trace import Inquiry, trace_part
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.frame import Frame
+from palier_solver.vocabulary import Text
+
+PREFIX = "assembly/"
+STATICS = "statics"
+
+
+@dataclass(frozen=True)
+class MemberTrace:
+    member: Member
+    duty: Duty
+    trace: Trace
+
+
+@dataclass(frozen=True)
+class AssemblyTrace:
+    whole: Trace  # the statics, the assembly's own checks, and one finding for each member
+    members: Sequence[MemberTrace]
+
+
+@quietly
+def trace_assembly(
+    knowledge: Knowledge,
+    assembly: Assembly,
+    stated: Mapping[str, Fact],
+    choices: Sequence[SharedChoice],
+    options: Options,
+    rows: Sequence[int] = (),
+) -> AssemblyTrace:
+    """Without rows, only the statics and the checks that read no part."""
+    given = {**stated, **shaping(choices, options)}
+    present = {member: row for member, row in zip(assembly.members, rows, strict=False) if row != ABSENT}
+    facts = knowledge.facts(given)
+    for member, row in present.items():
+        facts = replace(facts, values={**facts.values, **figures_of(knowledge, member, row)})
+    frame = Frame(knowledge.stock, facts.values)
+    recorder = TermRecorder(frame, facts, ABSENT, PREFIX)
+    inquiry = Inquiry(knowledge, assembly.statics, facts, frame, recorder)
+    checks = [c for c in assembly.statics.checks if all(member in present for member in assembly.links.get(c, ()))]
+    findings = [inquiry.finding(check) for check in checks]
+    inquiry.record_results()
+    members = []
+    for member, row in present.items():
+        duty = duty_of(knowledge, member, given)
+        assert duty is not None
+        duty = replace(duty, given={**duty.given, **shared_by(knowledge.locate(row)[0], choices, options)})
+        members.append(_member(inquiry, member, duty, row, stated))
+        findings.append(_summary(inquiry, members[-1]))
+    quantities = dict(recorder.quantities)
+    for member, row in present.items():
+        for name, column in member.figures.items():
+            if (key := f"{PREFIX}input:{name}") in quantities:
+                figure = knowledge.catalogue.figure(row, column)
+                quantities[key] = replace(quantities[key], role="figure", basis=figure.basis, source=figure.source)
+    title = assembly.types[str(given[TYPE])]
+    verdict = VERDICTS[min([PASS, *(VERDICTS.index(finding.verdict) for finding in findings)])]
+    shaped = [
+        Option(c.field.key, c.field.spec.title, Amount(option, c.field.spec.unit, c.field.words), STATICS, given=False)
+        for c, option in zip(choices, options, strict=True)
+        if not c.of_parts
+    ]
+    whole = Trace(ABSENT, title.en, "", title, verdict, findings, quantities, shaped, list(inquiry.remarks()), [])
+    return AssemblyTrace(whole, members)
+
+
+def _member(inquiry: Inquiry, member: Member, duty: Duty, row: int, stated: Mapping[str, Fact]) -> MemberTrace:
+    knowledge, recorder = inquiry.knowledge, inquiry.recorder
+    trace = trace_part(knowledge, knowledge.facts(duty.given), row)
+    own, upstream = dict(trace.quantities), set()
+    gaps: dict[str, tuple[Gap, ...]] = {}
+    for setting in duty.settings:
+        uses = Uses()
+        term = recorder.term(setting.formula, uses)
+        if (key := f"input:{setting.input.name}") in own:
+            own[key] = replace(own[key], basis="derived", source=STATICS, term=term, uses=tuple(uses.keys))
+            upstream |= _behind(recorder.quantities, list(uses.keys))
+        if term.amount.value is None:
+            gaps[knowledge.form.owners[setting.input.name].key] = inquiry.gaps_of(setting.formula, member.title)
+    # A load that the statics can't give waits for the statics' own inputs, and not for load.radial.
+    findings = [
+        replace(f, gaps=tuple(new for gap in f.gaps for new in gaps.get(gap.field, (gap,)))) for f in trace.findings
+    ]
+    statics = {key: replace(q, result=None) for key, q in recorder.quantities.items() if key in upstream}
+    unused = [key for key in trace.unused if key in stated]
+    return MemberTrace(member, duty, replace(trace, quantities=statics | own, findings=findings, unused=unused))
+
+
+def _behind(quantities: Mapping[str, Quantity], keys: Sequence[str]) -> set[str]:
+    return set(keys).union(*(_behind(quantities, quantities[key].uses) for key in keys))
+
+
+def _summary(inquiry: Inquiry, traced: MemberTrace) -> Finding:
+    """The member's governing check, as one check of the assembly."""
+    trace, uses = traced.trace, Uses()
+    for setting in traced.duty.settings:
+        inquiry.recorder.term(setting.formula, uses)
+    deciding = [finding for finding in trace.findings if finding.verdict == trace.verdict]
+    governing = min(deciding, key=lambda finding: (finding.margin is None, finding.margin or 0))
+    title = Text(*(f"{title} ({trace.designation})" for title in governing.title))
+    return replace(governing, id=traced.member.name, title=title, uses=tuple(uses.keys), screen=False)
