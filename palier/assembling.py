@@ -51,6 +51,8 @@ def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style
     if solutions:
         verdict = traced.whole.verdict
         summary = sentences.headline(title, verdict, reasons.governing, style)
+    elif not solved.outcome.complete:
+        verdict, summary = "open", style.say(_STOPPED)
     else:
         verdict = "fail"
         summary = " ".join([style.say(_NONE), *(item.message for item in _conflicts(knowledge, solved, traced, style))])
@@ -106,7 +108,7 @@ def select_assemblies(
             dict.fromkeys(sentences.remark(note, style) for note in assumed if note.kind == "assumptions")
         ),
         conflicts=list(_conflicts(knowledge, solved, best, style)) if hopeless else [],
-        near_misses=list(_near_misses(knowledge, solved, style)) if hopeless else [],
+        near_misses=_near_misses(knowledge, solved, style) if hopeless else [],
         assemblies=[_candidate(knowledge, trace, style) for trace in traces],
         statics=[working(quantity, style) for quantity in reasons.quantities() if quantity.result],
         complete=solved.outcome.complete,
@@ -204,7 +206,8 @@ def _conflicts(knowledge: Knowledge, solved: Solved, statics: AssemblyTrace, sty
 
 
 @quietly
-def _near_misses(knowledge: Knowledge, solved: Solved, style: Style) -> Iterator[NearMiss]:
-    for domain in empty_domains(solved.tables)[:1] if solved.tables.level != FAIL else ():
-        given = next(duty.given for duty in domain.duties.values() if duty)
-        yield from advising.near_misses(find_obstacles(knowledge, given), style)
+def _near_misses(knowledge: Knowledge, solved: Solved, style: Style) -> list[NearMiss]:
+    if solved.tables.level == FAIL or not (empty := empty_domains(solved.tables)):
+        return []
+    given = next(duty.given for duty in empty[0].duties.values() if duty)
+    return advising.near_misses(find_obstacles(knowledge, given), style)

@@ -114,7 +114,7 @@ def correction(quantity: Quantity, style: Style) -> str:
 
 def remark(note: Remark, style: Style) -> str:
     said = style.statement(note.says)
-    if note.kind == "assumptions" or note.source.startswith("the "):
+    if note.kind == "assumptions" or note.source.startswith(("the ", "statics")):
         return said
     return f"{said.removesuffix('.')} ({style.source(note.source)})."
 

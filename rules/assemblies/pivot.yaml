@@ -6,8 +6,6 @@ assembly:
     pivot: {en: The pivot, fr: Le pivot}
   chooses:
     assembly.thrust: {when: load.axial > 0}
-    counterface.material: {}
-    counterface.rz: {}
   members:
     near:
       title: {en: near bearing, fr: palier proche}

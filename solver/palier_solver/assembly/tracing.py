@@ -66,6 +66,8 @@ def trace_assembly(
             if (key := f"{PREFIX}input:{name}") in quantities:
                 figure = knowledge.catalogue.figure(row, column)
                 quantities[key] = replace(quantities[key], role="figure", basis=figure.basis, source=figure.source)
+    for key in quantities.keys() & {f"{PREFIX}input:{choice.field.name}" for choice in choices}:
+        quantities[key] = replace(quantities[key], role="choice", basis="derived", source=STATICS)
     title = assembly.types[str(given[TYPE])]
     verdict = VERDICTS[min([PASS, *(VERDICTS.index(finding.verdict) for finding in findings)])]
     shaped = [

@@ -98,7 +98,9 @@ class TermRecorder:
             default = self._facts.defaulted.get(name)
             if default is None or name in self._facts.given:
                 return replace(known, basis=None if amount.value is None else "given")
-            term, basis = self.term(default.formula, uses), "assumed" if default.assumption else "derived"
+            term = self.term(default.formula, uses)
+            follows = uses.keys or default.when is not None
+            basis = "derived" if follows and not default.assumption else "assumed"
             return replace(known, basis=basis, term=term if uses.keys else None, uses=tuple(uses.keys))
         assert definition.body is not None
         term = self.term(definition.body, uses)
