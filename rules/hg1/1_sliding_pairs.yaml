@@ -105,9 +105,9 @@ instructions:
     says:
       en: Keep it packed and dry until mounting, and never wash it with a solvent or petrol.
       fr: Gardez la pièce emballée et au sec jusqu'au montage, et ne la lavez jamais au solvant ni à l'essence.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 116
   no_welding_current:
     says:
       en: When welding nearby, let no current pass through the sliding surfaces.
       fr: En cas de soudage à proximité, ne laissez aucun courant traverser les surfaces de glissement.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 118

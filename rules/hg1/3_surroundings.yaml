@@ -26,7 +26,7 @@ checks:
     remedy:
       en: Where the seals set the limit, take an unsealed part with an outside seal. Bronze goes to 250 °C, and E40 to 280 °C.
       fr: Si les joints fixent la limite, prenez une pièce sans joints et une étanchéité extérieure. Le bronze va à 250 °C, l'E40 à 280 °C.
-    source: Schaeffler HG 1, operating temperature
+    source: Schaeffler HG 1, pp. 29 and 109
   coldest:
     topic: temperature
     title: {en: It stands the cold, fr: La pièce supporte le froid}
@@ -34,4 +34,4 @@ checks:
     remedy:
       en: Where the seals set the limit, take an unsealed part. Steel on steel goes to -60 °C, and E40 to -200 °C.
       fr: Si les joints fixent la limite, prenez une pièce sans joints. L'acier sur acier descend à -60 °C, l'E40 à -200 °C.
-    source: Schaeffler HG 1, operating temperature
+    source: Schaeffler HG 1, pp. 29 and 109

@@ -1,7 +1,44 @@
 # The loads as a part of each kind sees them, and static safety. Each method gives `static_load` and `static_capacity`.
 format: 1
 
+tables:
+  resting_pressure_bound:
+    title: {en: most that the liner bears at rest, fr: pression statique maximale du revêtement}
+    symbol: p_0,max
+    unit: N/mm²
+    by: liner
+    rows: {elgoglide | elgoglide_w11: 500, ptfe_composite | ptfe_film: 250, elgotex: 200}
+    source: Schaeffler HG 1, pp. 155, 157, 165, 326 and 349
+    basis: derived
+
 values:
+  outline_area:
+    title: {en: projected area of the whole part, fr: surface projetée de la pièce entière}
+    symbol: A_max
+    unit: mm²
+    empirical: true
+    source: Schaeffler HG 1, pp. 35 and 42
+    basis: derived
+    cases:
+      - {when: takes_thrust, is: pi / 4 * outer ** 2}
+      - {when: family == "bush", is: bore * width}
+      - {is: ball_diameter * ring_width}
+  least_resting_pressure:
+    title: {en: pressure at rest over that area, fr: pression statique sur cette surface}
+    symbol: p_0
+    unit: N/mm²
+    is: static_load / outline_area
+    empirical: true
+    source: Schaeffler HG 1, p. 42
+    basis: derived
+  least_running_pressure:
+    title: {en: pressure in motion over that area, fr: pression dynamique sur cette surface}
+    symbol: p_A
+    unit: N/mm²
+    is: equivalent_load / outline_area
+    empirical: true
+    source: Schaeffler HG 1, p. 42
+    basis: derived
   thrust_only:
     title: {en: the case gives an axial load alone, fr: le cas ne donne qu'une charge axiale}
     is: design == "axial" and family != "strip" and given(load.axial) and not (given(load.radial) or given(load.steps) or given(load.peak))
@@ -35,6 +72,20 @@ checks:
     require: static_load < static_capacity
     remedy: {en: Take a larger size or a stronger series., fr: Prenez une taille supérieure ou une série plus résistante.}
     source: Schaeffler HG 1, p. 40
+  # A variant without ratings can't pass, but its size alone can show that it is too weak.
+  unrated_at_rest: &unrated
+    topic: load
+    title: {en: Its size could carry the peak load, fr: Sa taille pourrait porter la charge de pointe}
+    when: made_to_order and not known(static_rating)
+    require: least_resting_pressure <= resting_pressure_bound
+    remedy: {en: Take a larger size., fr: Prenez une taille supérieure.}
+    source: Schaeffler HG 1, p. 35
+    basis: derived
+  unrated_in_motion:
+    <<: *unrated
+    title: {en: Its size could carry the load in motion, fr: Sa taille pourrait porter la charge en mouvement}
+    when: made_to_order and not known(dynamic_rating) and sliding
+    require: least_running_pressure <= pressure_allowed
   axial_shock:
     topic: load
     title: {en: The size of the axial shocks is known, fr: L'intensité des chocs axiaux est connue}

@@ -65,7 +65,7 @@ values:
   mean_share:
     title: {en: root mean square of the load over its largest, fr: rapport de la charge quadratique moyenne à la charge maximale}
     symbol: F_m/F_max
-    source: INA catalogue 238, equivalent load
+    source: INA catalogue 238, pp. 64-72
     cases:
       - when: wear_pattern == "pulsating" and given(load.radial_min) and not takes_thrust and load.radial_min < step.radial
         is: sqrt((1 + (load.radial_min / step.radial) ** 2) / 2)

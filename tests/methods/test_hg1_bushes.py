@@ -32,6 +32,8 @@ def test_an_ordinary_duty_passes(part):
         (E50, {"load.radial": "29 kN"}, "pressure", "fail"),
         (ZGB + "-W11", {"load.radial": "91 kN"}, "pressure", "fail"),
         (ZGB + "-2RS", {}, "pressure", "open"),
+        (ZWB + "-2RS", {"load.radial": "56 kN"}, "unrated_in_motion", "pass"),
+        (ZWB + "-2RS", {"load.radial": "57 kN"}, "unrated_in_motion", "fail"),
         (ZWB, {"motion.speed": "175 rpm"}, "sliding_speed", "fail"),
         (E40, {"motion.speed": "3000 rpm", "environment.medium": "oil"}, "sliding_speed", "open"),
         (E40, {"motion.speed": "200 rpm"}, "pv", "fail"),

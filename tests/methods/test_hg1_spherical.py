@@ -62,6 +62,8 @@ def test_an_ordinary_duty_passes(part):
         ("GE50-UK-2RS", {"load.radial": "230 kN", "load.direction": "alternating"}, "pressure", "fail"),
         ("GE50-UK-2RS-W11", {"load.radial": "150 kN"}, "pressure", "fail"),  # 101 N/mm²
         ("GE50-UK-2RS-W1", {}, "static_load", "open"),
+        ("GE50-UK-2RS-W1", {"load.peak": "920 kN"}, "unrated_at_rest", "pass"),  # 500 × 66 × 28 = 924 kN
+        ("GE50-UK-2RS-W1", {"load.peak": "930 kN"}, "unrated_at_rest", "fail"),
         ("GE50-DO", {"motion.frequency": "150 /min"}, "sliding_speed", "fail"),  # 0.1008 m/s
         ("GE50-DO", {"load.radial": "50 kN", "motion.frequency": "20 /min"}, "pv", "fail"),  # 31.8 × 0.0134
         ("GE50-DO", {"temperature": "200 °C"}, "hottest", "pass"),

@@ -93,4 +93,4 @@ warnings:
       fr: >-
         Si la place manque, deux matières de 0,5 mm existent sur demande : l'E421 (150 N/mm² en mouvement, 200 à l'arrêt,
         1,5 m/s, pv 1,8, -200 à 180 °C) et l'E60 (80 N/mm² en mouvement, 1 m/s, -200 à 260 °C).
-    source: Schaeffler HG 1, special materials
+    source: Schaeffler HG 1, pp. 395 and 396

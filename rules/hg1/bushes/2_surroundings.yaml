@@ -30,7 +30,7 @@ tables:
       elgoglide | elgoglide_w11:
         steel: {water | sea_water | steam: unfit}
         stainless: {water | sea_water | steam: ask}
-    source: Schaeffler HG 1, overview of bushes, and pp. 293, 326, 339 and 348
+    source: Schaeffler HG 1, pp. 283-287, 293, 326, 339 and 348
     basis: derived
 
 values:
@@ -54,7 +54,7 @@ values:
       - {is: pair_hottest}
   needs_lip_seal:
     title: {en: it needs a rubbing seal, fr: il faut une étanchéité frottante}
-    is: environment.dirt == "heavy" or environment.medium == "weather" and liner not in ["e40", "elgotex_wa"]
+    is: environment.dirt == "heavy" or wet or environment.medium == "weather" and liner not in ["e40", "elgotex_wa"]
     source: Schaeffler HG 1, p. 115
     basis: assumed
   lip_sealed:
@@ -78,7 +78,7 @@ checks:
     remedy:
       en: Take E40-B, or ELGOTEX-WA, which is made to order for water. Strips come with a bronze back on request.
       fr: Prenez l'E40-B, ou l'ELGOTEX-WA, fabriqué sur demande pour l'eau. Les plaques existent sur demande avec un support en bronze.
-    source: Schaeffler HG 1, overview of bushes, and pp. 293, 326, 339 and 348
+    source: Schaeffler HG 1, pp. 283-287, 293, 326, 339 and 348
   ph:
     topic: material
     title: {en: It stands the pH, fr: La pièce supporte le pH}
@@ -100,7 +100,7 @@ checks:
       en: the tin on its steel back suffices in most places, but HG 1 doesn't offer it for corrosive ones; ask Schaeffler
       fr: l'étamage de son support suffit le plus souvent, mais le HG 1 ne le propose pas en ambiance corrosive ; consultez Schaeffler
     remedy: {en: "Take E40-B or ELGOTEX, or ask for a stainless back (ZGB..-W1).", fr: "Prenez l'E40-B ou l'ELGOTEX, ou demandez un support inox (ZGB..-W1)."}
-    source: Schaeffler HG 1, overview of bushes, and p. 293
+    source: Schaeffler HG 1, pp. 283-287 and 293
   sealing:
     topic: sealing
     title: {en: Dirt and rain stay out, fr: Les impuretés et la pluie restent dehors}

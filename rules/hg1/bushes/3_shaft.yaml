@@ -84,6 +84,12 @@ checks:
     basis: derived
 
 warnings:
+  no_shaft_suffices:
+    when: liner == "e40" and not given(counterface.material) and shaft_factor < 1 and 2 * life < require.life.hours
+    says:
+      en: The life shown is on {shaft_surface}. A hard-chromed shaft would double it, and still fall short.
+      fr: La durée affichée vaut sur {shaft_surface}. Un arbre chromé dur la doublerait, sans suffire pour autant.
+    source: Schaeffler HG 1, p. 61
   rough_shaft:
     when: metal_polymer and shaft_roughness > 3
     says:

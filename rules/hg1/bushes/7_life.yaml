@@ -126,10 +126,9 @@ values:
         open:
           en: HG 1 gives no life for this motion on {liner} (pp. 49 and 64); ask Schaeffler
           fr: le HG 1 ne donne pas de durée pour ce mouvement sur {liner} (p. 49 et 64) ; consultez Schaeffler
-      # E40 that is wet and dry by turns lasts a fifth as long. Lasting immersion is no worse.
-      - when: liner == "e40" and environment.medium in ["weather", "water", "sea_water"]
-        is: 0.2 * dry_life
-        source: Schaeffler TPI 211, p. 9
+      # E40 that is wet and dry by turns lasts a fifth as long. Lasting immersion is taken to be no worse.
+      - {when: liner == "e40" and environment.medium == "weather", is: 0.2 * dry_life, source: &wetted "Schaeffler TPI 211, p. 9"}
+      - {when: 'liner == "e40" and environment.medium in ["water", "sea_water"]', is: 0.2 * dry_life, source: *wetted, basis: assumed}
       - when: wet or environment.medium == "oil" and liner != "e50"
         open:
           en: HG 1's life formula is for dry running (p. 49); ask Schaeffler for the life in {environment.medium}

@@ -7,7 +7,7 @@ tables:
     symbol: es
     by: shaft_class
     at: bore
-    <<: &iso {unit: mm, x_unit: mm, between: up, below: hold, above: open, source: "ISO 286-2; Schaeffler HG 1, ISO tolerances"}
+    <<: &iso {unit: mm, x_unit: mm, between: up, below: hold, above: open, source: "ISO 286-2; Schaeffler HG 1, pp. 126 and 128"}
     x: &shafts
       f7 | g6 | h6 | h7 | h8 | j6 | k6 | m6 | n6 | p6: [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500, 630, 800, 1000]
       r6: [3, 6, 10, 18, 30, 50, 65, 80, 100, 120, 140, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000]

@@ -11,7 +11,7 @@ instructions:
     says:
       en: Press only on the ring that is being seated, never through the sphere, and never with a hammer.
       fr: N'appuyez que sur la bague à emmancher, jamais à travers la sphère, et jamais au marteau.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 119
   hold_axially:
     says:
       en: Hold both rings axially, with shoulders, circlips or spacers. A tight fit alone doesn't keep them in place.
@@ -22,18 +22,18 @@ instructions:
     says:
       en: Turn the split of the outer ring to 90° from the main load.
       fr: Placez la fente de la bague extérieure à 90° de la charge principale.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 118
   heating:
     says:
       en: To ease mounting, heat it to 130 °C at most, and never in oil or with a flame.
       fr: Pour faciliter le montage, chauffez-la à 130 °C au plus, jamais dans l'huile ni à la flamme.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 122
   cooling:
     when: liner == "steel" and design == "radial"
     says:
       en: Never cool it below -61 °C, where its inner ring swells for good.
       fr: Ne la refroidissez jamais sous -61 °C, où sa bague intérieure gonfle définitivement.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 122
   floating_with_grease:
     when: design == "radial" and greased
     says:
@@ -71,4 +71,4 @@ instructions:
     says:
       en: Lift it by its own eye bolts only, and turn the screws of its outer ring towards the open side of the housing.
       fr: Ne la levez que par ses propres anneaux, et tournez les vis de sa bague extérieure vers le côté ouvert du logement.
-    source: Schaeffler HG 1, mounting and dismounting
+    source: Schaeffler HG 1, p. 117
