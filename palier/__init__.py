@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from palier.assembling import check_assembly
+    from palier.auditing.results import Audit
+    from palier.auditing.running import audit
     from palier.checking import check
     from palier.comparing import compare
     from palier.library import load_case
@@ -24,10 +26,12 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
+    "Audit",
     "Case",
     "CheckResult",
     "InputError",
     "Selection",
+    "audit",
     "check",
     "check_assembly",
     "compare",
@@ -40,10 +44,12 @@ __all__ = [
 
 # Each name is imported on first use, so that a command loads only the libraries that it needs.
 _HOMES = {
+    "Audit": "palier.auditing.results",
     "Case": "palier_solver.case.model",
     "CheckResult": "palier.results",
     "InputError": "palier_solver.errors",
     "Selection": "palier.results",
+    "audit": "palier.auditing.running",
     "check": "palier.checking",
     "check_assembly": "palier.assembling",
     "compare": "palier.comparing",

@@ -15,7 +15,7 @@ _CONTRADICTS = Text(
     "Le texte contredit le catalogue : il indique « {stated} », alors que {part} {fact}.",
 )
 _MEASURES = Text("measures {sizes}", "mesure {sizes}")
-_HAS = Text("has {figures}", "a pour {figures}")
+_HAS = Text("is listed with {figures}", "est donné avec {figures}")
 _NEEDS_GREASE = Text("needs grease", "demande un graissage")
 
 

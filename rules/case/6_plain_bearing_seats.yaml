@@ -6,6 +6,7 @@ fields:
     role: choice
     type: word
     title: {en: shaft surface, fr: surface de l'arbre}
+    headings: [shaft material, counterface, matière de l'arbre, Wellenwerkstoff]
     values:
       steel: {en: unalloyed steel, fr: acier non allié}
       nitrided: {en: nitrided steel, fr: acier nitruré}

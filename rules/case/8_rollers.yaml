@@ -6,6 +6,7 @@ fields:
     role: choice
     type: word
     title: {en: track material, fr: matière du chemin de roulement}
+    headings: [track, matière du chemin, Laufbahn, Laufbahnwerkstoff]
     values:
       GG-15: {en: GG-15 grey cast iron, fr: fonte grise GG-15}
       GG-20: {en: GG-20 grey cast iron, fr: fonte grise GG-20}

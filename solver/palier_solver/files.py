@@ -42,7 +42,7 @@ def refuse_over(limit: int, size: int, place: Place) -> None:
 def decode(data: bytes, name: str) -> str:
     """Text from UTF-8, UTF-16 or UTF-32, with or without a mark, or else from Windows-1252."""
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:
+    if not encodings and data[:200].count(0) > len(data[:200]) // 8:  # One stray zero byte makes no UTF-16.
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:

@@ -26,7 +26,10 @@ class Uses:
 
 
 class TermRecorder:
-    def __init__(self, frame: Frame, facts: Facts, row: int, prefix: str = "") -> None:
+    """A `brief` one names quantities without recording what they rest on: enough for a sentence, not for a graph."""
+
+    def __init__(self, frame: Frame, facts: Facts, row: int, prefix: str = "", *, brief: bool = False) -> None:
+        self._brief = brief
         self._frame = frame
         self._facts = facts
         self._row = row
@@ -59,10 +62,13 @@ class TermRecorder:
         return Term(node.op, amount, args)
 
     def quantity(self, definition: Definition) -> Quantity:
-        key = f"{self._prefix}{definition.role}:{definition.name}"
+        key = self._key(definition)
         if key not in self.quantities:
             self.quantities[key] = self._describe(key, definition)
         return self.quantities[key]
+
+    def _key(self, definition: Definition) -> str:
+        return f"{self._prefix}{definition.role}:{definition.name}"
 
     def _named(self, node: Node, uses: Uses, step: int | None) -> Term:
         definition: Definition = node.detail
@@ -70,7 +76,7 @@ class TermRecorder:
         stands_in = default and not default.assumption and definition.name not in self._facts.given
         if default and stands_in and default.formula.op == "name":
             return self._named(default.formula, uses, step)  # Without a duty cycle, a step's load is just the load.
-        key = self.quantity(definition).key
+        key = self._key(definition) if self._brief else self.quantity(definition).key
         uses.keys[key] = None
         return Term("name", amount_of(node, self._frame, step), (), key, definition.symbol, definition.title)
 

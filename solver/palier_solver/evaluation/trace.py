@@ -141,10 +141,10 @@ class Inquiry:
 class Examination(Inquiry):
     """One part under one case, with its design choices made."""
 
-    def __init__(self, knowledge: Knowledge, facts: Facts, row: int) -> None:
+    def __init__(self, knowledge: Knowledge, facts: Facts, row: int, *, brief: bool = False) -> None:
         method, position = knowledge.locate(row)
         frame = solve_choices(method, facts.values, position)
-        super().__init__(knowledge, method, facts, frame, TermRecorder(frame, facts, row))
+        super().__init__(knowledge, method, facts, frame, TermRecorder(frame, facts, row, brief=brief))
         self.row = row
 
 

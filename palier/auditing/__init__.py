@@ -1,0 +1,1 @@
+"""Checking a whole parts list: file → sheets → layout → entries → rows of findings → writers."""

@@ -1,0 +1,56 @@
+"""One thing to audit: a row of a list, or a case file."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from palier.library import MAX_CASE_BYTES
+from palier_solver.case.fields import Fact
+from palier_solver.case.model import Case
+from palier_solver.documents import parse_document
+from palier_solver.errors import InputError, Place
+from palier_solver.files import decode, read_bytes, refuse_over
+from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text
+
+CASE_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+@dataclass(frozen=True)
+class Entry:
+    row: int
+    sheet: str  # or the name of the case file
+    text: str
+    maker: str = ""
+    item: str = ""
+    quantity: str = ""
+    duty: Mapping[str, object] = field(default_factory=dict)  # as a case would write it
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+    faults: Sequence[Text] = ()  # of the duty's cells, which matter only if the row is a bearing
+    doubts: Sequence[Text] = ()  # cells that are not read, and keep it from passing
+    broken: Text | None = None  # why it can't be read at all
+    skipped: Text | None = None  # why it is no item
+    case: Case | None = None
+
+
+def case_entry(knowledge: Knowledge, data: bytes | Path, name: str, number: int) -> Entry:
+    """Raises `InputError` on a bad case."""
+    content = read_bytes(data, MAX_CASE_BYTES) if isinstance(data, Path) else data
+    refuse_over(MAX_CASE_BYTES, len(content), Place(name))
+    case = knowledge.read_case(parse_document(decode(content, name), name))
+    duty = {key: value for key, value in case.data.items() if key != "expect"}
+    return Entry(number, name, case.part or "", item=case.title, duty=duty, facts=case.facts, case=case)
+
+
+def case_files(folder: Path) -> list[Path]:
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in CASE_SUFFIXES and path.is_file())
+    return sorted(path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
+
+
+def folder_entries(knowledge: Knowledge, folder: Path, paths: Sequence[Path]) -> Iterator[Entry]:
+    for number, path in enumerate(paths, 1):
+        name = path.relative_to(folder).as_posix()
+        try:
+            yield case_entry(knowledge, path, name, number)
+        except InputError as error:
+            yield Entry(number, name, "", broken=Text(error.say("en"), error.say("fr")))

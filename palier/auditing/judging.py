@@ -1,0 +1,161 @@
+"""From an entry to its findings."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import lru_cache, partial
+from typing import Any
+
+from palier.auditing.appraisal import Appraisal, Appraiser
+from palier.auditing.entries import Entry
+from palier.auditing.results import Alternative, AuditRow, Remark, RemarkKind, Status
+from palier_explain import figures
+from palier_explain.style import Style, sentence
+from palier_solver.case.fields import Fact
+from palier_solver.case.model import Case
+from palier_solver.designations.matching import identify
+from palier_solver.designations.model import Identity
+from palier_solver.designations.statements import contradictions
+from palier_solver.designations.wording import NO_DESIGNATION, short_name
+from palier_solver.errors import InputError
+from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text, Verdict
+
+_VERDICTS: dict[Status, Verdict] = {"pass": "pass", "fail": "fail", "open": "open", "bad": "open", "skipped": "n/a"}
+_NO_DUTY = Text(
+    "No duty is given, so it is not checked. Add the load and the motion in columns, or with --case.",
+    "Aucun cas de charge n'est donné : la pièce n'est pas vérifiée. "
+    "Ajoutez la charge et le mouvement en colonnes, ou avec --case.",
+)
+_NO_PART = Text(
+    "This case names no part. Add one under part, or use palier select.",
+    "Ce cas ne nomme aucune pièce. Ajoutez-en une sous la clé part, ou utilisez palier select.",
+)
+_ABOUT_EQUIVALENT = Text(
+    "This is about the equivalent; for the listed part, ask its maker. {reason}",
+    "Ceci porte sur l'équivalent ; pour la pièce listée, consultez son fabricant. {reason}",
+)
+_WHICH_PART = Text(
+    "The row stays open until it is known whether the designation or the description is right.",
+    "La ligne reste indécise tant qu'on ignore qui, de la désignation ou de la description, a raison.",
+)
+
+
+class Judge:
+    def __init__(self, knowledge: Knowledge, shared: Mapping[str, Fact], style: Style) -> None:
+        self._knowledge, self._catalogue, self._style = knowledge, knowledge.catalogue, style
+        self._shared = knowledge.without_readings(shared)
+        self._appraiser = Appraiser(knowledge, style)
+        self._identify = lru_cache(maxsize=16_384)(partial(identify, knowledge.names))
+
+    def row(self, entry: Entry) -> AuditRow:
+        if entry.broken:
+            return self._row(entry, "bad", self._remarks("input", [entry.broken]))
+        if entry.skipped:
+            return self._row(entry, "skipped", self._remarks("input", [entry.skipped]))
+        if entry.case and self._knowledge.assembly_of(entry.facts):
+            return self._of_assembly(entry, entry.case)
+        if entry.case and not entry.text:
+            return self._row(entry, "open", self._remarks("name", [_NO_PART]))
+        owners = self._knowledge.form.owners
+        given = {name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners}
+        preferred = makers if isinstance(makers := given.get("require.maker"), tuple) else ()
+        try:
+            identity = self._identify(entry.text, entry.maker, preferred)
+        except InputError as error:
+            return self._row(entry, "bad", self._remarks("input", [error.problem]))
+        # Whoever gives a load for a name that Palier doesn't know expects an answer about it.
+        if identity.subject == "unrecognised" and (entry.facts or entry.faults or entry.case):
+            identity = Identity("unknown", notes=(NO_DESIGNATION,))
+        remarks = self._remarks("name", identity.notes)
+        if identity.subject not in ("bearing", "uncovered"):
+            return self._row(entry, "open" if entry.case else "skipped", remarks)
+        if identity.match in ("exact", "equivalent"):
+            return self._of_part(entry, identity, given, remarks)
+        candidates = [short_name(self._catalogue, row) for row in (*identity.rows, *identity.suggestions)]
+        remarks += self._remarks("input", entry.faults)
+        return self._row(entry, "bad" if entry.faults else "open", remarks, match=identity.match, candidates=candidates)
+
+    def _of_part(self, entry: Entry, identity: Identity, given: Mapping[str, Fact], remarks: list[Remark]) -> AuditRow:
+        catalogue, style, row = self._catalogue, self._style, identity.rows[0]
+        named = {"designation": catalogue.text(row, "designation"), "maker": catalogue.text(row, "maker")}
+
+        def done(status: Status, **details: Any) -> AuditRow:
+            return self._row(entry, status, remarks, match=identity.match, **named, **details)
+
+        wrong = [
+            figures.contradiction(catalogue, row, c, style) for c in contradictions(identity.statements, catalogue, row)
+        ]
+        remarks += self._remarks("contradiction", wrong)
+        remarks += self._remarks("input", [*entry.faults, *entry.doubts])
+        if entry.faults:
+            return done("bad")
+        if not given:
+            remarks += self._remarks("verdict", [_NO_DUTY])
+            return done("open")
+        exact = identity.match == "exact"
+        try:
+            found = self._appraiser.appraise(row, given if exact else self._knowledge.without_readings(given))
+        except InputError as error:
+            remarks += self._remarks("input", [error.problem])
+            return done("bad")
+        lead = found.reasons[0] if exact else style.say(_ABOUT_EQUIVALENT, reason=found.reasons[0])
+        remarks += self._remarks("verdict", [lead, *found.reasons[1:]])
+        if found.verdict == "pass" and wrong:
+            remarks += self._remarks("verdict", [_WHICH_PART])
+        status: Status = "fail" if found.verdict == "fail" else "open"
+        if found.verdict == "pass" and exact and not wrong and not entry.doubts:
+            status = "pass"
+            remarks += self._remarks("oversized", filter(None, [found.oversized]))
+        # No part is offered as passing a duty that was read in part only.
+        others = [] if entry.doubts else _alternatives(found, named, exact)
+        return done(
+            status,
+            part_verdict=found.verdict,
+            replacements=others,
+            alternatives=[other.designation for other in others],
+            **found.details,
+        )
+
+    def _of_assembly(self, entry: Entry, case: Case) -> AuditRow:
+        from palier.assembling import checked_assembly
+
+        assembly = self._knowledge.assembly_of(case.facts)
+        assert assembly is not None
+        try:
+            result = checked_assembly(self._knowledge, assembly, case, self._style)
+        except InputError as error:
+            return self._row(entry, "bad", self._remarks("input", [error.problem]))
+        members = ", ".join(dict.fromkeys(member.designation for member in result.members))
+        return self._row(
+            replace(entry, text=members),
+            "pass" if result.verdict == "pass" else "fail" if result.verdict == "fail" else "open",
+            self._remarks("verdict", [result.summary]),
+            match="exact" if members else "unknown",
+            part_verdict=result.verdict,
+            **result.model_dump(include={"margin", "values", "options", "conditions", "assumptions", "warnings"}),
+        )
+
+    def _remarks(self, kind: RemarkKind, texts: Iterable[Text | str]) -> list[Remark]:
+        said = (text if isinstance(text, str) else self._style.say(text) for text in texts)
+        return [Remark(kind=kind, message=sentence(message) if kind == "input" else message) for message in said]
+
+    def _row(self, entry: Entry, status: Status, remarks: list[Remark], **details: Any) -> AuditRow:
+        return AuditRow(
+            row=entry.row,
+            sheet=entry.sheet,
+            item=entry.item,
+            quantity=entry.quantity,
+            text=entry.text,
+            duty=dict(entry.duty),
+            status=status,
+            verdict=_VERDICTS[status],
+            remarks=remarks,
+            findings=[remark.message for remark in remarks],
+            **details,
+        )
+
+
+def _alternatives(found: Appraisal, named: Mapping[str, str], exact: bool) -> list[Alternative]:
+    if exact or found.verdict != "pass":
+        return list(found.alternatives)
+    return [Alternative(**named, differences=[], conditions=found.details["conditions"])]

@@ -1,0 +1,34 @@
+"""An audit as a file, by the file's suffix."""
+
+from collections.abc import Callable, Mapping
+from pathlib import PurePath
+from typing import TypeVar
+
+from palier.auditing.annotating import annotated
+from palier.auditing.results import Audit
+from palier.auditing.spreadsheets import SHEET_WRITERS
+from palier_explain.style import Style
+from palier_solver.errors import InputError, Place
+from palier_solver.vocabulary import Text
+
+Writer = Callable[[Audit, Style], bytes]
+AnyWriter = TypeVar("AnyWriter")
+
+
+def _beside_the_list(suffix: str) -> Writer:
+    return lambda audit, style: SHEET_WRITERS[suffix](annotated(audit, style), style)
+
+
+# A writer imports its heavy libraries when it is called.
+WRITERS: dict[str, Writer] = {
+    **{suffix: _beside_the_list(suffix) for suffix in SHEET_WRITERS},
+    ".json": lambda audit, _: audit.to_json().encode(),
+}
+
+
+def writer_for(name: str, writers: Mapping[str, AnyWriter]) -> AnyWriter:
+    if (suffix := PurePath(name).suffix.lower()) not in writers:
+        known = ", ".join(writers)
+        problem = Text(f"can't be written. End its name with one of: {known}.", f"doit se terminer par : {known}.")
+        raise InputError(problem, Place(name))
+    return writers[suffix]
