@@ -105,6 +105,7 @@ def print_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
     notes = _footnotes(candidates)
     header: list[Text | str] = [
         Text("Part", "Pièce"),
+        "",
         _MAKER,
         Text.same("Verdict"),
         page.measured(Text.same("d×D"), "mm"),
@@ -118,7 +119,8 @@ def print_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
     ]
     rows: list[list[Cell]] = [
         [
-            c.designation + "+" * c.unbeaten + "*" * bool(c.corrected),
+            c.designation,
+            "+" * c.unbeaten + "*" * bool(c.corrected),
             c.maker,
             page.verdict(c.verdict),
             "×".join(page.figure(size, "mm") or "?" for size in (c.bore_mm, c.outer_mm)).replace("?×?", ""),
@@ -132,7 +134,7 @@ def print_candidates(page: Page, candidates: Sequence[Candidate]) -> None:
         ]
         for c in candidates
     ]
-    page.table(header, rows, "lllrrrrrrwl")
+    page.table(header, rows, "llllrrrrrrwl")
     for conditions, mark in notes.items():
         page.line(f"{mark} {conditions}")
     if any(c.unbeaten for c in candidates):

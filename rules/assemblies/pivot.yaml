@@ -6,6 +6,8 @@ assembly:
     pivot: {en: The pivot, fr: Le pivot}
   chooses:
     assembly.thrust: {when: load.axial > 0}
+    counterface.material: {}
+    counterface.rz: {}
   members:
     near:
       title: {en: near bearing, fr: palier proche}
@@ -28,7 +30,7 @@ assembly:
         load.radial_min: {when: given(load.radial_min), is: far_share * load.radial_min}
         load.peak: {when: given(load.peak), is: far_share * load.peak + from_moment}
         load.axial: 0
-    thrust:
+    thrust_bearing:
       title: {en: thrust bearing, fr: butée}
       when: thrust_on in ["washer", "axial_bearing"]
       drops: [require.bore, require.outer, require.width, require.series, require.design, load.peak, load.radial_min]
@@ -168,8 +170,16 @@ checks:
     title: {en: The thrust bearing goes on that shaft, fr: La butée se monte sur cet arbre}
     # A washer is located by its housing and only has to clear the shaft. It must still lie against the bush's housing.
     require: >-
-      near.bore <= thrust.bore <= near.outer + 2 if thrust.family == "thrust_washer" else thrust.bore == near.bore
+      near.bore <= thrust_bearing.bore <= near.outer + 2 if thrust_bearing.family == "thrust_washer"
+      else thrust_bearing.bore == near.bore
     remedy: {en: Take a shaft diameter for which a washer or an axial bearing is made., fr: Prenez un diamètre d'arbre pour lequel existe une rondelle ou une rotule axiale.}
+    basis: assumed
+  one_upkeep:
+    <<: *fit
+    title: {en: Both run dry or both are greased, fr: Les deux tournent à sec ou les deux sont graissés}
+    require: thrust_bearing.maintenance_free if near.maintenance_free else not thrust_bearing.maintenance_free
+    reason: {en: grease from one would reach the other's dry liner, fr: la graisse de l'un atteindrait le revêtement sec de l'autre}
+    remedy: {en: Take the same sliding layer for both., fr: Prenez le même revêtement pour les deux.}
     basis: assumed
 
 assumptions:

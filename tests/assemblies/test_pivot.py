@@ -1,0 +1,70 @@
+import pytest
+from pytest import approx
+
+import palier
+
+SWINGING = {"motion.swing": "60 deg", "motion.frequency": "2 /min", "require.bore": 25}
+
+
+def pivot(load, **keys):
+    return SWINGING | {"load": load, "assembly": {"type": "pivot", "span": "200 mm", **keys}}
+
+
+@pytest.mark.parametrize(
+    ("load", "keys", "near", "far"),
+    [
+        ({"radial": "4 kN"}, {"overhang": "100 mm"}, 4000 * 300 / 200, 4000 * 100 / 200),
+        ({"radial": "4 kN"}, {"overhang": "-50 mm"}, 4000 * 150 / 200, 4000 * 50 / 200),
+        ({"radial": "4 kN"}, {"overhang": "100 mm", "moment": "100 Nm"}, 6000 + 100 / 0.2, 2000 + 100 / 0.2),
+        (None, {"moment": "300 Nm"}, 300 / 0.2, 300 / 0.2),
+    ],
+)
+def test_reactions(load, keys, near, far):
+    result = palier.check_assembly(pivot(load, **keys))
+    assert result.verdict == "pass"
+    assert [member.check.values["equivalent_load_n"] for member in result.members] == approx([near, far])
+
+
+def test_a_peak_load_is_levered_like_the_running_one():
+    near = palier.check_assembly(pivot({"radial": "1 kN", "peak": "20 kN"}, overhang="200 mm")).members[0].check
+    rating = palier.parts(near.designation).parts[0]["static_n"]
+    assert near.values["static_safety"] == approx(rating / 40_000)
+
+
+@pytest.mark.parametrize(
+    ("thrust", "kinds"),
+    [
+        ("flange", [("bush", "flanged"), ("bush", "plain")]),
+        ("washer", [("bush", "plain"), ("bush", "plain"), ("thrust_washer", "axial")]),
+        ("sphere", [("spherical", "radial"), ("spherical", "radial")]),
+        ("axial_bearing", [("bush", "plain"), ("bush", "plain"), ("spherical", "axial")]),
+    ],
+)
+def test_each_way_to_carry_the_axial_load(thrust, kinds):
+    result = palier.check_assembly(pivot({"radial": "4 kN", "axial": "1 kN"}, overhang="50 mm", thrust=thrust))
+    parts = [palier.parts(member.designation).parts[0] for member in result.members]
+    assert result.verdict == "pass"
+    assert [(part["family"], part["design"]) for part in parts] == kinds
+    assert all(part["bore_mm"] >= 25 for part in parts)
+    assert len({part["maintenance_free"] for part in parts}) == 1
+    carriers = [
+        m.member for m in result.members for w in m.check.workings if w.name == "load.axial" and w.shown[0] != "0"
+    ]
+    assert carriers == ["near" if len(kinds) == 2 else "thrust_bearing"]
+
+
+def test_both_bushes_get_the_shaft_that_the_more_loaded_needs():
+    case = pivot({"radial": "8 kN"}, overhang="20 mm", near={"part": "EGB2520-E40"}, far={"part": "EGB2520-E40"})
+    on_steel = palier.check_assembly(case).members[0].check.values["life_h"]
+    result = palier.check_assembly(case | {"require.life": f"{on_steel * 1.5:.0f} h"})  # f_W: 0.5 on steel, 1 on chrome
+    assert [member.check.options["shaft_surface"] for member in result.members] == ["hard_chrome", "hard_chrome"]
+
+
+def test_bearings_with_no_room_name_the_conflict():
+    selection = palier.select(pivot({"radial": "4 kN"}, overhang="5 mm", span="8 mm"))
+    assert (selection.verdict, [conflict.checks for conflict in selection.conflicts]) == ("fail", [["room"]])
+
+
+def test_without_the_overhang_nothing_passes():
+    selection = palier.select(pivot({"radial": "4 kN"}))
+    assert (selection.verdict, selection.questions[0].field) == ("open", "assembly.overhang")
