@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from palier import __version__
-from palier.commands import audit, check, compare, parts, rules, select, show
+from palier.commands import ask, audit, check, compare, parts, rules, select, show
 from palier.commands.options import BAD_INPUT
 from palier_solver.errors import InputError
 
@@ -20,6 +20,7 @@ app = typer.Typer(
     epilog="Exit status: 0 pass, 1 fail or nothing fits, 2 bad input, 3 open.",
 )
 app.command()(select.select)
+app.command()(ask.ask)
 app.command()(check.check)
 app.command()(compare.compare)
 app.command()(show.show)

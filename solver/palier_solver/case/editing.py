@@ -4,6 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+import yaml
+
+from palier_solver.schema import FORMAT
 
 
 def edited(data: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -43,3 +46,9 @@ def value_at(data: Mapping[str, Any], key: str) -> Any:
 def written(number: float, unit: str) -> str:
     """A figure as a case file has it."""
     return f"{np.format_float_positional(number, precision=9, fractional=False, trim='-')} {unit}".strip()
+
+
+def as_yaml(data: Mapping[str, Any]) -> str:
+    """The case as a file, with its format number."""
+    whole = {"format": FORMAT, **{key: value for key, value in edited(data, {}).items() if key != "format"}}
+    return yaml.safe_dump(whole, allow_unicode=True, sort_keys=False, width=120)

@@ -10,7 +10,7 @@ from palier_solver.case.fields import Fact
 from palier_solver.case.form import SELECTING, Default, Form, prefixes
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
-from palier_solver.language.values import FALSE, MAYBE, TRUE, Value
+from palier_solver.language.values import FALSE, MAYBE, TRUE, Value, blank
 from palier_solver.rulebook.scope import given_name
 
 
@@ -49,6 +49,8 @@ def resolve_facts(given: Mapping[str, Fact], form: Form, stock: Stock, *, select
 def _encode(fact: Any, kind: str, stock: Stock) -> Value:
     if type(fact) is np.ndarray:  # one figure for each part, when many duties are tried at once
         return fact
+    if fact is None:
+        return blank(kind)
     if kind == "flag":
         return TRUE if fact else FALSE
     if kind == "word":

@@ -169,6 +169,6 @@ def open_questions(knowledge: Knowledge, survey: Survey) -> list[tuple[CaseField
                     field = owners[node.detail.name]
                     masks[field] = masks.get(field, False) | (where.any(axis=0) if where.ndim > 1 else where)
         waiting.update({field: int(np.count_nonzero(mask)) for field, mask in masks.items()})
-    order = list(knowledge.form.fields.values())
+    order = [*(topic.field for topic in knowledge.playbook.topics), *knowledge.form.fields.values()]
     asked = [(field, parts) for field, parts in waiting.items() if field in order]
     return sorted(asked, key=lambda pair: (-pair[1], order.index(pair[0])))

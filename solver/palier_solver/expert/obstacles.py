@@ -7,7 +7,7 @@ import numpy as np
 
 from palier_solver.case.facts import Facts
 from palier_solver.case.fields import CaseField, Fact
-from palier_solver.case.form import prefixes
+from palier_solver.case.form import Form, prefixes
 from palier_solver.evaluation.levels import FAIL, PASS, level_matrix
 from palier_solver.evaluation.shortlist import governing_checks
 from palier_solver.evaluation.survey import Batch, judge
@@ -30,10 +30,10 @@ class Obstacles:
 
     def helped_by(self, fields: Iterable[CaseField]) -> Pool:
         """The parts whose every unmet check depends on these fields. No other can be made to pass by them."""
-        touched = self._touched(fields)
+        touched = inputs_touched(self.knowledge.form, self.facts, fields)
         pool = []
         for batch in self.batches:
-            stuck = (batch.levels[~_depends(batch.method, touched)] < PASS).any(axis=0)
+            stuck = (batch.levels[~depending_on(batch.method, touched)] < PASS).any(axis=0)
             if not stuck.all():
                 pool.append((batch.method, batch.positions[~stuck]))
         return pool
@@ -49,19 +49,22 @@ class Obstacles:
                 misses.append((int(failed[:, part].sum()), -float(margins[part]), int(batch.rows[part])))
         return [row for *_, row in sorted(misses)[:most]]
 
-    def _touched(self, fields: Iterable[CaseField]) -> set[str]:
-        form, fields = self.knowledge.form, list(fields)
-        if any(field.spec.type == "steps" for field in fields):
-            fields += form.steps.values()
-        touched = {definition.name for field in fields for definition, _ in field.inputs()}
-        touched |= {given_name(prefix) for name in list(touched) for prefix in prefixes(name)}
-        for name, default in self.facts.defaulted.items():
-            if not touched.isdisjoint(default.formula.reads):
-                touched.add(name)
-        return touched
+
+def inputs_touched(form: Form, facts: Facts, fields: Iterable[CaseField]) -> set[str]:
+    """The inputs that change with these fields, themselves or through a default."""
+    fields = list(fields)
+    if any(field.spec.type == "steps" for field in fields):
+        fields += form.steps.values()
+    touched = {definition.name for field in fields for definition, _ in field.inputs()}
+    touched |= {given_name(prefix) for name in list(touched) for prefix in prefixes(name)}
+    for name, defaults in form.defaults.items():
+        nodes = (node for default in defaults for node in (default.when, default.formula) if node)
+        if (name not in facts.given or name in facts.defaulted) and any(node.reads & touched for node in nodes):
+            touched.add(name)
+    return touched
 
 
-def _depends(method: Method, touched: set[str]) -> Mask:
+def depending_on(method: Method, touched: set[str]) -> Mask:
     """Which checks depend on these inputs, themselves or by competing for a design choice with one that does."""
     reached = set(touched)
     while choices := {name for c in method.checks if c.reads & reached for name in c.reads & method.chosen} - reached:

@@ -21,3 +21,13 @@ class HeadroomSpec(Spec):
     varies: list[str] = Field(min_length=1, description="A field, then any that are scaled with it.")
     span: tuple[float, float]
     when: Expression | None = None
+
+
+class AskSpec(Spec):
+    """How the interview brings up a field that no open check is waiting for."""
+
+    outright: Expression | None = Field(None, description="Ask it when this holds for most of the parts left.")
+    tick: Wording | None = Field(None, description="Offer it on the checklist, and ask it if it is ticked.")
+    ticks: dict[str, Wording] = Field(default_factory=dict, description="Offer these answers on the checklist.")
+    when: Expression | None = Field(None, description="Offer it only if this holds for a part that is left.")
+    answers: dict[str, Wording] = Field(default_factory=dict, description="Plainer words for its answers.")

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from palier_solver.assembly.specs import AssemblySpec
 from palier_solver.case.specs import ConflictSpec, FieldSpec
-from palier_solver.expert.specs import AdviceSpec, HeadroomSpec
+from palier_solver.expert.specs import AdviceSpec, AskSpec, HeadroomSpec
 from palier_solver.language.tables import Between, End
 from palier_solver.schema import Expression, Format, Spec, Wording
 from palier_solver.vocabulary import Basis, Topic
@@ -127,4 +127,5 @@ class RuleFile(Spec):
     instructions: dict[str, NoteSpec] = Field(default_factory=dict)
     rankings: dict[str, RankingSpec] = Field(default_factory=dict)
     advice: dict[str, AdviceSpec] = Field(default_factory=dict)
+    interview: dict[str, AskSpec] = Field(default_factory=dict)
     headroom: dict[str, HeadroomSpec] = Field(default_factory=dict)

@@ -1,0 +1,1 @@
+"""The interview that the terminal and the web page both drive."""

@@ -1,0 +1,136 @@
+"""Which question comes next, and what an answer does. It keeps nothing: all that it knows is in a `State`."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from pydantic import Field
+
+from palier.interview.prompts import CHECKLIST, Prompt, checklist_prompt, field_prompt, ticks_of, with_unit
+from palier.results import Record
+from palier.selecting import selection_of, survey_case
+from palier_explain.style import Style
+from palier_solver.case.editing import edited
+from palier_solver.case.fields import CaseField
+from palier_solver.case.model import Case
+from palier_solver.documents import Document
+from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.evaluation.shortlist import open_questions
+from palier_solver.expert.playbook import Topic
+from palier_solver.expert.relevance import Relevance
+from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text
+
+# Of the facts that open parts wait for, those within this share of the most awaited are asked in a person's order.
+_NEARLY_AS_AWAITED = 0.5
+
+
+class State(Record):
+    case: dict[str, Any] = Field(default_factory=dict, description="The answers so far, as a case.")
+    passed: list[str] = Field(default_factory=list, description="Questions that are over though they set no key.")
+    pending: list[str] = Field(default_factory=list, description="Keys ticked on the checklist, still to be asked.")
+
+
+class Interview:
+    def __init__(self, knowledge: Knowledge, style: Style) -> None:
+        self.knowledge = knowledge
+        self.style = style
+        self._topics = {topic.field: topic for topic in knowledge.playbook.topics}
+
+    def case(self, state: State) -> Case:
+        return self.knowledge.read_case(Document(state.case))
+
+    def prompt_for(self, key: str) -> Prompt:
+        """The question for any field, so that an answer can be changed."""
+        field = self._field(key)
+        return field_prompt(field, self._topics.get(field), self.style)
+
+    def next_prompt(self, state: State) -> Prompt | None:
+        """None when no further answer could change the outcome."""
+        case = self.case(state)
+        owners, order = self.knowledge.form.owners, list(self._topics)
+        settled = {owners[name].key for name in case.facts if name in owners} | set(state.passed)
+        awaited = [(field, parts) for field, parts in self._awaited(case) if field.key not in settled]
+        due = {field for field, parts in awaited if parts >= _NEARLY_AS_AWAITED * awaited[0][1]}
+        due |= {self._field(key) for key in state.pending if key not in settled}
+        if self.knowledge.assembly_of(case.facts):
+            return self.prompt_for(awaited[0][0].key) if awaited else None
+
+        relevance = Relevance(self.knowledge, self.knowledge.without_readings(case.facts))
+        open_topics = [topic for topic in self._topics.values() if topic.field.key not in settled]
+        for topic in open_topics:
+            outright = topic.outright and relevance.share(topic.outright) > 0.5
+            if topic.field in due or (outright and relevance.matters(topic.field)):
+                return self.prompt_for(topic.field.key)
+        if unlisted := [field for field in due if field not in order]:
+            return self.prompt_for(min(field.key for field in unlisted))
+        if CHECKLIST not in settled and (offered := list(_worth_offering(open_topics, relevance))):
+            return checklist_prompt(offered, self.style)
+        return None
+
+    def answer(self, state: State, question: str, value: str | Sequence[str] | None) -> State:
+        """None is "I don't know". A bad answer raises `InputError`, and the state stays as it was."""
+        if question == CHECKLIST:
+            return self._tick(state, [value] if isinstance(value, str) else value or [])
+        field = self._field(question)
+        if isinstance(value, str):
+            value = with_unit(value.strip(), field, self.style)
+        pending = [key for key in state.pending if key != question]
+        passed = [key for key in state.passed if key != question] + ([] if value else [question])
+        return self._checked(
+            State(case=edited(state.case, {question: _stored(field, value or None)}), passed=passed, pending=pending)
+        )
+
+    def _tick(self, state: State, ticked: Sequence[str]) -> State:
+        known = {tick: (topic.field, word) for topic in self._topics.values() for tick, word, _ in ticks_of(topic)}
+        if strange := [tick for tick in ticked if tick not in known]:
+            name, cure = quoted(strange[0]), suggestion(strange[0], known)
+            raise InputError(
+                Text(f"{name} is not on the list. {cure.en}", f"{name} n'est pas dans la liste. {cure.fr}"),
+                field=CHECKLIST,
+            )
+        changes: dict[str, Any] = {}
+        pending = list(state.pending)
+        # In the list's own order, where the harsher of two answers to one field comes last and counts.
+        for field, word in (known[tick] for tick in known if tick in ticked):
+            if word is None:
+                pending.append(field.key)
+            else:
+                changes[field.key] = [*changes.get(field.key, []), word] if field.spec.many else _stored(field, word)
+        return self._checked(
+            State(case=edited(state.case, changes), passed=[*state.passed, CHECKLIST], pending=pending)
+        )
+
+    def _checked(self, state: State) -> State:
+        self.case(state)
+        return state
+
+    def _awaited(self, case: Case) -> list[tuple[CaseField, int]]:
+        if self.knowledge.assembly_of(case.facts):
+            return [
+                (self._field(q.field), q.parts) for q in selection_of(self.knowledge, case, None, self.style).questions
+            ]
+        return open_questions(self.knowledge, survey_case(self.knowledge, case))
+
+    def _field(self, key: str) -> CaseField:
+        fields = self.knowledge.form.fields
+        if key not in fields:
+            cure = suggestion(key, fields)
+            raise InputError(
+                Text(f"unknown key {quoted(key)}. {cure.en}", f"clé {quoted(key)} inconnue. {cure.fr}"), field=key[:60]
+            )
+        return fields[key]
+
+
+def _stored(field: CaseField, value: Any) -> Any:
+    """A yes or no is saved as YAML's own."""
+    return field.read(value)[field.name] if field.spec.type == "flag" and field.accepts(value) else value
+
+
+def _worth_offering(topics: Sequence[Topic], relevance: Relevance) -> Iterator[Topic]:
+    for topic in topics:
+        if (
+            any(ticks_of(topic))
+            and (topic.when is None or relevance.share(topic.when))
+            and relevance.matters(topic.field)
+        ):
+            yield topic

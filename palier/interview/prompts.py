@@ -1,0 +1,107 @@
+"""Questions, worded from the rules' own fields."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from pydantic import Field
+
+from palier.results import Record
+from palier_explain.style import Style
+from palier_solver.case.fields import CaseField
+from palier_solver.case.quantities import split_quantity
+from palier_solver.case.units import unit_named, units_like
+from palier_solver.expert.playbook import Topic
+from palier_solver.vocabulary import Text
+
+CHECKLIST = "checklist"
+
+# Kinds of unit with one usual reading. A force, a temperature or a stroke must still carry its own.
+_IMPLIED = ("angle", "rate", "share")
+_YES_NO = {"true": Text("yes", "oui"), "false": Text("no", "non")}
+_GROUPS = {
+    "load": Text("Load and motion", "Charge et mouvement"),
+    "motion": Text("Load and motion", "Charge et mouvement"),
+    "require": Text("Size and make", "Dimensions et exécution"),
+}
+_SURROUNDINGS = Text("Surroundings", "Environnement")
+
+
+class Answer(Record):
+    value: str
+    label: str
+    group: str = ""
+
+
+class Prompt(Record):
+    id: str = Field(description="A dotted case key, or checklist.")
+    kind: Literal["one", "many", "text"] = Field(description="Pick one answer, tick several, or type.")
+    title: str
+    question: str
+    why: str
+    unit: str = Field(description="The usual units, for a typed answer.")
+    example: str
+    answers: list[Answer]
+
+
+def field_prompt(field: CaseField, topic: Topic | None, style: Style) -> Prompt:
+    spec = field.spec
+    words = (topic.spec.answers if topic else {}) or (_YES_NO if spec.type == "flag" else field.words)
+    return Prompt(
+        id=field.key,
+        kind="one" if words else "text",
+        title=style.say(spec.title),
+        question=style.say(spec.question or spec.title),
+        why=style.say(spec.why) if spec.why else "",
+        unit=", ".join(_units(field, style)),
+        example="" if words else spec.example.replace(" to ", style.say(Text(" to ", " à "))),
+        answers=[Answer(value=word, label=style.say(label)) for word, label in words.items()],
+    )
+
+
+def _units(field: CaseField, style: Style) -> list[str]:
+    units = [style.converted(1, unit)[1] for unit in field.spec.units.values() or [field.spec.unit] if unit]
+    return units_like(unit_named("N"))[:2] if units == ["N"] else units
+
+
+def with_unit(text: str, field: CaseField, style: Style) -> str:
+    """A bare number takes the unit that its question shows, where that can't be mistaken."""
+    unit = field.spec.unit
+    if not (field.spec.bare or unit_named(unit).kind in _IMPLIED) or not text[-1:].isdigit():
+        return text
+    if split_quantity(text)[1] and field.spec.type != "range":
+        return text
+    return f"{text} {style.converted(1, unit)[1] if field.spec.bare else unit}"
+
+
+def ticks_of(topic: Topic) -> Iterator[tuple[str, str | None, Text]]:
+    """Each line that a field has on the checklist: its id, the answer that it gives if any, and its wording."""
+    if topic.spec.tick:
+        yield topic.field.key, None, topic.spec.tick
+    yield from ((f"{topic.field.key}={word}", word, label) for word, label in topic.spec.ticks.items())
+
+
+def checklist_prompt(topics: Sequence[Topic], style: Style) -> Prompt:
+    answers = [
+        Answer(
+            value=tick,
+            label=style.say(label),
+            group=style.say(_GROUPS.get(topic.field.name.partition(".")[0], _SURROUNDINGS)),
+        )
+        for topic in topics
+        for tick, _, label in ticks_of(topic)
+    ]
+    groups = list(dict.fromkeys(answer.group for answer in answers))
+    why = Text(
+        "Each of these can change which parts fit. What you leave unticked is taken as not so.",
+        "Chacun de ces points peut changer les pièces qui conviennent. Ce qui n'est pas coché est tenu pour faux.",
+    )
+    return Prompt(
+        id=CHECKLIST,
+        kind="many",
+        title=style.say(Text("particulars", "particularités")),
+        question=style.say(Text("Which of these are true?", "Lesquels de ces points sont vrais ?")),
+        why=style.say(why),
+        unit="",
+        example="",
+        answers=sorted(answers, key=lambda answer: groups.index(answer.group)),
+    )

@@ -1,0 +1,60 @@
+"""Whether an answer could still change a verdict."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from palier_solver.case.fields import CaseField, Fact
+from palier_solver.evaluation.levels import FAIL, PASS, level_of
+from palier_solver.evaluation.survey import Batch, judge, screen
+from palier_solver.expert.obstacles import depending_on, inputs_touched
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame
+from palier_solver.language.nodes import Node
+from palier_solver.language.values import TRUE, Rows
+from palier_solver.rulebook.model import Method
+
+
+class Relevance:
+    """Failing parts count too: an answer such as a part-time duty can bring one back."""
+
+    def __init__(self, knowledge: Knowledge, given: Mapping[str, Fact]) -> None:
+        self._knowledge = knowledge
+        self._given = given
+        self._facts = knowledge.facts(given, selecting=True)
+
+    @cached_property
+    def _wanted(self) -> list[tuple[Method, Rows]]:
+        screened = ((method, screen(method, self._facts)) for method in self._knowledge.methods)
+        return [(method, positions) for method, positions in screened if len(positions)]
+
+    @cached_property
+    def _batches(self) -> list[Batch]:
+        return [judge(method, self._facts, positions) for method, positions in self._wanted]
+
+    @quietly
+    def share(self, condition: Node) -> float:
+        """Of the parts of the wanted kind, those for which a condition on their figures holds."""
+        rows = [method.stock.rows[positions] for method, positions in self._wanted]
+        if not rows:
+            return 0.0
+        return float(np.mean(evaluate(condition, Frame(self._knowledge.stock, {}, np.concatenate(rows))) == TRUE))
+
+    @quietly
+    def matters(self, field: CaseField) -> bool:
+        """The field is given as unknown, which stands for every answer at once. It matters if a check notices."""
+        anything: Any = {definition.name: None for definition, _ in field.inputs()}
+        facts = self._knowledge.facts({**self._given, **anything}, selecting=True)
+        touched = inputs_touched(self._knowledge.form, self._facts, [field])
+        for batch in self._batches:
+            method, depends = batch.method, depending_on(batch.method, touched)
+            alive = batch.levels[~depends].min(axis=0, initial=PASS) > FAIL
+            frame = Frame(method.stock, facts.values, batch.positions, batch.frame.options)
+            for index in np.flatnonzero(depends).tolist() if alive.any() else ():
+                after = np.minimum(level_of(method.checks[index], frame), PASS)
+                if (alive & (after != np.minimum(batch.levels[index], PASS))).any():
+                    return True
+        return False

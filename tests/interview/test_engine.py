@@ -1,0 +1,104 @@
+import statistics
+
+import pytest
+
+import interviews
+import palier
+from palier.interview.engine import Interview, State
+from palier.library import knowledge_of
+from palier_explain.style import Style
+from realistic import FAMILIES, realistic_duties
+
+SWINGING = {"family": "rod_end", "motion": {"swing": "20 deg", "frequency": "1 Hz"}, "load": {"radial": "2 kN"}}
+
+
+@pytest.fixture
+def interview():
+    return Interview(knowledge_of(), Style())
+
+
+def checklist(interview, case):
+    prompt = interview.next_prompt(State(case=case, passed=["require.bore", "require.life"]))
+    assert prompt.id == "checklist"
+    return {answer.value.partition("=")[0] for answer in prompt.answers}
+
+
+def test_a_simulated_user_reaches_selects_top_part_in_few_questions():
+    wrong, counts = interviews.measure()
+    assert {duty["family"] for duty in realistic_duties(interviews.DUTIES)} == set(FAMILIES)
+    assert wrong == []
+    assert len(counts) >= 200
+    assert statistics.median(counts) <= 9
+
+
+def test_it_starts_from_what_the_joint_does_and_goes_on_in_a_persons_order():
+    duty = {"family": "rod_end", "motion.type": "swing", "load.radial": "2 kN", "temperature": "90 °C"}
+    _, asked = interviews.interviewed(duty | {"motion.swing": "20 deg", "motion.frequency": "60 /min"})
+    assert asked == [
+        *("family", "motion.type", "load.radial", "motion.swing", "motion.frequency"),
+        *("require.bore", "require.life", "checklist", "temperature"),
+    ]
+    first = Interview(knowledge_of(), Style()).next_prompt(State())
+    assert not any(family.replace("_", " ") in answer.label for answer in first.answers for family in FAMILIES)
+
+
+def test_it_never_asks_what_cannot_change_the_outcome(interview):
+    _, asked = interviews.interviewed({"family": "rod_end", "motion.type": "static", "load.radial": "2 kN"})
+    assert asked == ["family", "motion.type", "load.radial", "require.bore", "checklist"]
+    assert "motion.duty" in checklist(interview, SWINGING | {"require": {"life": "1000 h"}})
+    assert checklist(interview, SWINGING).isdisjoint({"motion.duty", "track.material", "counterface.material"})
+    assert "lubrication.relubricate" in checklist(interview, SWINGING)
+    assert "lubrication.relubricate" not in checklist(interview, SWINGING | {"require": {"series": "GKIW"}})
+
+
+def test_not_knowing_anything_still_ends_and_passes_nothing():
+    case, asked = interviews.interviewed({})
+    assert (case, len(asked)) == ({}, len(set(asked)))
+    assert palier.select(case).verdict == "open"
+
+
+def test_select_lists_the_question_that_the_interview_asks(interview):
+    case = {"family": "bush", "motion": {"type": "rotation"}}
+    first, prompt = palier.select(case).questions[0], interview.next_prompt(State(case=case))
+    assert (first.field, first.question, first.why) == (prompt.id, prompt.question, prompt.why)
+
+
+@pytest.mark.parametrize(
+    ("units", "key", "typed", "stored"),
+    [
+        ("metric", "motion.swing", "20", "20 deg"),
+        ("metric", "motion.swing", "±10", "±10 deg"),
+        ("metric", "motion.frequency", "2 Hz", "2 Hz"),
+        ("metric", "motion.frequency", "2 min-1", "2 min-1"),
+        ("metric", "require.bore", "10 to 20", "10 to 20 mm"),
+        ("inch", "require.bore", "5/8", "5/8 in"),
+    ],
+)
+def test_a_bare_number_takes_the_unit_shown(units, key, typed, stored):
+    section, name = key.split(".")
+    assert Interview(knowledge_of(), Style(units=units)).answer(State(), key, typed).case == {section: {name: stored}}
+
+
+@pytest.mark.parametrize(
+    ("key", "typed"), [("load.radial", "2"), ("temperature", "60"), ("checklist", ["x"]), ("x", "1")]
+)
+def test_a_bad_answer_is_refused(interview, key, typed):
+    with pytest.raises(palier.InputError):
+        interview.answer(State(), key, typed)
+
+
+def test_the_harsher_of_two_ticks_counts(interview):
+    state = interview.answer(State(), "checklist", ["environment.dirt=heavy", "environment.dirt=dusty", "load.peak"])
+    assert (state.case, state.pending) == ({"environment": {"dirt": "heavy"}}, ["load.peak"])
+
+
+def test_every_question_has_its_reason_and_example_in_both_languages():
+    knowledge = knowledge_of()
+    asked = {topic.field for topic in knowledge.playbook.topics}
+    asked |= {f for f in knowledge.form.fields.values() if f.spec.role == "fact" and f.spec.question}
+    assert len(asked) > 40
+    for field in asked:
+        en, fr = (Interview(knowledge, Style(language)).prompt_for(field.key) for language in ("en", "fr"))
+        assert en.question.endswith("?"), field.key
+        assert (en.question != fr.question, en.why != fr.why) == (True, True), field.key
+        assert en.answers or all(field.accepts(prompt.example) for prompt in (en, fr)), field.key
