@@ -1,4 +1,4 @@
-"""Seeded duties of every family, made up to resemble real ones: most are plain, and each has a chance of complications."""
+"""Seeded duties of every family, made up to resemble real ones: most are plain, some have complications."""
 
 import math
 import random

@@ -1,6 +1,6 @@
 """Which question comes next, and what an answer does. It keeps nothing: all that it knows is in a `State`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from pydantic import Field
@@ -26,7 +26,8 @@ _NEARLY_AS_AWAITED = 0.5
 
 class State(Record):
     case: dict[str, Any] = Field(default_factory=dict, description="The answers so far, as a case.")
-    passed: list[str] = Field(default_factory=list, description="Questions that are over though they set no key.")
+    passed: list[str] = Field(default_factory=list, description="Keys that the user doesn't know.")
+    offered: list[str] = Field(default_factory=list, description="Keys that a checklist has shown.")
     pending: list[str] = Field(default_factory=list, description="Keys ticked on the checklist, still to be asked.")
 
 
@@ -47,25 +48,22 @@ class Interview:
     def next_prompt(self, state: State) -> Prompt | None:
         """None when no further answer could change the outcome."""
         case = self.case(state)
-        owners, order = self.knowledge.form.owners, list(self._topics)
-        settled = {owners[name].key for name in case.facts if name in owners} | set(state.passed)
+        settled = self._settled(state, case)
         awaited = [(field, parts) for field, parts in self._awaited(case) if field.key not in settled]
-        due = {field for field, parts in awaited if parts >= _NEARLY_AS_AWAITED * awaited[0][1]}
-        due |= {self._field(key) for key in state.pending if key not in settled}
         if self.knowledge.assembly_of(case.facts):
             return self.prompt_for(awaited[0][0].key) if awaited else None
-
-        relevance = Relevance(self.knowledge, self.knowledge.without_readings(case.facts))
-        open_topics = [topic for topic in self._topics.values() if topic.field.key not in settled]
-        for topic in open_topics:
+        due = [field for field, parts in awaited if parts >= _NEARLY_AS_AWAITED * awaited[0][1]]
+        due += [self._field(key) for key in state.pending if key not in settled]
+        relevance = Relevance(self.knowledge, case.facts)
+        for topic in (topic for topic in self._topics.values() if topic.field.key not in settled):
             outright = topic.outright and relevance.share(topic.outright) > 0.5
             if topic.field in due or (outright and relevance.matters(topic.field)):
                 return self.prompt_for(topic.field.key)
-        if unlisted := [field for field in due if field not in order]:
-            return self.prompt_for(min(field.key for field in unlisted))
-        if CHECKLIST not in settled and (offered := list(_worth_offering(open_topics, relevance))):
-            return checklist_prompt(offered, self.style)
-        return None
+        if due:
+            return self.prompt_for(due[0].key)
+        # An answer can make a line matter that didn't before, so a second, shorter checklist may follow.
+        offered = self._worth_offering(state, case, relevance)
+        return checklist_prompt(offered, self.style) if offered else None
 
     def answer(self, state: State, question: str, value: str | Sequence[str] | None) -> State:
         """None is "I don't know". A bad answer raises `InputError`, and the state stays as it was."""
@@ -74,11 +72,10 @@ class Interview:
         field = self._field(question)
         if isinstance(value, str):
             value = with_unit(value.strip(), field, self.style)
+        case = edited(state.case, {question: _stored(field, value or None)})
         pending = [key for key in state.pending if key != question]
         passed = [key for key in state.passed if key != question] + ([] if value else [question])
-        return self._checked(
-            State(case=edited(state.case, {question: _stored(field, value or None)}), passed=passed, pending=pending)
-        )
+        return self._checked(state.model_copy(update={"case": case, "passed": passed, "pending": pending}))
 
     def _tick(self, state: State, ticked: Sequence[str]) -> State:
         known = {tick: (topic.field, word) for topic in self._topics.values() for tick, word, _ in ticks_of(topic)}
@@ -96,9 +93,19 @@ class Interview:
                 pending.append(field.key)
             else:
                 changes[field.key] = [*changes.get(field.key, []), word] if field.spec.many else _stored(field, word)
-        return self._checked(
-            State(case=edited(state.case, changes), passed=[*state.passed, CHECKLIST], pending=pending)
-        )
+        case = self.case(state)
+        shown = [topic.field.key for topic in self._worth_offering(state, case, Relevance(self.knowledge, case.facts))]
+        update = {"case": edited(state.case, changes), "offered": [*state.offered, *shown], "pending": pending}
+        return self._checked(state.model_copy(update=update))
+
+    def _worth_offering(self, state: State, case: Case, relevance: Relevance) -> list[Topic]:
+        over = self._settled(state, case).union(state.offered)
+        listed = (topic for topic in self._topics.values() if topic.field.key not in over and any(ticks_of(topic)))
+        return [t for t in listed if (t.when is None or relevance.share(t.when)) and relevance.matters(t.field)]
+
+    def _settled(self, state: State, case: Case) -> set[str]:
+        owners = self.knowledge.form.owners
+        return {owners[name].key for name in case.facts if name in owners}.union(state.passed)
 
     def _checked(self, state: State) -> State:
         self.case(state)
@@ -124,13 +131,3 @@ class Interview:
 def _stored(field: CaseField, value: Any) -> Any:
     """A yes or no is saved as YAML's own."""
     return field.read(value)[field.name] if field.spec.type == "flag" and field.accepts(value) else value
-
-
-def _worth_offering(topics: Sequence[Topic], relevance: Relevance) -> Iterator[Topic]:
-    for topic in topics:
-        if (
-            any(ticks_of(topic))
-            and (topic.when is None or relevance.share(topic.when))
-            and relevance.matters(topic.field)
-        ):
-            yield topic

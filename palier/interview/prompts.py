@@ -68,7 +68,7 @@ def with_unit(text: str, field: CaseField, style: Style) -> str:
     unit = field.spec.unit
     if not (field.spec.bare or unit_named(unit).kind in _IMPLIED) or not text[-1:].isdigit():
         return text
-    if split_quantity(text)[1] and field.spec.type != "range":
+    if split_quantity(text.lstrip("±"))[1] and field.spec.type != "range":
         return text
     return f"{text} {style.converted(1, unit)[1] if field.spec.bare else unit}"
 

@@ -64,6 +64,7 @@ checks:
     title: {en: The size of the shocks is known, fr: L'intensité des chocs est connue}
     when: load.shock == "heavy" and not has_shock_factor
     require: given(load.peak)
+    settled_by: load.peak
     otherwise: open
     reason:
       en: this method has no factor for shocks, so heavy ones must be given as a load

@@ -56,8 +56,8 @@ fields:
     least: null
     title: {en: overhang of the load, fr: porte-à-faux de la charge}
     question:
-      en: "How far beyond the near bearing does the load act? Between the bearings, give a negative distance."
-      fr: "À quelle distance au-delà du palier proche la charge agit-elle ? Entre les paliers, donnez une distance négative."
+      en: "How far beyond the near bearing does the load act (negative between the bearings)?"
+      fr: "À quelle distance au-delà du palier proche la charge agit-elle (négative entre les paliers) ?"
     why: {en: An overhung load is multiplied at the near bearing., fr: Une charge en porte-à-faux est multipliée au palier proche.}
     example: 60 mm
   assembly.moment:

@@ -43,7 +43,7 @@ fields:
     symbol: F_r,peak
     title: {en: peak radial load, fr: charge radiale de pointe}
     headings: [peak, peak load, shock load, charge de pointe, effort de pointe, Spitzenlast, Stosslast]
-    default: load.radial
+    default: {when: not given(load.shock) or load.shock != "heavy", is: load.radial}
     question: {en: "What is the largest radial load at rest or in a shock?", fr: "Quelle est la plus grande charge radiale à l'arrêt ou lors d'un choc ?"}
     why:
       en: One overload is enough to deform a part for good.

@@ -102,3 +102,8 @@ def test_every_question_has_its_reason_and_example_in_both_languages():
         assert en.question.endswith("?"), field.key
         assert (en.question != fr.question, en.why != fr.why) == (True, True), field.key
         assert en.answers or all(field.accepts(prompt.example) for prompt in (en, fr)), field.key
+
+
+def test_heavy_shocks_bring_the_question_of_their_size(interview):
+    case = SWINGING | {"load": {"radial": "2 kN", "shock": "heavy"}}
+    assert interview.next_prompt(State(case=case)).id == "load.peak"

@@ -15,19 +15,16 @@ values:
     title: {en: length in contact, fr: longueur en contact}
     symbol: l
     unit: mm
-    cases:
-      - {when: given(contact.length) and given(contact.width), is: "min(contact.length, length)", source: the case, basis: derived}
-      - open: &uncut
-          en: a strip has no load rating; give the loaded area as contact.length and contact.width
-          fr: une plaque n'a pas de charge de base ; donnez la surface chargée dans contact.length et contact.width
+    is: min(contact.length, length)
+    source: the case
+    basis: derived
   contact_area:
     title: {en: area in contact, fr: surface en contact}
     symbol: A
     unit: mm²
-    empirical: true
-    cases:
-      - {when: known(contact_length), is: "contact_length * min(contact.width, usable_width)", source: the case, basis: derived}
-      - {open: *uncut}
+    is: contact_length * min(contact.width, usable_width)
+    source: the case
+    basis: derived
 
   step_load:
     title: {en: load on the sliding face, fr: charge sur la face de glissement}

@@ -9,6 +9,7 @@ from typing import Any
 
 from palier_solver.case.quantities import read_quantity, split_quantity
 from palier_solver.case.specs import DefaultSpec, FieldSpec
+from palier_solver.documents import parse_document
 from palier_solver.errors import InputError, suggestion
 from palier_solver.language.nodes import Definition, Kind
 from palier_solver.numerals import read_flag, read_number
@@ -72,6 +73,8 @@ class CaseField:
                 raise InputError(Text("needs one word or a list of words.", "attend un mot ou une liste de mots."))
             return {self.name: tuple(dict.fromkeys(self._word(as_text(item)) for item in value))}
         if spec.per:
+            if isinstance(value, str):  # typed on one line, in the interview
+                value = parse_document("{" + as_text(value).strip("{}") + "}", "").data
             if not isinstance(value, Mapping):
                 raise InputError(Text(f"needs a figure for each {spec.per}.", f"attend une valeur par {spec.per}."))
             return {self.name: {read_number(as_text(k)): self.number(v) for k, v in value.items() if v is not None}}

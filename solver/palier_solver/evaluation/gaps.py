@@ -26,11 +26,9 @@ class GapFinder:
             yield from self.of(check.when, None, where)
             where = where & (evaluate(check.when, self._frame) != FALSE)
         yield from self.of(check.require, None, where)
-        if check.open_if is not None:
-            unmet = where & (evaluate(check.require, self._frame) == FALSE)
-            yield from self.of(check.open_if, None, unmet)
-            if check.settled_by is not None:
-                yield from self.of(check.settled_by, None, unmet)
+        for node in (check.open_if, check.settled_by):
+            if node is not None:
+                yield from self.of(node, None, where & (evaluate(check.require, self._frame) == FALSE))
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
         where = where & self._unknown(node)

@@ -23,8 +23,8 @@ class Relevance:
 
     def __init__(self, knowledge: Knowledge, given: Mapping[str, Fact]) -> None:
         self._knowledge = knowledge
-        self._given = given
-        self._facts = knowledge.facts(given, selecting=True)
+        self._given = knowledge.without_readings(given)
+        self._facts = knowledge.facts(self._given, selecting=True)
 
     @cached_property
     def _wanted(self) -> list[tuple[Method, Rows]]:

@@ -86,7 +86,9 @@ class CheckSpec(Spec):
     reason: Wording | None = Field(None, description="Said when the requirement is not met.")
     open_if: Expression | None = Field(None, description="Where this holds, a failure is only open.")
     doubt: Wording | None = Field(None, description="Said when open_if applies.")
-    settled_by: Expression | None = Field(None, description="Where open_if applies, what this lacks is named too.")
+    settled_by: Expression | None = Field(
+        None, description="Where an unmet requirement is open, what this lacks is named."
+    )
     remedy: Wording | None = None
     margin: bool = True
     screen: bool = Field(False, description="Says which parts are wanted, and is applied before the others.")
