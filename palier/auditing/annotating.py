@@ -57,8 +57,9 @@ def annotated(audit: Audit, style: Style) -> list[Sheet]:
 
 
 def alternative_text(other: Alternative, style: Style) -> str:
-    conditions = [style.say(Text("if {0}", "si {0}")).format(condition) for condition in other.conditions]
-    return f"{other.designation} ({'; '.join([other.maker, *other.differences, *conditions])})"
+    text = f"{other.designation} ({'; '.join([other.maker, *other.differences])})"
+    provided = Text("{part}, with {conditions}", "{part}, avec {conditions}")
+    return style.say(provided, part=text, conditions="; ".join(other.conditions)) if other.conditions else text
 
 
 def template(knowledge: Knowledge, style: Style) -> Sheet:
@@ -92,7 +93,7 @@ def _findings(row: AuditRow, style: Style) -> list[str]:
         row.maker or "",
         style.margin(row.margin),
         " ".join(row.findings),
-        ", ".join(alternative_text(other, style) for other in row.replacements),
+        " / ".join(alternative_text(other, style) for other in row.replacements),
         "; ".join(row.conditions),
         " ".join(row.warnings),
         "; ".join(row.assumptions),

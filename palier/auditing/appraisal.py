@@ -76,7 +76,7 @@ class Appraiser:
         governing = findings[0] if findings else None
         needs = [gap.field for gap in governing.gaps if gap.field] if governing else []
         name, verdict = self._catalogue.text(row, "designation"), VERDICTS[exam.level]
-        options, remarks = list(exam.options()), list(exam.remarks())
+        options, remarks = list(exam.options()), list(exam.remarks(instructions=False))
         details = {
             "governing": governing and governing.id,
             "margin": governing and governing.margin,
@@ -91,7 +91,7 @@ class Appraiser:
             ],
         }
         reasons = [sentences.headline(name, verdict, governing, style), *map(self._also, findings[1:])]
-        if exam.level == OPEN and governing:
+        if exam.level != PASS and governing:
             reasons[0] = f"{reasons[0]} {sentences.remedy(governing, style)}".strip()
         if len(plain := knowledge.without_readings(given)) < len(given):
             facts = knowledge.facts(plain)

@@ -92,9 +92,11 @@ class Judge:
         if not given:
             remarks += self._remarks("verdict", [_NO_DUTY])
             return done("open")
-        exact = identity.match == "exact"
+        exact, plain = identity.match == "exact", self._knowledge.without_readings(given)
+        # Readings from a diagram hold for the very part that the row names.
+        given = {**given, "part": named["designation"]} if exact and len(plain) < len(given) else plain
         try:
-            found = self._appraiser.appraise(row, given if exact else self._knowledge.without_readings(given))
+            found = self._appraiser.appraise(row, given)
         except InputError as error:
             remarks += self._remarks("input", [error.problem])
             return done("bad")

@@ -69,13 +69,16 @@ class LayoutFinder:
         chosen = self._chosen(titles)
         taken = {heading.key for heading in chosen.values() if heading}
         samples = [self._sample(sheet, first, index) for index in range(width)]
-        columns = []
+        columns: list[Column] = []
         for index, title in enumerate(titles):
             column = Column(index, title, chosen.get(index, self._headings.read(title)))
             if index not in chosen and (column.is_own or (column.heading and column.heading.key in taken)):
                 column = column._replace(heading=None)
             elif index not in chosen and column.heading is None:
-                column = column._replace(doubtful=self._may_be_duty(title, samples[index]))
+                # A heading that spans two columns, over "min" and "max", leaves the second without a title.
+                before = columns[-1].heading if columns and columns[-1].position == index - 1 else None
+                spanned = not title and before is not None and before.role == DUTY
+                column = column._replace(doubtful=spanned or self._may_be_duty(title, samples[index]))
             if title or samples[index]:
                 columns.append(column)
         if PART not in taken:

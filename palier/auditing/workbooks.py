@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -9,15 +10,16 @@ from typing import Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum
 
+from palier.auditing.opendocument import Overlooked, survey_tables
 from palier.auditing.sheets import MAX_COLUMNS, MAX_UNPACKED_BYTES, Sheet, Value, index_of, refuse_large
 from palier_solver.errors import InputError, Place
 from palier_solver.vocabulary import Text
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^<>]*?\br="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>')
 _ERROR_OR_FORMULA = re.compile(rb' t="e"|<(?:\w+:)?f[ >/]')
-_ODS_ROW = re.compile(rb"<table:table-row\b")
-_ODS_CELL = re.compile(rb"<table:(?:covered-)?table-cell\b([^<>]*)>")
-_ODS_ROWS, _ODS_COLUMNS = (re.compile(rb'number-%b-repeated="(\d{1,12})"' % kind) for kind in (b"rows", b"columns"))
+# BIFF8: the BOF record of a worksheet; then a BOOLERR or a FORMULA record with an error, and its row and column.
+_XLS_SHEET = b"\x09\x08\x10\x00\x00\x06\x10\x00"
+_XLS_ERROR = re.compile(rb"\x05\x02\x08\x00(.{4})...\x01|\x06\x00..(.{4})..\x02\x00.\x00\x00\x00\xff\xff", re.DOTALL)
 _UNREADABLE = Text(
     "is not a workbook that can be read: it may be damaged or have a password. Save it again as .xlsx or .csv.",
     "n'est pas un classeur lisible : il est peut-être abîmé ou protégé. Enregistrez-le de nouveau en .xlsx ou .csv.",
@@ -26,8 +28,10 @@ _UNREADABLE = Text(
 
 def read_workbook(data: bytes, name: str) -> list[Sheet]:
     try:
-        has_formulas = data.startswith(b"PK") and _inspect(data, name)
+        has_formulas, tables = _inspect(data, name) if data.startswith(b"PK") else (False, _xls_errors(data))
         grids = dict(_grids(data, name))
+        for rows, lost in zip(grids.values(), tables, strict=False):
+            _restore(rows, lost)
         if has_formulas:
             _show_missing_results(data, grids)
     except (InputError, KeyboardInterrupt, SystemExit):
@@ -37,8 +41,8 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
     return [Sheet(title, rows) for title, rows in grids.items()]
 
 
-def _inspect(data: bytes, name: str) -> bool:
-    """Refuse what would be too large once it is unpacked and laid out; and say if it has formulas or errors."""
+def _inspect(data: bytes, name: str) -> tuple[bool, list[Overlooked]]:
+    """Refuse what would be too large once unpacked. Say if an .xlsx has formulas or errors, and what an .ods hides."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             limit = MAX_UNPACKED_BYTES // 1024**2
@@ -47,11 +51,10 @@ def _inspect(data: bytes, name: str) -> bool:
                 f"dépasse la limite de {limit} Mo une fois décompressé. Enregistrez la liste seule.",
             )
             raise InputError(problem, Place(name))
-        has_formulas = False
+        has_formulas, tables = False, []
         for member in archive.namelist():
             if member == "content.xml":
-                for table in archive.read(member).split(b"<table:table "):
-                    _measure_ods(table, name)
+                tables = survey_tables(archive.read(member), name)
             elif member.startswith("xl/worksheets/") and member.endswith(".xml"):
                 content, rows, columns = archive.read(member), 0, b"A"
                 for cell in _FILLED_CELL.finditer(content):
@@ -59,23 +62,13 @@ def _inspect(data: bytes, name: str) -> bool:
                         rows, columns = max(rows, int(cell[2])), max(columns, cell[1], key=lambda c: (len(c), c))
                         refuse_large(rows, index_of(columns.decode()) + 1, name)
                 has_formulas |= _ERROR_OR_FORMULA.search(content) is not None
-        return has_formulas
+        return has_formulas, tables
 
 
-def _measure_ods(table: bytes, name: str) -> None:
-    """One row or cell of an .ods file can stand for a million."""
-    rows = widest = 0
-    for row in _ODS_ROW.split(table)[1:]:
-        rows += _repeats(_ODS_ROWS, row.partition(b">")[0])
-        columns = 0
-        for attributes in _ODS_CELL.findall(row):
-            columns += _repeats(_ODS_COLUMNS, attributes)
-            if b"value-type" in attributes:
-                refuse_large(rows, widest := max(widest, columns), name)
-
-
-def _repeats(pattern: re.Pattern[bytes], attributes: bytes) -> int:
-    return int(found[1]) if (found := pattern.search(attributes)) else 1
+def _xls_errors(data: bytes) -> list[Overlooked]:
+    """calamine gives an error as an empty cell, so the records that hold one are looked for in each worksheet."""
+    cells = ((found[1] or found[2] for found in _XLS_ERROR.finditer(sheet)) for sheet in data.split(_XLS_SHEET)[1:])
+    return [Overlooked([], [struct.unpack("<HH", place) for place in places]) for places in cells]
 
 
 def _grids(data: bytes, name: str) -> Iterator[tuple[str, list[list[Value]]]]:
@@ -87,11 +80,20 @@ def _grids(data: bytes, name: str) -> Iterator[tuple[str, list[list[Value]]]]:
         last_row, last_column = sheet.end or (-1, -1)
         refuse_large(height := height + last_row + 1, last_column + 1, name)
         rows = [[_value(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
-        # A cell that is merged downwards holds for each of its rows.
-        for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-            for row in rows[top + 1 : bottom + 1] if left <= last_column else ():
-                row[left] = rows[top][left]
+        merged = [(top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()]
+        _restore(rows, Overlooked(merged, []))
         yield described.name, rows
+
+
+def _restore(rows: list[list[Value]], lost: Overlooked) -> None:
+    """An error stays an error, and a cell that is merged downwards holds for each of its rows."""
+    for top, left in lost.errors:
+        if top < len(rows) and left < len(rows[top]):
+            rows[top][left] = rows[top][left] or "#ERROR"
+    for top, bottom, left in lost.merged:
+        for row in rows[top + 1 : bottom + 1]:
+            if left < len(row):
+                row[left] = rows[top][left]
 
 
 def _value(cell: Any) -> Value:

@@ -74,6 +74,16 @@ def test_every_column_of_the_template_is_read(tmp_path, options):
     assert {"part", "load.radial", "motion.speed", "motion.velocity", "require.life"} <= set(holds)
 
 
+@pytest.mark.parametrize("lang", ["en", "fr"])
+def test_alternatives_come_with_their_conditions(listed, lang):
+    # The seals end at 130 °C, and the same bearing without them at 200 °C.
+    listed.write_text(HEADER + "GE25-UK-2RS,10,static,160\n", "utf-8")
+    status, output, _ = run("audit", listed, "--lang", lang, "-o", written := listed.with_name("out.tsv"))
+    other = palier.audit(listed, lang=lang).rows[0].replacements[0]
+    assert (status, other.designation, "GE25-UK (schaeffler" in output) == (1, "GE25-UK", True)
+    assert other.conditions[0] in written.read_text("utf-8")
+
+
 def test_a_long_list_prints_its_failures_first(listed):
     listed.write_text(HEADER + NUT * 150 + "GIS16,900,static\n", "utf-8")
     output = run("audit", listed)[1]

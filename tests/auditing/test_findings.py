@@ -112,6 +112,12 @@ def test_a_folder_of_cases(tmp_path):
         palier.audit(tmp_path / "b.yaml")
 
 
+def test_readings_serve_the_part_of_their_own_case():
+    case = ROOT / "cases/hg1/ge50_do.yaml"
+    assert palier.audit(case).rows[0].values["life_h"] == palier.check(case).values["life_h"]
+    assert "factors are not used" in audit("Part\nGE50-DO", case=case).notes[0]
+
+
 def test_an_assembly_is_one_row():
     case = ROOT / "cases/tie_rod.yaml"
     (row,), checked = palier.audit(case).rows, palier.check_assembly(case)

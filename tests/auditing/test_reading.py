@@ -41,6 +41,8 @@ def xlsx(*sheets, merged=""):
 
 def ods(rows, repeated=1):
     def cell(value):
+        if str(value).startswith("<"):
+            return value
         typed = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
         return f"<table:table-cell office:value-type={typed}><text:p>{value}</text:p></table:table-cell>"
 
@@ -105,6 +107,7 @@ def test_a_list_reads_the_same_however_it_is_saved(name):
         ("GIS16,2\nPart,Qty", "above the header"),
         (xlsx([["Part", "Temperature (°C)"], ["GIS16", "=1+1"], ["GIS12"]]), "Cell B2"),
         (xlsx([["Part", "Temperature (°C)"], ["GIS16", "#REF!"], ["GIS12"]]), "Cell B2.*#REF!"),
+        ((Path(__file__).parent / "error.xls").read_bytes(), "Cell B2.*#ERROR"),
         (xlsx([["Part", "Duty (%)"], ["GIS16", 0.25], ["GIS12"]]), "Cell B2.*25 %"),
     ],
     ids=lambda value: "workbook" if isinstance(value, bytes) else None,
@@ -121,6 +124,14 @@ def test_a_merged_cell_holds_for_each_of_its_rows():
     assert [row.duty for row in rows] == [{"temperature": "300 °C"}] * 2
 
 
+def test_an_ods_file_keeps_its_merged_cells_and_its_errors():
+    spanning = '<table:table-cell table:number-rows-spanned="2" office:value-type="float" office:value="300"/>'
+    error = '<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error"/>'
+    listed = [["Part", "Temp (°C)"], ["GIS16", spanning], ["GIS12", "<table:covered-table-cell/>"], ["GIS8", error]]
+    _, covered, faulty = audit(ods(listed), "a.ods").rows
+    assert (covered.duty, faulty.status) == ({"temperature": "300 °C"}, "bad")
+
+
 @pytest.mark.parametrize(
     "column", ["Oven (°C)\n300", "Oven temperature\n300", "Oven\n300 °C", "Life wanted by client\n9"]
 )
@@ -132,6 +143,12 @@ def test_a_column_that_may_be_duty_keeps_a_row_from_passing(column):
     assert "Cell D2" in result.rows[0].findings[0]
     assert heading in result.notes[0]
     assert audit(listed, ignore=["D"]).verdict == "pass"
+
+
+def test_the_second_column_under_one_heading_is_not_dropped():
+    listed = "Part,Load (kN),Temperature (°C),,Motion\n,,min,max\nGIS16,1,20,300,static"
+    row = audit(listed).rows[-1]
+    assert (row.verdict, row.findings[0][:7]) == ("open", "Cell D3")
 
 
 def test_columns_can_be_named():

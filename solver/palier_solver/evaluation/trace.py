@@ -79,9 +79,11 @@ class Inquiry:
                 given = choice.given in self.facts.given
                 yield Option(choice.key, choice.definition.title, amount, choice.source, given)
 
-    def remarks(self) -> Iterator[Remark]:
+    def remarks(self, *, instructions: bool = True) -> Iterator[Remark]:
         yield from assumptions_of(self.facts, [self.method], self.frame)
         for note in self.method.notes:
+            if note.kind == "instructions" and not instructions:
+                continue
             if note.when is None or np.max(evaluate(note.when, self.frame)) == TRUE:
                 yield Remark(note.id, note.kind, statement_of(note.says, self.frame), note.source)
 
