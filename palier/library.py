@@ -50,7 +50,7 @@ def prepare(source: CaseSource, rules: Dirs = None, catalogue: Dirs = None) -> t
 
 def knowledge_of(rules: Dirs = None, catalogue: Dirs = None) -> Knowledge:
     """Loaded once, and again when a file in one of your own folders changes."""
-    folders = Folders(_paths(rules), _paths(catalogue))
+    folders = Folders(_within(_paths(rules), "rules"), _within(_paths(catalogue), "catalogue"))
     files = (path for folder in (*folders.rules, *folders.catalogue) for path in sorted(folder.rglob("*")))
     return _load(
         folders, tuple((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files if path.is_file())
@@ -65,6 +65,14 @@ def _load(folders: Folders, stamp: object) -> Knowledge:
 def _paths(folders: Dirs) -> tuple[Path, ...]:
     listed = [folders] if isinstance(folders, str | PathLike) else folders or ()
     return tuple(dict.fromkeys(Path(folder).resolve() for folder in listed))
+
+
+def _within(folders: Iterable[Path], name: str) -> tuple[Path, ...]:
+    """One folder may hold a company's `rules` and its `catalogue`, and nothing that either would leave unread."""
+    inner = (
+        folder / name if (folder / name).is_dir() and not any(folder.glob("*.y*ml")) else folder for folder in folders
+    )
+    return tuple(dict.fromkeys(inner))
 
 
 def style_of(lang: str, units: str) -> Style:

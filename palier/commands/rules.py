@@ -1,3 +1,4 @@
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -72,10 +73,30 @@ def check(
 ) -> None:
     """Validate rules, run their examples, and find rules that no part can reach.
 
-    Examples are the case files in a folder named cases inside DIR.
+    Examples are the case files in a folder named cases among the rules. If DIR holds the folders rules and
+    catalogue, both are read.
     """
     from palier.rule_checking import check_rules
 
-    report = check_rules([*(folders or []), *(rules or [])], catalogue)
+    own = [*(folders or []), *(rules or [])]
+    report = check_rules(own, [*(catalogue or []), *(folder for folder in own if (folder / "catalogue").is_dir())])
     print(report.to_json() if json else "\n".join([*report.problems, report.summary]))
     raise typer.Exit(1 if report.problems else 0)
+
+
+class FileKind(StrEnum):
+    case = "case"
+    rules = "rules"
+    catalogue = "catalogue"
+    names = "names"
+
+
+@app.command()
+def schema(kind: FileKind, rules: RuleDirs = None, catalogue: CatalogueDirs = None) -> None:
+    """Print the JSON Schema of a kind of file, for your editor. A case's includes your own fields."""
+    from json import dumps
+
+    from palier.library import knowledge_of
+    from palier.schemas import schema_of
+
+    print(dumps(schema_of(kind, knowledge_of(rules, catalogue)), indent=1, ensure_ascii=False))

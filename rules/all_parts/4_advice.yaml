@@ -46,17 +46,17 @@ headroom:
   max_radial_load_n:
     title: {en: largest radial load, fr: charge radiale maximale}
     varies: [load.radial, step.radial]
-    span: [1, 1e9]
+    span: [1, 1000000000]
   max_speed_rpm:
     title: {en: highest speed, fr: vitesse de rotation maximale}
     when: motion.type == "rotation"
     varies: [motion.speed, step.speed]
-    span: [0.001, 1e6]
+    span: [0.001, 1000000]
   max_frequency_per_min:
     title: {en: highest frequency, fr: fréquence maximale}
     when: motion.type in ["swing", "stroke"]
     varies: [motion.frequency, step.frequency]
-    span: [0.001, 1e6]
+    span: [0.001, 1000000]
   max_velocity_m_s:
     title: {en: highest speed of travel, fr: vitesse de déplacement maximale}
     when: motion.type == "travel"

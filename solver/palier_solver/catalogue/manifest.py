@@ -4,10 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from palier_solver.schema import Format, Spec, Wording
+from palier_solver.schema import Expression, Format, Spec, Wording
 from palier_solver.vocabulary import Basis
 
-Traits = dict[str, str | None]
+Traits = dict[str, Expression | None]
 
 
 class ColumnSpec(Spec):
@@ -17,7 +17,7 @@ class ColumnSpec(Spec):
     unit: str = ""
     symbol: str = ""
     values: dict[str, Wording] = Field(default_factory=dict)
-    default: str | None = None
+    default: Expression | None = None
     material: bool = False
     positive: bool = False
 

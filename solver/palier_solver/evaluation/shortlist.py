@@ -16,6 +16,7 @@ from palier_solver.evaluation.records import Amount, Option
 from palier_solver.evaluation.survey import Batch, Survey
 from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Node
 from palier_solver.language.values import Value
 from palier_solver.rulebook.model import Check
@@ -59,6 +60,7 @@ def _order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) 
         raise InputError(
             Text(f"no ranking is called {name}. {cure.en}", f"classement {name} inconnu. {cure.fr}"), field="rank"
         )
+    _refuse_without_figures(knowledge, ranking)
     depth = max([1, *(len(b.method.rankings[ranking].by) for b in batches if ranking in b.method.rankings)])
     blocks = [np.empty((depth + 2, 0))]
     for batch in batches:
@@ -72,6 +74,17 @@ def _order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) 
         blocks.append(keys)
     order: list[int] = np.lexsort(np.nan_to_num(np.concatenate(blocks, axis=1), nan=np.inf)[::-1]).tolist()
     return order
+
+
+def _refuse_without_figures(knowledge: Knowledge, ranking: str) -> None:
+    """Ranking by a price that no part has would pass another order off as the cheapest."""
+    keys = [method.rankings[ranking].by[0] for method in knowledge.methods if ranking in method.rankings]
+    if keys and not keys[0].reads and np.isnan(evaluate(keys[0], Frame(knowledge.stock, {}))).all():
+        problem = Text(
+            f"no part has a figure for the ranking {ranking}. Give a list that has them with --catalogue.",
+            f"aucune pièce n'a de valeur pour le classement {ranking}. Donnez-en une liste avec --catalogue.",
+        )
+        raise InputError(problem, field="rank")
 
 
 @quietly

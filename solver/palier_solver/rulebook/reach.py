@@ -9,7 +9,7 @@ from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.compiler import ANY_CASE, evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Node, walk
-from palier_solver.language.values import FALSE, MAYBE
+from palier_solver.language.values import MAYBE, TRUE
 from palier_solver.rulebook.model import Check, Method, Note
 from palier_solver.rulebook.scope import given_name
 
@@ -39,7 +39,8 @@ def dead_rules(knowledge: Knowledge) -> list[tuple[Place, str]]:
 
 
 def _may_hold(condition: Node, frame: Frame) -> bool:
-    return bool(np.any(evaluate(condition, frame) != FALSE))
+    """A condition on the parts alone that is merely unknown for some holds for none."""
+    return bool(np.any(evaluate(condition, frame) >= (MAYBE if condition.reads else TRUE)))
 
 
 def _idle_words(knowledge: Knowledge, method: Method) -> Iterator[tuple[Place, str]]:
