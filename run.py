@@ -3,6 +3,7 @@
 python run.py select cases/fli_example_1.yaml    any palier command
 python run.py test                               the tests; further arguments go to pytest
 python run.py lint                               ruff and mypy
+python run.py bench                              the benchmarks
 """
 
 import hashlib
@@ -58,6 +59,9 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["lint"]:
         set_up("lint")
         return module("ruff", "check", ".") or module("ruff", "format", "--check", ".") or module("mypy")
+    if arguments[:1] == ["bench"]:
+        set_up("bench")
+        return module("run_all", *arguments[1:], cwd=ROOT / "benchmarks")
     set_up()
     return module("palier", *arguments, cwd=None)
 

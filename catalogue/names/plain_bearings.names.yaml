@@ -44,8 +44,8 @@ codes:
   - {<<: *end, series: GAR..-DO, writes: "SA{size}(E|ES)", left: "SAL{size}(E|ES)"}
   - {<<: *end, series: GIR..-DO-2RS, writes: "SI{size}ES-2RS", left: "SIL{size}ES-2RS"}
   - {<<: *end, series: GAR..-DO-2RS, writes: "SA{size}ES-2RS", left: "SAL{size}ES-2RS"}
-  - {<<: *end, series: GIHRK..-DO, writes: "SIR{size}ES", left: "SILR{size}ES"}
-  - {<<: *end, series: GIHNRK..-LO, writes: "SIQG{size}ES", left: "SILQG{size}ES"}
+  - {<<: *end, series: GIHRK..-DO, writes: "SIR{size}ES", left: "SILR{size}ES", source: &by_rule "LSK interchange table, with the left-hand code assumed from SKF's rule"}
+  - {<<: *end, series: GIHNRK..-LO, writes: "SIQG{size}ES", left: "SILQG{size}ES", source: *by_rule}
   - {<<: *end, series: GK..-DO, writes: "SC{size}ES", left: [], notes: greased}
   - {<<: *end, series: GF..-DO, writes: "SCF{size}ES", left: [], notes: greased}
   - {<<: *end, series: GIR..-UK, writes: "SI{size}C", left: "SIL{size}C", notes: [lined, thread]}

@@ -27,12 +27,12 @@ codes:
     notes: [stud_size, tread]
     source: IKO and THK cam follower tables
   - &cf10 {<<: *cf, sizes: {22: 10, 26: 10-1}, notes: [stud_size, pitch, tread]}
-  - {<<: *cf, series: KR..-PP, writes: "CF{size}(|B)UU(|R)"}
-  - {<<: *cf10, series: KR..-PP, writes: "CF{size}(|B)UU(|R)"}
-  - {<<: *cf, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)"}
-  - {<<: *cf10, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)"}
-  - {<<: *cf, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, eccentric, tread]}
-  - {<<: *cf10, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, pitch, eccentric, tread]}
+  - {<<: *cf, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
+  - {<<: *cf10, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
+  - {<<: *cf, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
+  - {<<: *cf10, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
+  - {<<: *cf, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, eccentric, tread], source: "IKO and THK cam follower tables, with the suffixes assumed"}
+  - {<<: *cf10, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, pitch, eccentric, tread], source: "IKO and THK cam follower tables, with the suffixes assumed"}
   - {series: [KR, KR..-PP], writes: "(MCF|MCFR){size}", by: mcgill, notes: roller_details, source: dealers' tables}
   - {series: NATR, writes: "NART{size}R", by: thk, sizes: {10: 10}, notes: roller_details, source: THK roller follower table}
   - {series: LFR..ZZ, writes: "LFR{size}-{guide_diameter}-(KDD|2Z)", notes: roller_details, source: derived from FLI's size numbers}

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from palier_solver.schema import Format, Spec, Wording
+from palier_solver.schema import Expression, Format, Spec, Wording
 
 Several = Annotated[
     list[str],
@@ -17,7 +17,9 @@ class CodeSpec(Spec):
     writes: Several = Field(description="With {size} or a column between braces, and (a|b) for either spelling.")
     left: Several = Field(default_factory=list, description="The same, for the parts with a left-hand thread.")
     by: Several = Field(default_factory=list, description="The makers who write it so.")
-    sizes: dict[str, str] = Field(default_factory=dict, description="Our size: theirs. Other sizes have no such code.")
+    sizes: dict[str, Expression] = Field(
+        default_factory=dict, description="Our size: theirs. Other sizes have no such code."
+    )
     needs_maker: bool = Field(False, description="It counts only where one of these makers is named.")
     same_part: bool = Field(False, description="It names this very part, as a former name or a stock number does.")
     notes: Several = Field(default_factory=list)

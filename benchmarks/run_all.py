@@ -1,0 +1,15 @@
+"""Run the benchmarks, or those named: matrix, whole, interviews. Each prints its tables in Markdown."""
+
+import os
+import platform
+import sys
+from importlib import import_module
+
+import numpy as np
+
+print(
+    f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, numpy {np.__version__}"
+)
+for name in sys.argv[1:] or ["matrix", "whole", "interviews"]:
+    print()
+    import_module(name).report()
