@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from palier.comparing import compare
     from palier.library import load_case
     from palier.listing import parts
+    from palier.reporting.writing import Report, report
     from palier.results import CheckResult, Selection
     from palier.rule_listing import rules
     from palier.selecting import select
@@ -30,6 +31,7 @@ __all__ = [
     "Case",
     "CheckResult",
     "InputError",
+    "Report",
     "Selection",
     "audit",
     "check",
@@ -37,6 +39,7 @@ __all__ = [
     "compare",
     "load_case",
     "parts",
+    "report",
     "rules",
     "select",
     "show",
@@ -48,6 +51,7 @@ _HOMES = {
     "Case": "palier_solver.case.model",
     "CheckResult": "palier.results",
     "InputError": "palier_solver.errors",
+    "Report": "palier.reporting.writing",
     "Selection": "palier.results",
     "audit": "palier.auditing.running",
     "check": "palier.checking",
@@ -55,6 +59,7 @@ _HOMES = {
     "compare": "palier.comparing",
     "load_case": "palier.library",
     "parts": "palier.listing",
+    "report": "palier.reporting.writing",
     "rules": "palier.rule_listing",
     "select": "palier.selecting",
     "show": "palier.showing",

@@ -76,7 +76,7 @@ def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style
         workings=[working(quantity, style) for quantity in reasons.quantities()],
         members=members,
     )
-    result._reasons = reasons
+    result._reasons, result._members = reasons, list(traced.members)
     return result
 
 

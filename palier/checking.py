@@ -10,6 +10,7 @@ from palier_explain import sentences
 from palier_explain.formulas import COMPARISONS, Writer, is_formula
 from palier_explain.reasons import Reasons
 from palier_explain.style import Style
+from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.evaluation.records import Datum, Finding, Quantity
 from palier_solver.evaluation.trace import trace_part
@@ -54,11 +55,14 @@ def check_part(knowledge: Knowledge, case: Case, row: int, style: Style) -> Chec
     return check_result(knowledge, explain_part(knowledge, case, row), style, headroom(knowledge, case.facts, row))
 
 
-def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:
+def facts_for(knowledge: Knowledge, case: Case, row: int) -> dict[str, Fact]:
+    """Readings from diagrams count for the case's own part alone."""
     given = knowledge.without_readings(case.facts)
-    if len(given) < len(case.facts) and row == part_row(knowledge, case):
-        given = case.facts
-    return Reasons(trace_part(knowledge, knowledge.facts(given), row))
+    return case.facts if len(given) < len(case.facts) and row == part_row(knowledge, case) else given
+
+
+def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:
+    return Reasons(trace_part(knowledge, knowledge.facts(facts_for(knowledge, case, row)), row))
 
 
 def check_result(knowledge: Knowledge, reasons: Reasons, style: Style, limits: Sequence[Limit] = ()) -> CheckResult:

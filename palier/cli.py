@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from palier import __version__
-from palier.commands import ask, audit, check, compare, parts, rules, select, show
+from palier.commands import ask, audit, check, compare, parts, report, rules, select, show
 from palier.commands.options import BAD_INPUT
 from palier_solver.errors import InputError
 
@@ -26,6 +26,7 @@ app.command()(compare.compare)
 app.command()(show.show)
 app.command()(parts.parts)
 app.command()(audit.audit)
+app.command()(report.report)
 app.add_typer(rules.app, name="rules")
 
 

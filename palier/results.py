@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
     from palier_explain.reasons import Reasons
+    from palier_solver.assembly.tracing import MemberTrace
 
 Options = dict[str, float | str | bool]
 
@@ -208,6 +209,7 @@ class AssemblyResult(Result):
     members: list[Member]
 
     _reasons: "Reasons" = PrivateAttr()
+    _members: "list[MemberTrace]" = PrivateAttr()
 
     @property
     def graph(self) -> "nx.DiGraph[str]":

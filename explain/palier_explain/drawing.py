@@ -1,9 +1,10 @@
 """The reason graph as SVG, DOT and GraphML."""
 
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from html import escape
 from textwrap import shorten, wrap
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -23,8 +24,20 @@ COLOURS = {
     "choice": ("#e2f4f4", "#1c7575"),
     "value": ("#ffffff", "#66707a"),
 }
-_WIDTH, _GUTTER, _LINE, _PAD, _CHARACTERS = 190, 44, 13, 6, 31
+_LINE, _PAD = 13, 6
+_SUBSCRIPT = re.compile(r"(?<=[^\W_])_([\w,.*]*[\w*])")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+class Boxes(NamedTuple):
+    width: int = 190
+    gutter: int = 44
+    characters: int = 31
+    font: str = "Helvetica, Arial, DejaVu Sans, sans-serif"
+    sources: bool = True
+
+
+_ON_SCREEN = Boxes()
 
 
 def labelled(reasons: Reasons, style: Style, checks: Iterable[str] | None = None) -> "nx.DiGraph[str]":
@@ -73,59 +86,77 @@ def as_dot(graph: "nx.DiGraph[str]") -> str:
     return "\n".join([*lines, "}", ""])
 
 
-def as_svg(graph: "nx.DiGraph[str]") -> str:
-    lines = {key: _lines(node) for key, node in graph.nodes.items()}
+def as_svg(graph: "nx.DiGraph[str]", size: Boxes = _ON_SCREEN) -> str:
+    lines = {key: _lines(node, size) for key, node in graph.nodes.items()}
     heights = {key: float(len(text) * _LINE + 2 * _PAD) for key, text in lines.items()}
     layout = lay_out(graph, heights, [{VERDICT}, set(graph.predecessors(VERDICT))])
-    width, height = (max(layout.column.values()) + 1) * (_WIDTH + _GUTTER) - _GUTTER + 16, layout.height + 16
+    width, height = (
+        (max(layout.column.values()) + 1) * (size.width + size.gutter) - size.gutter + 16,
+        layout.height + 16,
+    )
 
     def left(node: Hashable) -> int:
-        return 8 + layout.column[node] * (_WIDTH + _GUTTER)
+        return 8 + layout.column[node] * (size.width + size.gutter)
 
     troubled = {key for key in graph.predecessors(VERDICT) if graph.nodes[key]["verdict"] in ("fail", "open")}
     paths = []
     for source, target in layout.routes:
-        x1, y1, x2, y2 = left(source) + _WIDTH, layout.middle[source] + 8, left(target), layout.middle[target] + 8
-        bend, through = (x1 + x2) / 2, "" if isinstance(target, str) else f"h{_WIDTH}"
+        x1, y1, x2, y2 = left(source) + size.width, layout.middle[source] + 8, left(target), layout.middle[target] + 8
+        bend, through = (x1 + x2) / 2, "" if isinstance(target, str) else f"h{size.width}"
         ends = [end for end in (source, target) if isinstance(end, str) and end in troubled]
         colour = f' stroke="{COLOURS[graph.nodes[ends[0]]["verdict"]][1]}"' if ends else ""
         paths.append(f'<path d="M{x1} {y1:.0f}C{bend} {y1:.0f} {bend} {y2:.0f} {x2} {y2:.0f}{through}"{colour}/>')
     boxes = [
-        _box(node, lines[key], left(key), layout.middle[key] + 8 - heights[key] / 2, heights[key])
+        _box(node, lines[key], left(key), layout.middle[key] + 8 - heights[key] / 2, size.width, heights[key])
         for key, node in graph.nodes.items()
     ]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height:.0f}" width="{width}"'
-        f' height="{height:.0f}" role="img" font-family="Helvetica, Arial, DejaVu Sans, sans-serif" font-size="10.5">'
+        f' height="{height:.0f}" role="img" font-family="{size.font}" font-size="10.5">'
         f'<title>{escape(graph.graph["designation"])}</title><rect width="100%" height="100%" fill="#fff"/>'
         f'<g fill="none" stroke="#a5adb5">{"".join(paths)}</g>{"".join(boxes)}</svg>\n'
     )
+
+
+def with_subscripts(text: str) -> str:
+    """Text for SVG, in which what follows the `_` of a symbol is lowered."""
+    return _SUBSCRIPT.sub(r'<tspan baseline-shift="-2" font-size="8">\1</tspan>', escape(text))
 
 
 def _provenance(node: dict[str, str]) -> str:
     return " · ".join(part for part in (node["basis"], node["source"]) if part)
 
 
-def _lines(node: dict[str, str]) -> list[tuple[str, str]]:
+def _lines(node: dict[str, str], size: Boxes) -> list[tuple[str, str]]:
     """Each line of a box, with its attributes."""
+    cited = shorten(_provenance(node), 42, placeholder="…") if size.sources else ""
     return [
-        *((line, "") for line in wrap(node["title"], _CHARACTERS + 2, max_lines=3, placeholder="…")),
-        *((line, ' font-weight="bold"') for line in wrap(node["value"], _CHARACTERS - 2, max_lines=3, placeholder="…")),
-        *((line, ' font-size="8.5" fill="#555"') for line in [shorten(_provenance(node), 42, placeholder="…")] if line),
+        *((line, "") for line in wrap(node["title"], size.characters + 2, max_lines=3, placeholder="…")),
+        *(
+            (line, ' font-weight="bold"')
+            for line in wrap(node["value"], size.characters - 2, max_lines=3, placeholder="…")
+        ),
+        *((line, ' font-size="8.5" fill="#555"') for line in [cited] if line),
     ]
 
 
-def _box(node: dict[str, str], lines: list[tuple[str, str]], x: float, y: float, height: float) -> str:
+def _box(node: dict[str, str], lines: list[tuple[str, str]], x: float, y: float, width: int, height: float) -> str:
     fill, outline = COLOURS[node["verdict"] or node["role"]]
     tip = "\n".join(text for text in (node["title"], node["detail"] or node["value"], _provenance(node)) if text)
     texts = "".join(
-        f'<text x="{x + _PAD}" y="{y + _PAD + (index + 0.8) * _LINE:.0f}"{looks}>{escape(text)}</text>'
+        f'<text x="{x + _PAD}" y="{y + _PAD + (index + 0.8) * _LINE:.0f}"{looks}>'
+        f"{with_subscripts(text) if 'bold' in looks else escape(text)}</text>"
         for index, (text, looks) in enumerate(lines)
     )
     return (
-        f'<g><title>{escape(tip)}</title><rect x="{x}" y="{y:.0f}" width="{_WIDTH}" height="{height:.0f}" rx="5"'
+        f'<g><title>{escape(tip)}</title><rect x="{x}" y="{y:.0f}" width="{width}" height="{height:.0f}" rx="5"'
         f' fill="{fill}" stroke="{outline}"/>{texts}</g>'
     )
 
 
-FORMATS = {".svg": as_svg, ".dot": as_dot, ".gv": as_dot, ".graphml": as_graphml}
+FORMATS: dict[str, Callable[["nx.DiGraph[str]"], str]] = {
+    ".svg": as_svg,
+    ".dot": as_dot,
+    ".gv": as_dot,
+    ".graphml": as_graphml,
+}

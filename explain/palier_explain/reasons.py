@@ -20,6 +20,10 @@ def check_key(identifier: str) -> str:
     return f"check:{identifier}"
 
 
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda f: (_FAILURES_FIRST.index(f.verdict), f.margin is None, f.margin or 0))
+
+
 class Reasons:
     """Every explanation of a part is read from `graph`. Each node has a `role` and, but for the verdict, a `record`."""
 
@@ -41,7 +45,7 @@ class Reasons:
     def findings(self) -> list[Finding]:
         """Failures first, then open checks, then passes from the least margin up."""
         records: list[Finding] = [node["record"] for node in self.graph.nodes.values() if node["role"] == "check"]
-        return sorted(records, key=lambda f: (_FAILURES_FIRST.index(f.verdict), f.margin is None, f.margin or 0))
+        return worst_first(records)
 
     @property
     def governing(self) -> Finding | None:
@@ -57,6 +61,9 @@ class Reasons:
     def behind(self, checks: Iterable[str]) -> set[str]:
         keys = {check_key(check) for check in checks}
         return keys.union(*(nx.ancestors(self.graph, key) for key in keys))
+
+    def upstream(self, key: str) -> set[str]:
+        return nx.ancestors(self.graph, key)
 
     def headline(self, style: Style) -> str:
         return sentences.headline(self.trace.designation, self.trace.verdict, self.governing, style)

@@ -7,7 +7,7 @@ from typing import Any
 
 from palier.auditing.appraisal import Appraisal, Appraiser
 from palier.auditing.entries import Entry
-from palier.auditing.results import Alternative, AuditRow, Remark, RemarkKind, Status
+from palier.auditing.results import STATUS_VERDICTS, Alternative, AuditRow, Remark, RemarkKind, Status
 from palier_explain import figures
 from palier_explain.style import Style, sentence
 from palier_solver.case.fields import Fact
@@ -18,9 +18,8 @@ from palier_solver.designations.statements import contradictions
 from palier_solver.designations.wording import NO_DESIGNATION, short_name
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text, Verdict
+from palier_solver.vocabulary import Text
 
-_VERDICTS: dict[Status, Verdict] = {"pass": "pass", "fail": "fail", "open": "open", "bad": "open", "skipped": "n/a"}
 _NO_DUTY = Text(
     "No duty is given, so it is not checked. Add the load and the motion in columns, or with --case.",
     "Aucun cas de charge n'est donné : la pièce n'est pas vérifiée. "
@@ -150,7 +149,7 @@ class Judge:
             text=entry.text,
             duty=dict(entry.duty),
             status=status,
-            verdict=_VERDICTS[status],
+            verdict=STATUS_VERDICTS[status],
             remarks=remarks,
             findings=[remark.message for remark in remarks],
             **details,

@@ -16,7 +16,8 @@ from palier_solver.files import read_bytes, refuse_over
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
 
-_LIST_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
+LIST_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
+REPORT_SUFFIXES = (".pdf", ".html", ".htm", ".md")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _WRONG_KIND = Text(
     "is not a parts list. Give a .xlsx, .xls, .ods, .csv or .tsv file, a case file, or a folder of cases.",
@@ -61,7 +62,7 @@ def read_source(
         )
     if suffix in CASE_SUFFIXES:
         return Source([case_entry(knowledge, data, name, 1)])
-    if suffix not in _LIST_SUFFIXES:
+    if suffix not in LIST_SUFFIXES:
         raise InputError(_WRONG_KIND, Place(name))
     headings = Headings(knowledge)
     sheets = _wanted(_sheets(data, name, headings), sheet, name)

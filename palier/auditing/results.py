@@ -10,8 +10,18 @@ from palier_solver.vocabulary import Verdict
 
 if TYPE_CHECKING:
     from palier.auditing.layout import Layout
+    from palier_explain.style import Style
+    from palier_solver.case.fields import Fact
+    from palier_solver.knowledge import Knowledge
 
 Status = Literal["pass", "fail", "open", "bad", "skipped"]
+STATUS_VERDICTS: dict[Status, Verdict] = {
+    "pass": "pass",
+    "fail": "fail",
+    "open": "open",
+    "bad": "open",
+    "skipped": "n/a",
+}
 RemarkKind = Literal["name", "contradiction", "verdict", "oversized", "input"]
 
 
@@ -48,6 +58,7 @@ class AuditRow(Record):
     candidates: list[str] = Field(default_factory=list, description="Of an ambiguous name, or near an unknown one.")
     duty: dict[str, Any] = Field(default_factory=dict, description="The row's own, as a case would write it.")
     part_verdict: Verdict | None = Field(None, description="What `check` gives for the designation under that duty.")
+    saved_status: Status | None = Field(None, description="In the audit of a saved report, what the report says.")
     governing: str | None = None
     margin: float | None = None
     needs: list[str] = Field(default_factory=list, description="The case keys that would settle the governing check.")
@@ -86,3 +97,6 @@ class Audit(Result):
     rows: list[AuditRow]
 
     _layouts: "list[Layout]" = PrivateAttr(default_factory=list)
+    _knowledge: "Knowledge" = PrivateAttr()
+    _shared: "dict[str, Fact]" = PrivateAttr()
+    _style: "Style" = PrivateAttr()

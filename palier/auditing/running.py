@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import get_args
 
 from palier.auditing.judging import Judge
 from palier.auditing.layout import Layout, Overrides
-from palier.auditing.reading import read_source
+from palier.auditing.reading import REPORT_SUFFIXES, read_source
 from palier.auditing.results import Audit, AuditRow, ListColumn, ListSheet, Status
 from palier.auditing.sheets import letter_of
 from palier.library import CaseSource, Dirs, PathName, prepare, style_of
@@ -18,6 +18,10 @@ _WORST_FIRST: tuple[Verdict, ...] = ("fail", "open", "pass", "n/a")
 _SHARED_ASSEMBLY = Text(
     "this case is an assembly, and rows share the duty of one part. Give such a case, or audit this one alone.",
     "ce cas est un ensemble, or les lignes partagent le cas d'une pièce. Donnez un tel cas, ou auditez celui-ci seul.",
+)
+_OWN_CASE = Text(
+    "is a report, and carries its own case. Leave out --case, --column, --ignore and --sheet.",
+    "est un rapport, qui contient son propre cas. Retirez --case, --column, --ignore et --sheet.",
 )
 _READINGS_LEFT = Text(
     "The shared case's factors are not used: readings from a diagram hold for one part at one duty.",
@@ -39,7 +43,7 @@ def audit(
     rules: Dirs = None,
     catalogue: Dirs = None,
 ) -> Audit:
-    r"""Check each row of a parts list, a case file, or each case in a folder. Bytes need the `name` of their file.
+    r"""Check each row of a parts list, a case file, a folder of cases or a saved report. Bytes need a file's `name`.
 
     `case` is a duty that all rows share, and a row's own cells replace its figures. `columns` says which column holds
     what, as in `{"load.radial": "D"}`. `progress` is called with the rows done and their number.
@@ -57,25 +61,33 @@ def audit(
     given = source if isinstance(source, bytes) else Path(source)
     name = (name or str(given)).encode(errors="replace").decode()
     overrides = Overrides(columns or {}, [ignore] if isinstance(ignore, str) else list(ignore))
-    entries, layouts, notes = read_source(knowledge, given, name, overrides, sheet)
-    if len(knowledge.without_readings(shared.facts)) < len(shared.facts):
-        notes = [*notes, _READINGS_LEFT]
-    judge, rows = Judge(knowledge, shared.facts, style), []
-    for entry in entries:
-        rows.append(judge.row(entry))
-        if progress:
-            progress(len(rows), len(entries))
+    layouts: Sequence[Layout] = ()
+    if PurePath(name).suffix.lower() in REPORT_SUFFIXES:
+        from palier.reporting.rechecking import recheck
+
+        if case is not None or columns or overrides.ignored or sheet:
+            raise InputError(_OWN_CASE, Place(name))
+        rows, said, shared = recheck(knowledge, given, name, style)
+    else:
+        entries, layouts, notes = read_source(knowledge, given, name, overrides, sheet)
+        if len(knowledge.without_readings(shared.facts)) < len(shared.facts):
+            notes = [*notes, _READINGS_LEFT]
+        judge, rows, said = Judge(knowledge, shared.facts, style), [], [style.say(note) for note in notes]
+        for entry in entries:
+            rows.append(judge.row(entry))
+            if progress:
+                progress(len(rows), len(entries))
     counts = Counter(row.status for row in rows)
     result = Audit(
         name=name,
         verdict=min((row.verdict for row in rows), key=_WORST_FIRST.index),
         counts={status: counts[status] for status in get_args(Status)},
-        notes=[style.say(note) for note in notes],
+        notes=said,
         shared_duty={key: value for key, value in shared.data.items() if key != "expect"},
         sheets=[_described(layout, rows) for layout in layouts],
         rows=rows,
     )
-    result._layouts = list(layouts)
+    result._layouts, result._knowledge, result._shared, result._style = list(layouts), knowledge, shared.facts, style
     return result
 
 

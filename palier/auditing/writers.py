@@ -19,9 +19,19 @@ def _beside_the_list(suffix: str) -> Writer:
     return lambda audit, style: SHEET_WRITERS[suffix](annotated(audit, style), style)
 
 
+def _as_report(kind: str) -> Writer:
+    def write(audit: Audit, _: Style) -> bytes:
+        from palier.reporting.writing import report
+
+        return report(audit, format=kind).content
+
+    return write
+
+
 # A writer imports its heavy libraries when it is called.
 WRITERS: dict[str, Writer] = {
     **{suffix: _beside_the_list(suffix) for suffix in SHEET_WRITERS},
+    **{f".{kind}": _as_report(kind) for kind in ("pdf", "html", "md")},
     ".json": lambda audit, _: audit.to_json().encode(),
 }
 

@@ -11,7 +11,7 @@ def audit(
     file: Annotated[
         Path,
         typer.Argument(
-            metavar="FILE", help="A list (.xlsx, .xls, .ods, .csv, .tsv), a case file, or a folder of cases."
+            metavar="FILE", help="A list (.xlsx, .xls, .ods, .csv, .tsv), a case, a folder of cases, or a report."
         ),
     ],
     output: Annotated[

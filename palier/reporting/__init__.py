@@ -1,0 +1,1 @@
+"""Reports on a part, an assembly or an audit, and reading them back."""

@@ -1,0 +1,130 @@
+"""The report on an audit."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
+from textwrap import shorten
+
+from palier.auditing.annotating import MATCHES, STATUSES, alternative_text
+from palier.auditing.results import Audit, AuditRow
+from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
+from palier_explain.report import front, sections
+from palier_explain.report.document import Block, Bullets, Cell, Document, Paragraph, Span, Table, lines, section
+from palier_explain.style import Style, sentence
+from palier_solver.errors import InputError, Place
+from palier_solver.vocabulary import Text
+
+MAX_ROWS = 5000
+
+_ON_PAGE_ONE = 6
+_LONGEST_TEXT = 200
+_TOO_LONG = Text(
+    f"has more than {MAX_ROWS} rows, the limit of a report. Split it, or write the findings as .xlsx or .csv.",
+    f"dépasse {MAX_ROWS} lignes, la limite d'un rapport. Scindez-la, ou écrivez les constats en .xlsx ou .csv.",
+)
+_FIRST = Text("The rows that most need attention", "Lignes à examiner en premier")
+_ROW, _TEXT, _FINDINGS = Text("Row", "Ligne"), Text("Listed as", "Libellé"), Text("Findings", "Constats")
+
+
+def audit_document(audit: Audit, style: Style) -> Document:
+    if len(audit.rows) > MAX_ROWS:
+        raise InputError(_TOO_LONG, Place(audit.name))
+    knowledge, shared = audit._knowledge, audit._shared
+    notes = {key: fact for key, fact in shared.items() if isinstance(fact, str)}
+    name, author = PurePath(audit.name).name or audit.name, notes.get("author", "")
+    title = style.joined(notes["title"], name) if "title" in notes else name
+    counts = (style.joined(style.say(word), str(audit.counts[status])) for status, word in STATUSES.items())
+    total = style.joined(style.say(Text("Rows", "Lignes")), str(len(audit.rows)))
+    troubled = sorted(
+        (row for row in audit.rows if row.verdict in ("fail", "open")), key=lambda row: list(STATUSES).index(row.status)
+    )
+    first = [
+        (*_named(row, audit, style, 60), shorten(_deciding(row), 230, placeholder="…"))
+        for row in troubled[:_ON_PAGE_ONE]
+    ]
+    assumed = [row.assumptions for row in audit.rows if row.part_verdict]
+    common = [said for some in assumed[:1] for said in some if all(said in others for others in assumed)]
+    rows = [(*_named(row, audit, style, _LONGEST_TEXT), _account(row, common, style)) for row in audit.rows]
+    blocks = [
+        *front.opening(Text("Audit of a parts list", "Audit de nomenclature"), title, notes, style),
+        front.banner(audit.verdict, [f"{total} ({', '.join(counts)})."], style),
+        *section(3, style.say(_FIRST), [_table(first, style)]),
+        front.signatures(author, style),
+        *section(2, style.say(Text("How the list was read", "Lecture de la liste")), _reading(audit, style)),
+        *section(2, style.say(Text("Shared duty", "Cas commun")), [sections.given(knowledge, shared, style)]),
+        *section(
+            2,
+            style.say(Text("Assumed for every row checked", "Hypothèses de chaque ligne vérifiée")),
+            [Paragraph(" ".join(map(sentence, common)))] if common else [],
+        ),
+        *section(2, style.say(Text("Every row", "Toutes les lignes")), [_table(rows, style)]),
+    ]
+    items = [_item(row, name if row.sheet == audit.name else row.sheet) for row in audit.rows]
+    marks = fingerprints(knowledge, audit.shared_duty, items)
+    stamp = Stamp(kind="audit", verdict=audit.verdict, fingerprints=marks, shared=audit.shared_duty, items=items)
+    return stamped(title, author, blocks, stamp, style)
+
+
+def _item(row: AuditRow, sheet: str) -> Item:
+    kept = row.model_dump(
+        include={"row", "item", "quantity", "text", "match", "designation", "maker", "status", "options"}
+    )
+    return Item(**kept, sheet=sheet, case=row.duty, verdict=row.part_verdict)
+
+
+def _table(rows: Sequence[Sequence[Cell]], style: Style) -> Table:
+    return Table([style.say(_ROW), style.say(_TEXT), "Verdict", style.say(_FINDINGS)], rows, (6, 25, 11, 58))
+
+
+def _named(row: AuditRow, audit: Audit, style: Style, longest: int) -> tuple[Cell, Cell, Cell]:
+    def cut(text: str) -> str:
+        return text if len(text) <= longest else text[:longest] + "…"
+
+    sheet = row.sheet if len(audit.sheets) != 1 and row.sheet != audit.name else ""
+    place = " · ".join(filter(None, [cut(sheet), cut(row.item), row.quantity and f"× {cut(row.quantity)}"]))
+    match = "" if row.match == "exact" or row.status == "skipped" else f"({style.say(MATCHES[row.match])})"
+    part = " ".join(filter(None, [row.designation if row.designation != row.text else "", match]))
+    text = lines(cut(row.text), Span("strong", part), Span("small", place))
+    return str(row.row), text, Span(row.verdict, style.say(STATUSES[row.status]))
+
+
+def _deciding(row: AuditRow) -> str:
+    kinds = ("verdict",) if row.status == "fail" else ("input", "contradiction", "verdict", "name")
+    return next((remark.message for kind in kinds for remark in row.remarks if remark.kind == kind), "")
+
+
+def _account(row: AuditRow, common: Sequence[str], style: Style) -> Cell:
+    def small(title: Text, items: Sequence[str]) -> Span:
+        return Span("small", style.joined(style.say(title), "; ".join(items) + ".") if items else "")
+
+    lead = style.say(Text("Passes in its place", "Convient à sa place"))
+    duty = [
+        f"{key} {value}"
+        for key, value in _flat(row.duty)
+        if row.part_verdict and key not in ("format", "title", "part")
+    ]
+    return lines(
+        *row.findings,
+        *(style.joined(lead, alternative_text(other, style) + ".") for other in row.replacements),
+        small(Text("Duty", "Cas"), [shorten(said, _LONGEST_TEXT, placeholder="…") for said in duty]),
+        small(Text.same("Conditions"), row.conditions if row.part_verdict == "pass" else []),
+        small(Text("Assumed", "Hypothèses"), [said for said in row.assumptions if said not in common]),
+        Span("small", " ".join(row.warnings) if row.part_verdict == "pass" else ""),
+    )
+
+
+def _flat(data: object, key: str = "") -> Iterator[tuple[str, str]]:
+    if isinstance(data, dict):
+        for name, value in data.items():
+            yield from _flat(value, f"{key}.{name}".removeprefix("."))
+    elif isinstance(data, list):
+        yield key, " | ".join(", ".join(" ".join(pair).strip() for pair in _flat(item)) for item in data)
+    else:
+        yield key, str(data).lower() if isinstance(data, bool) else str(data)
+
+
+def _reading(audit: Audit, style: Style) -> Iterator[Block]:
+    for sheet in audit.sheets:
+        read = (f"{column.letter} ({column.heading}) → {column.holds}" for column in sheet.columns if column.holds)
+        title = style.say(Text("Columns read", "Colonnes lues")) + f" ({sheet.name})" * (len(audit.sheets) > 1)
+        yield Paragraph(style.joined(title, ", ".join(read) + "."))
+    yield Bullets(audit.notes)

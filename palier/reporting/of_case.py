@@ -1,0 +1,235 @@
+"""The report on a case: its part, its assembly, or the lack of either."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Literal
+
+from palier.assembling import checked_assembly
+from palier.checking import check_part, facts_for
+from palier.reporting import rivals
+from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
+from palier.results import AssemblyResult, CheckResult, Selection
+from palier.selecting import part_row, selection_of
+from palier_explain.reasons import Reasons, worst_first
+from palier_explain.report import charts, front, sections
+from palier_explain.report.calculation import Calculation, badge
+from palier_explain.report.document import Block, Bullets, Document, Figures, Paragraph, Table, capital, section
+from palier_explain.report.outline import outline
+from palier_explain.style import Style, sentence
+from palier_solver.case.fields import Fact
+from palier_solver.case.model import Case
+from palier_solver.evaluation.records import Finding
+from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text, Verdict
+
+_KIND = Text("Justification report", "Note de justification")
+_CHOSEN = Text(
+    "The case names no part. This is the first that Palier selects for it.",
+    "Le cas ne nomme aucune pièce. Celle-ci est la première que Palier retient.",
+)
+_CHOSEN_MEMBERS = Text(
+    "Palier chose the parts that the case doesn't name.", "Palier a choisi les pièces que le cas ne nomme pas."
+)
+_NOTHING = Text("No part of the catalogue fits this case.", "Aucune pièce du catalogue ne convient à ce cas.")
+_READ_ON = Text(
+    "Read before signing. Assumptions: {0}. Warnings: {1}. Corrected catalogue figures: {2}. Figures that no catalogue "
+    "prints: {3}.",
+    "À lire avant de signer. Hypothèses : {0}. Avertissements : {1}. Valeurs de catalogue corrigées : {2}. Valeurs "
+    "qu'aucun catalogue n'imprime : {3}.",
+)
+_NO_CONDITIONS = Text("None beyond the duty and its assumptions.", "Aucune, hormis le cas et ses hypothèses.")
+_HEADROOM = Text("Headroom, all else the same", "Réserve, toutes choses égales")
+_HEADROOM_NOTE = Text(
+    "These limits leave out the case's own factors, which hold at one duty only.",
+    "Ces limites ignorent les facteurs donnés dans le cas, valables pour ce seul cas.",
+)
+_DUTY = Text("Duty and assumptions", "Cas de charge et hypothèses")
+_CHECKS = Text("Checks", "Vérifications")
+_CHARTS = Text("Charts", "Diagrammes")
+_GRAPH = Text("Reason graph", "Graphe des raisons")
+_REJECTED = Text("What was rejected, and why", "Ce qui a été écarté, et pourquoi")
+_CAVEATS = Text("Points to note", "Points d'attention")
+_CARE = Text("Mounting and lubrication", "Montage et lubrification")
+
+
+class CaseReport:
+    def __init__(self, knowledge: Knowledge, case: Case, style: Style) -> None:
+        self._knowledge, self._case, self._style = knowledge, case, style
+
+    def document(self, part: str | None, maker: str | None) -> Document:
+        knowledge, case, style = self._knowledge, self._case, self._style
+        if (assembly := knowledge.assembly_of(case.facts)) and not part:
+            return self._of_assembly(checked_assembly(knowledge, assembly, case, style), self._selection())
+        if part or case.part:
+            row = part_row(knowledge, case, part, maker)
+            return self._of_part(check_part(knowledge, case, row, style), self._selection(), [])
+        if not (selection := self._selection()).candidates:
+            return self._of_nothing(selection)
+        best = selection.candidates[0]
+        row = part_row(knowledge, case, best.designation, best.maker)
+        return self._of_part(check_part(knowledge, case, row, style), selection, [style.say(_CHOSEN)])
+
+    def _selection(self) -> Selection:
+        return selection_of(self._knowledge, self._case, None, self._style)
+
+    def _of_part(self, result: CheckResult, selection: Selection, notes: Sequence[str]) -> Document:
+        knowledge, case, style, reasons = self._knowledge, self._case, self._style, result._reasons
+        name = f"{knowledge.catalogue.makers[result.maker]} {result.designation}"
+        headroom: list[Block] = [Bullets([sentence(limit.message) for limit in result.headroom])]
+        if result.headroom and len(knowledge.without_readings(case.facts)) < len(case.facts):
+            headroom.append(Paragraph(style.say(_HEADROOM_NOTE)))
+        first = [
+            front.banner(result.verdict, [result.summary, *notes], style),
+            *front.margins(reasons.findings, style),
+            *self._results(reasons),
+            *self._conditions(result.conditions, [reasons]),
+            *self._section(3, _HEADROOM, headroom),
+        ]
+        given = facts_for(knowledge, case, reasons.trace.row)
+        body = [
+            *self._section(2, _DUTY, self._duty(reasons)),
+            *self._section(2, Text("The part", "La pièce"), sections.part(knowledge.catalogue, reasons, style)),
+            *self._section(2, _CHECKS, Calculation(reasons, style).checks(3)),
+            *self._section(2, _CHARTS, self._charts(given, reasons)),
+            *self._section(2, _GRAPH, (Figures([figure]) for figure in outline(reasons, style))),
+            *self._section(
+                2,
+                _REJECTED,
+                [
+                    *rivals.rivals(knowledge, case, selection, reasons.trace.row, style),
+                    *rivals.counsel(selection, style),
+                ],
+            ),
+            *self._section(2, _CAVEATS, sections.caveats([("", reasons)], 3, style)),
+            *self._section(2, _CARE, [Bullets([sentence(said) for said in result.instructions])]),
+        ]
+        found = {"designation": result.designation, "maker": result.maker, "options": result.options}
+        return self._document("part", name, first, body, result.verdict, text=result.designation, **found)
+
+    def _of_assembly(self, result: AssemblyResult, selection: Selection) -> Document:
+        knowledge, style, whole = self._knowledge, self._style, result._reasons
+        makers, members = knowledge.catalogue.makers, result.members
+        every = [("", whole), *((f"{m.designation} ({m.title})", m.check._reasons) for m in members)]
+        names = {m.member: f"{makers[m.maker]} {m.designation}" for m in members}
+        header = [*map(style.say, (Text("Place", "Emplacement"), Text("Qty", "Qté"), Text("Part", "Pièce"))), "Verdict"]
+        rows = [(capital(m.title), str(m.count or "?"), names[m.member], badge(m.verdict, style)) for m in members]
+        chosen = any("part" not in traced.duty.given for traced in result._members)
+        first = [
+            front.banner(result.verdict, [result.summary, *[style.say(_CHOSEN_MEMBERS)] * chosen], style),
+            *self._section(3, Text("Parts", "Pièces"), [Table(header, rows, (30, 8, 51, 11))]),
+            *front.margins(_all_findings(result), style),
+            *(self._conditions(result.conditions, [reasons for _, reasons in every]) if members else ()),
+        ]
+        statics = Calculation(whole, style)
+        body = [
+            *self._section(2, _DUTY, self._duty(whole)),
+            *self._section(2, Text("Statics", "Statique"), [statics.statics()]),
+            *self._section(2, Text("Checks of the assembly", "Vérifications de l'ensemble"), statics.checks(3, names)),
+        ]
+        for member, traced in zip(members, result._members, strict=True):
+            reasons = member.check._reasons
+            blocks = [
+                *sections.part(knowledge.catalogue, reasons, style),
+                *self._section(3, _DUTY, sections.duty(reasons, list(knowledge.form.inputs), style)),
+                *Calculation(reasons, style).checks(3),
+                *self._charts(traced.duty.given, reasons),
+            ]
+            body += section(2, style.joined(capital(member.title), member.designation), blocks)
+        governing = next((m for m in members if whole.governing and m.member == whole.governing.id), None)
+        graph = outline(governing.check._reasons if governing else whole, style)
+        care = [*result.instructions]
+        for said in dict.fromkeys(said for member in members for said in member.check.instructions):
+            whose = dict.fromkeys(m.designation for m in members if said in m.check.instructions)
+            care.append(
+                said if len(whose) == len({m.designation for m in members}) else style.joined(", ".join(whose), said)
+            )
+        others = rivals.rival_assemblies(selection, [member.designation for member in members], style)
+        body += [
+            *self._section(2, _GRAPH, (Figures([figure]) for figure in graph if members)),
+            *self._section(2, _REJECTED, [*others, *rivals.counsel(selection, style)]),
+            *self._section(2, _CAVEATS, sections.caveats(every, 3, style)),
+            *self._section(2, _CARE, [Bullets([sentence(said) for said in care])]),
+        ]
+        text = ", ".join(dict.fromkeys(member.designation for member in members))
+        found = {"text": text, "members": names, "options": result.options}
+        return self._document("assembly", text or capital(result.title), first, body, result.verdict, **found)
+
+    def _of_nothing(self, selection: Selection) -> Document:
+        knowledge, case, style = self._knowledge, self._case, self._style
+        first = [front.banner("fail", [style.say(_NOTHING)], style), *rivals.counsel(selection, style)]
+        body = [
+            *self._section(
+                2,
+                _DUTY,
+                [sections.given(knowledge, case.facts, style), Bullets([*map(sentence, selection.assumptions)])],
+            ),
+            *self._section(2, _REJECTED, rivals.rivals(knowledge, case, selection, None, style)),
+        ]
+        return self._document("selection", style.say(Text("no part", "aucune pièce")), first, body, "fail", text="")
+
+    def _document(
+        self,
+        kind: Literal["part", "assembly", "selection"],
+        name: str,
+        first: Iterable[Block],
+        body: Iterable[Block],
+        verdict: Verdict,
+        **found: Any,
+    ) -> Document:
+        case, style = self._case, self._style
+        title, author = style.joined(case.title, name) if case.title else capital(name), case.note("author")
+        data = {key: value for key, value in case.data.items() if key != "expect"}
+        items = [
+            Item.model_validate({"item": case.title, "case": data, "status": verdict, "verdict": verdict, **found})
+        ]
+        stamp = Stamp(kind=kind, verdict=verdict, fingerprints=fingerprints(self._knowledge, {}, items), items=items)
+        notes = {key: fact for key, fact in case.facts.items() if isinstance(fact, str)}
+        blocks = [*front.opening(_KIND, title, notes, style), *first, front.signatures(author, style), *body]
+        return stamped(title, author, blocks, stamp, style)
+
+    def _section(self, level: int, title: Text, blocks: Iterable[Block]) -> list[Block]:
+        return section(level, self._style.say(title), blocks)
+
+    def _results(self, reasons: Reasons) -> list[Block]:
+        return self._section(3, Text("Main results", "Principaux résultats"), [sections.results(reasons, self._style)])
+
+    def _conditions(self, conditions: Sequence[str], every: Sequence[Reasons]) -> Iterator[Block]:
+        style = self._style
+        listed = (
+            Bullets([capital(sentence(said)) for said in conditions])
+            if conditions
+            else Paragraph(style.say(_NO_CONDITIONS))
+        )
+        yield from self._section(3, Text.same("Conditions"), [listed])
+        corrections = {said for reasons in every for said in reasons.corrections(style)}
+        counts = (
+            {said for reasons in every for said in reasons.remarks("assumptions", style)},
+            {said for reasons in every for said in reasons.warnings(style)} - corrections,
+            corrections,
+            {record.title for reasons in every for record in sections.unprinted(reasons)},
+        )
+        yield Paragraph(style.say(_READ_ON).format(*map(len, counts)))
+
+    def _duty(self, reasons: Reasons) -> Iterator[Block]:
+        if notes := self._case.note("notes"):
+            yield Paragraph(notes)
+        yield from sections.duty(reasons, list(self._knowledge.form.inputs), self._style)
+
+    def _charts(self, given: Mapping[str, Fact], reasons: Reasons) -> Iterator[Block]:
+        style = self._style
+        if figures := [*charts.life_chart(self._knowledge, given, reasons, style), *charts.pv_chart(reasons, style)]:
+            yield Figures(figures)
+
+
+def _all_findings(result: AssemblyResult) -> list[Finding]:
+    """The assembly's own, and every one of each member."""
+    places = {member.member for member in result.members}
+    findings = [finding for finding in result._reasons.findings if finding.id not in places]
+    for member in result.members:
+        findings += (
+            replace(
+                finding, title=Text(*(f"{title} ({member.designation}, {member.title})" for title in finding.title))
+            )
+            for finding in member.check._reasons.findings
+        )
+    return worst_first(findings)

@@ -1,0 +1,188 @@
+"""Whether today's rules still give the verdicts of a saved report."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path, PurePath
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from palier import __version__
+from palier.auditing.annotating import STATUSES
+from palier.auditing.appraisal import Appraisal, Appraiser
+from palier.auditing.results import STATUS_VERDICTS, AuditRow, Remark, Status
+from palier.reporting.stamp import FORMAT, SUBJECTS, Item, Stamp, fingerprints
+from palier_explain.report.embedding import MOST_BYTES, record_in_pdf, record_in_text
+from palier_explain.style import VERDICTS, Style, sentence
+from palier_solver.case.editing import edited
+from palier_solver.case.fields import Fact
+from palier_solver.case.model import Case
+from palier_solver.case.reading import CaseReader
+from palier_solver.documents import Document
+from palier_solver.errors import InputError, Place, quoted
+from palier_solver.files import decode, read_bytes, refuse_over
+from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text
+
+_NO_RECORD = Text(
+    "is not a Palier report, or has lost its record by being printed or converted. Give the file that Palier wrote.",
+    "n'est pas un rapport Palier, ou a perdu ses données par impression ou conversion. Donnez le fichier d'origine.",
+)
+_DAMAGED = Text(
+    "holds a damaged record. Give the file as Palier wrote it, or make the report again.",
+    "contient des données endommagées. Donnez le fichier d'origine, ou refaites le rapport.",
+)
+_NEWER = Text(
+    "was written by a later Palier, in a newer report format. Upgrade Palier.",
+    "provient d'un Palier plus récent, dans un format de rapport ultérieur. Mettez Palier à jour.",
+)
+_VERSIONS = Text(
+    "The report was made with Palier {then}; this is {now}.", "Rapport établi avec Palier {then} ; ceci est {now}."
+)
+_MARKS = (Text("Fingerprints changed", "Empreintes modifiées"), Text("Fingerprints unchanged", "Empreintes inchangées"))
+_LACKING = Text(
+    "The report was made with a company's own files, which this audit lacks ({files}). "
+    "Give their folder with --{what}.",
+    "Le rapport a été établi avec des fichiers d'entreprise absents ici ({files}). "
+    "Indiquez leur dossier avec --{what}.",
+)
+_EDITED = Text(
+    "The case in the report doesn't match its fingerprint: the file was edited. Make the report again.",
+    "Le cas du rapport ne correspond pas à son empreinte : le fichier a été modifié. Refaites le rapport.",
+)
+_SAME = Text(
+    "Today's rules still give the report's verdict: {then}.",
+    "Les règles du jour donnent encore le verdict du rapport : {then}.",
+)
+_DIFFERS = Text(
+    "The verdict has changed: the report says {then}, and today's rules give {now}. Make the report again.",
+    "Le verdict a changé : le rapport dit {then}, et les règles du jour donnent {now}. Refaites le rapport.",
+)
+_UNCONFIRMED = Text(
+    "The report's verdict, {then}, is not confirmed. What is at hand gives {now}.",
+    "Le verdict du rapport, {then}, n'est pas confirmé. Les éléments disponibles donnent {now}.",
+)
+_OTHER_CONDITIONS = Text(
+    "It passes today only with other parts or conditions than the report states. Make the report again.",
+    "La conformité demande aujourd'hui d'autres pièces ou conditions que celles du rapport. Refaites le rapport.",
+)
+_STANDS = Text(
+    "The report has this row as {then}, for a reason that lies in the list. Audit the list itself to settle it.",
+    "Le rapport classe cette ligne {then}, pour une raison qui tient à la liste. Auditez la liste pour trancher.",
+)
+_GONE = Text("{part} is no longer in the catalogue", "{part} ne figure plus au catalogue")
+
+
+class Rechecked(NamedTuple):
+    rows: list[AuditRow]
+    notes: list[str]
+    shared: Case
+
+
+def read_stamp(source: Path | bytes, name: str) -> Stamp:
+    data = read_bytes(source, MOST_BYTES) if isinstance(source, Path) else source
+    refuse_over(MOST_BYTES, len(data), Place(name))
+    record = record_in_pdf(data) if PurePath(name).suffix.lower() == ".pdf" else record_in_text(decode(data, name))
+    if record is None:
+        raise InputError(_NO_RECORD, Place(name))
+    try:
+        content = json.loads(record)
+        if content["palier_report"] <= FORMAT:
+            return Stamp.model_validate(content)
+    except (ValueError, ValidationError, TypeError, KeyError, RecursionError):
+        raise InputError(_DAMAGED, Place(name)) from None
+    raise InputError(_NEWER, Place(name))
+
+
+def recheck(knowledge: Knowledge, source: Path | bytes, name: str, style: Style) -> Rechecked:
+    stamp = read_stamp(source, name)
+    today = fingerprints(knowledge, stamp.shared, stamp.items)
+    changed = [name for name, mark in today.items() if stamp.fingerprints.get(name) != mark]
+    notes = [style.say(_VERSIONS, then=stamp.version, now=__version__)]
+    for title, names in zip(_MARKS, (changed, [name for name in today if name not in changed]), strict=True):
+        if names:
+            notes.append(style.joined(style.say(title), ", ".join(style.say(SUBJECTS[name]) for name in names) + "."))
+    doubts = [style.say(_EDITED)] * ("case" in changed)
+    for what, mark in today.items():
+        saved = stamp.fingerprints.get(what, mark)
+        if lacking := [quoted(file) for file in saved.own_files if file not in mark.own_files]:
+            doubts.append(style.say(_LACKING, files=", ".join(lacking[:5]), what=what))
+    checker = _Checker(knowledge, stamp, doubts, style)
+    try:
+        shared = knowledge.read_case(Document(stamp.shared))
+    except InputError:  # Each row says why.
+        shared = Case(data=stamp.shared, facts={}, name=name)
+    return Rechecked([checker.row(item) for item in stamp.items], notes, shared)
+
+
+class _Checker:
+    """A row passes only if the report passed it, and today's rules do so under the same conditions."""
+
+    def __init__(self, knowledge: Knowledge, stamp: Stamp, doubts: list[str], style: Style) -> None:
+        self._knowledge, self._stamp, self._doubts, self._style = knowledge, stamp, doubts, style
+        self._appraiser = Appraiser(knowledge, style)
+
+    def row(self, item: Item) -> AuditRow:
+        style = self._style
+        stands = style.say(_STANDS, then=style.say(STATUSES[item.status]))
+        if item.verdict is None:
+            return self._row(item, item.status, [] if item.status == "skipped" else [stands])
+        try:
+            found, parts = self._today(item)
+        except InputError as error:
+            return self._row(item, "bad", [sentence(style.say(error.problem)), *self._doubts])
+        same = found.verdict == item.verdict
+        lead = _UNCONFIRMED if self._doubts else _SAME if same else _DIFFERS
+        said = [style.say(lead, then=style.say(VERDICTS[item.verdict]), now=style.say(VERDICTS[found.verdict]))]
+        caveats = list(self._doubts)
+        if same and found.verdict == "pass":
+            if item.status != "pass":
+                said = [stands]
+            elif found.details["options"] != item.options or parts != item.text:
+                said, caveats = [], [style.say(_OTHER_CONDITIONS), *caveats]
+        passes = same and found.verdict == item.status == "pass" and not caveats
+        status: Status = "fail" if found.verdict == "fail" else "pass" if passes else "open"
+        return self._row(item, status, [*said, *caveats, *found.reasons], part_verdict=found.verdict, **found.details)
+
+    def _today(self, item: Item) -> tuple[Appraisal, str]:
+        """With the parts as the item's text would name them."""
+        knowledge, style = self._knowledge, self._style
+        if item.designation:
+            catalogue = knowledge.catalogue
+            rows = [row for row in catalogue.find(item.designation) if catalogue.text(row, "maker") == item.maker]
+            if not rows:
+                raise InputError(style.say(_GONE, part=quoted(item.designation)))
+            return self._appraiser.appraise(rows[0], self._facts(item, rows[0])), item.text
+        from palier.assembling import checked_assembly
+        from palier.selecting import selection_of
+
+        named = {f"assembly.{member}.part": part for member, part in item.members.items()}
+        case = knowledge.read_case(Document(edited(item.case, named)))
+        if assembly := knowledge.assembly_of(case.facts):
+            result = checked_assembly(knowledge, assembly, case, style)
+            details = result.model_dump(include={"margin", "options", "conditions", "assumptions", "warnings"})
+            parts = ", ".join(dict.fromkeys(member.designation for member in result.members))
+            return Appraisal(result.verdict, [result.summary], details=details), parts
+        return Appraisal(selection_of(knowledge, case, None, style).verdict, [], details={"options": {}}), item.text
+
+    def _facts(self, item: Item, row: int) -> Mapping[str, Fact]:
+        knowledge = self._knowledge
+        shared, own = (CaseReader(Document(data), knowledge.form).read()[0] for data in (self._stamp.shared, item.case))
+        given = {**knowledge.without_readings(shared), **own}
+        plain = knowledge.without_readings(given)
+        foreign = item.match != "exact" or (
+            len(plain) < len(given) and "part" in own and knowledge.named_part(own) != row
+        )
+        return plain if foreign or len(plain) == len(given) else {**given, "part": str(item.designation)}
+
+    def _row(self, item: Item, status: Status, said: list[str], **details: Any) -> AuditRow:
+        return AuditRow(
+            **item.model_dump(include={"row", "sheet", "item", "quantity", "text", "match", "designation", "maker"}),
+            duty=item.case,
+            status=status,
+            verdict=STATUS_VERDICTS[status],
+            saved_status=item.status,
+            findings=said,
+            remarks=[Remark(kind="verdict", message=message) for message in said],
+            **details,
+        )
