@@ -7,9 +7,8 @@ from importlib import import_module
 
 import numpy as np
 
-print(
-    f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, numpy {np.__version__}"
-)
+machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+print(f"{machine}, Python {platform.python_version()}, numpy {np.__version__}")
 for name in sys.argv[1:] or ["matrix", "whole", "interviews"]:
     print()
     import_module(name).report()

@@ -37,7 +37,7 @@ def command(*arguments):
 
 
 def write_list(path, rows):
-    """Each row has a realistic duty, made distinct by its load, and one of the five best parts for its family's duty."""
+    """Each row has a realistic duty, made distinct by its load, and one of the five best parts for it."""
     duties = [duty for duty in realistic_duties(400, seed=2) if "load.radial" in duty and "load.radial_min" not in duty]
     fits = [(duty, palier.select(duty).candidates[:5]) for duty in duties]
     fits = [(duty, candidates) for duty, candidates in fits if candidates]

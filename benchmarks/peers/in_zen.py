@@ -57,7 +57,8 @@ STEPS = {
     "known": "$.share <= 0.5",
     "load": f"d.radial + d.axial * {curve('$.share', *AXIAL)}",
     "worst": f"max([$.load, $.peak + d.axial * {curve('$.peak_share', *AXIAL)}])",
-    "heat": f"$.dry ? {curve('d.hottest', HEAT, [1, 1, 0.8, 0.5, 0.3])} : {curve('d.hottest', HEAT, [1, 1, 1, 0.8, 0.5])}",
+    "heat": f"$.dry ? {curve('d.hottest', HEAT, [1, 1, 0.8, 0.5, 0.3])}"
+    f" : {curve('d.hottest', HEAT, [1, 1, 1, 0.8, 0.5])}",
     "allowed": "p.c0 * $.heat * (d.alternating ? (p.male ? 0.35 : 0.5) : 1)",
     "least": "$.dry ? 1.75 : 2",
     "ratio": "p.c / $.load",

@@ -8,7 +8,9 @@ from palier_solver.schema import Expression, Format, Spec, Wording
 
 Several = Annotated[
     list[str],
-    BeforeValidator(lambda value: [value] if isinstance(value, str) else value, json_schema_input_type=str | list[str]),
+    BeforeValidator(
+        lambda value: [value] if isinstance(value, str) else value, json_schema_input_type=str | bool | list[str]
+    ),
 ]
 
 

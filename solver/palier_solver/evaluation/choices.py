@@ -6,12 +6,13 @@ part, the preferred options that satisfy all the tables together. Parts with the
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from constraint import Problem
 
-from palier_solver.evaluation.levels import FAIL, OPEN, PASS, Levels, level_of
+from palier_solver.evaluation.levels import FAIL, OPEN, PASS, Levels, level_of, margin_of
+from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.values import Rows, Value
 from palier_solver.rulebook.model import Check, Choice, Method, option_name
@@ -19,58 +20,68 @@ from palier_solver.rulebook.scope import given_name
 
 Shape = tuple[int, ...]
 
+_PACKED_LEVELS = 6  # so few make a small number, and counting those is faster than hashing
+
 
 def solve_choices(method: Method, facts: Mapping[str, Value], positions: Rows | int | None) -> Frame:
     """A frame in which every part has its options: the preferred ones that pass, or else the least bad."""
     stock = method.stock
-    free = [choice for choice in method.choices if not (choice.given and given_name(choice.given) in facts)]
+    frame = Frame(stock, facts, positions)
+    free = [
+        c for c in method.choices if not (c.given and given_name(c.given) in facts) and _may_arise(c, method, frame)
+    ]
     if not free:
-        return Frame(stock, facts, positions)
-    parts = 1 if isinstance(positions, int) else len(stock if positions is None else positions)
-    domains = [_domain(choice, method) for choice in free]
-    axes = {
+        return frame
+    domains = [method.domains[choice] for choice in free]
+    frame.options = axes = {
         option_name(choice.name): domain.reshape(-1, *[1] * (len(free) - axis + 1))
         for axis, (choice, domain) in enumerate(zip(free, domains, strict=True))
     }
-    trial = Frame(stock, facts, positions, axes)
-    tables = [_table(check, trial, len(free), parts) for check in method.checks if not check.reads.isdisjoint(axes)]
-    picks = np.zeros((len(free), parts), dtype=np.intp)
-    for group in _linked([table for table in tables if table is not None]):
-        picks += _solve_group(group, parts)
-    chosen = [domain[pick] for domain, pick in zip(domains, picks, strict=True)]
-    options = {name: values[0] if parts == 1 else values for name, values in zip(axes, chosen, strict=True)}
-    frame = Frame(stock, facts, positions, options)
-    frame.memo = {node: value for node, value in trial.memo.items() if node.reads.isdisjoint(axes)}
+    checks = [check for check in method.checks if not check.reads.isdisjoint(axes)]
+    tables = [table for check in checks if (table := _table(check, frame, len(free))) is not None]
+    picks: list[Value] = [0] * len(free)
+    for group in _linked(tables):
+        for axis, pick in _solve_group(group, frame, len(free)).items():
+            picks[axis] = pick
+    frame.options = {name: domain[pick] for name, domain, pick in zip(axes, domains, picks, strict=True)}
+    frame.memo = {node: value for node, value in frame.memo.items() if node.reads.isdisjoint(axes)}
     return frame
 
 
-def _domain(choice: Choice, method: Method) -> Any:
-    if choice.definition.kind == "word":
-        return method.stock.lexicon.codes(choice.options)
-    return np.array(choice.options, dtype=np.float64)
+def _may_arise(choice: Choice, method: Method, frame: Frame) -> bool:
+    """A choice that doesn't arise for these parts needs no axis."""
+    if choice.when is None or not choice.when.reads.isdisjoint(method.chosen):
+        return True
+    truth = evaluate(choice.when, frame)
+    return bool(np.count_nonzero(truth) if type(truth) is np.ndarray else truth)
 
 
-def _table(check: Check, frame: Frame, choices: int, parts: int) -> Levels | None:
-    """The check's levels with the parts first, then an axis for each choice; None if no choice changes them."""
+class _Table(NamedTuple):
+    check: Check
+    shape: Shape  # an axis for each free choice, of size 1 where the check doesn't depend on it
+    levels: Levels  # a row for each combination of options; a column for each part, or one for all
+
+
+def _table(check: Check, frame: Frame, choices: int) -> _Table | None:
+    """None if no choice changes the check's verdict."""
     levels = level_of(check, frame)
-    if np.ndim(levels) < 3:
+    if type(levels) is not np.ndarray or levels.ndim < 3:
         return None
     shape = (1,) * (choices + 2 - levels.ndim) + levels.shape[:-2]
-    levels = np.minimum(levels, PASS).astype(np.uint8, copy=False).reshape(-1, levels.shape[-1])
-    if (levels == levels[0]).all():
-        return None
-    return np.broadcast_to(levels.T, (parts, len(levels))).reshape(parts, *shape)
+    levels = levels.reshape(-1, levels.shape[-1])
+    levels = levels - (levels > PASS).view(np.uint8)
+    return _Table(check, shape, levels) if np.count_nonzero(levels != levels[0]) else None
 
 
 def _axes(shape: Shape) -> list[int]:
     return [axis for axis, size in enumerate(shape) if size > 1]
 
 
-def _linked(tables: Sequence[Levels]) -> list[list[Levels]]:
+def _linked(tables: Sequence[_Table]) -> list[list[_Table]]:
     """Group the tables that share a choice: each group is a problem of its own."""
-    groups: list[tuple[set[int], list[Levels]]] = []
+    groups: list[tuple[set[int], list[_Table]]] = []
     for table in tables:
-        axes, members = set(_axes(table.shape[1:])), [table]
+        axes, members = set(_axes(table.shape)), [table]
         for other in [group for group in groups if group[0] & axes]:
             groups = [group for group in groups if group is not other]
             axes, members = axes | other[0], other[1] + members
@@ -78,11 +89,50 @@ def _linked(tables: Sequence[Levels]) -> list[list[Levels]]:
     return [members for _, members in groups]
 
 
-def _solve_group(tables: Sequence[Levels], parts: int) -> Rows:
-    shapes = tuple(table.shape[1:] for table in tables)
-    joined = np.concatenate([table.reshape(parts, -1) for table in tables], axis=1)
-    data, width = joined.tobytes(), joined.shape[1]
-    return np.array([best_options(shapes, data[start : start + width]) for start in range(0, len(data), width)]).T
+def _solve_group(tables: Sequence[_Table], frame: Frame, choices: int) -> dict[int, Value]:
+    """By axis, the index of each part's option."""
+    shapes = tuple(table.shape for table in tables)
+    axes = {axis for shape in shapes for axis in _axes(shape)}
+    if (parts := max(table.levels.shape[1] for table in tables)) == 1:
+        best = best_options(shapes, b"".join(table.levels.tobytes() for table in tables))
+        if isinstance(frame.positions, int):
+            best = _nearest_miss(tables, best, frame, choices)
+        return {axis: best[axis] for axis in axes}
+    joined = np.concatenate([np.broadcast_to(table.levels, (len(table.levels), parts)) for table in tables])
+    distinct, kinds = _distinct_columns(joined)
+    solved = np.array([best_options(shapes, column) for column in distinct])
+    return {axis: solved[:, axis].take(kinds) for axis in axes}
+
+
+def _distinct_columns(levels: Levels) -> tuple[list[bytes], Rows]:
+    """The distinct columns, and which of them each column is."""
+    if len(levels) > _PACKED_LEVELS:
+        columns = np.ascontiguousarray(levels.T).view(f"V{len(levels)}").ravel().tolist()
+        numbers = {column: number for number, column in enumerate(dict.fromkeys(columns))}
+        return list(numbers), np.array([numbers[column] for column in columns], dtype=np.intp)
+    codes = levels[0].astype(np.intp)
+    for place, row in enumerate(levels[1:], 1):
+        codes += row * np.intp(4**place)
+    present = np.bincount(codes) > 0
+    distinct = [
+        bytes(code >> 2 * place & 3 for place in range(len(levels))) for code in np.flatnonzero(present).tolist()
+    ]
+    return distinct, (present.cumsum() - 1).take(codes)
+
+
+def _nearest_miss(tables: Sequence[_Table], best: Shape, frame: Frame, choices: int) -> Shape:
+    """For one part that fails a check under every option: of the equally good options, those that miss by least."""
+    grids = np.broadcast_arrays(*(table.levels.reshape(table.shape) for table in tables))
+    missed = [
+        table.check for table, grid in zip(tables, grids, strict=True) if grid[best] == FAIL and table.check.margin
+    ]
+    margins = [margin for check in missed if np.ndim(margin := margin_of(check, frame)) > 2]
+    if not margins:
+        return best
+    as_good = np.all([grid >= grid[best] for grid in grids], axis=0)
+    least = np.fmin.reduce(np.broadcast_arrays(*(margin[..., 0, 0] for margin in margins)))
+    score = np.where(as_good, np.nan_to_num(least, nan=-2.0), -3.0)
+    return tuple(int(index) for index in np.unravel_index(score.argmax(), score.shape))
 
 
 @lru_cache(maxsize=4096)

@@ -128,7 +128,7 @@ def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Itera
     if kept.all():
         yield batch
     elif kept.any():
-        options = {name: value[kept] for name, value in batch.frame.options.items()}
+        options = {name: value[kept] if np.ndim(value) else value for name, value in batch.frame.options.items()}
         frame = Frame(method.stock, facts.values, positions[kept], options)
         yield Batch(method, facts, positions[kept], frame, batch.levels[:, kept])
 

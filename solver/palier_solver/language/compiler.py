@@ -110,11 +110,15 @@ def _compile(node: Node) -> Runner:
         return _known(node.args[0], args[0])
     if op in OVER_STEPS:
         return lambda frame: over_steps(op, args[0](frame), args[1](frame))
+    if op == "place":
+        table, axis = detail
+        return lambda frame: table.place(axis, args[0](frame), frame.lexicon)
     if op == "table":
-        keys, point = args[: detail.keys], args[detail.keys :]
-        return lambda frame: detail.read(
-            [key(frame) for key in keys], point[0](frame) if point else None, frame.lexicon
-        )
+        keys = [
+            runner(Node.over("place", key, detail=(detail, axis))) for axis, key in enumerate(node.args[: detail.keys])
+        ]
+        point = args[-1] if len(args) > detail.keys else lambda frame: None
+        return lambda frame: detail.read([key(frame) for key in keys], point(frame), frame.lexicon)
     if op == "per":
         return lambda frame: _per(frame.facts.get(detail, {}), args[0](frame))
     function = _FUNCTIONS[op]

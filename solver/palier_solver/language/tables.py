@@ -28,37 +28,64 @@ class Curve:
         if self.between == "linear":
             return np.interp(point, self.x, self.y, first, last)
         if self.between == "down":
-            index = np.searchsorted(self.x, point, side="right") - 1
+            index = self.x.searchsorted(point, side="right") - 1
         else:
-            index = np.searchsorted(self.x, point, side="left")
-        index = np.clip(index, 0, len(self.x) - 1)
-        inside = self.x[index] == point if self.between == "exact" else point == point
-        found = np.where(inside, self.y[index], UNKNOWN)
-        return np.where(point < self.x[0], first, np.where(point > self.x[-1], last, found))[()]
+            index = self.x.searchsorted(point, side="left")
+        if type(point) is not np.ndarray:
+            if not self.x[0] <= point <= self.x[-1]:
+                return first if point < self.x[0] else last if point > self.x[-1] else UNKNOWN
+            return UNKNOWN if self.between == "exact" and self.x[index] != point else self.y[index]
+        inside = self.x.take(index, mode="clip") == point if self.between == "exact" else point == point
+        found = np.where(inside, self.y.take(index, mode="clip"), UNKNOWN)
+        return np.where(point < self.x[0], first, np.where(point > self.x[-1], last, found))
 
 
 Entry = Curve | float | str | None
 
 
-@dataclass(frozen=True, eq=False)
 class Table:
-    """Its node's arguments are the keys, then the point at which to read a curve."""
+    """Its node's arguments are the keys, then the point at which to read a curve.
 
-    rows: Mapping[tuple[str, ...], Entry]
-    keys: int
+    The entries stand in a grid with an axis for each key. The last place on each axis is for any other word, and is
+    unknown. Where a key depends on the part alone, its places are found once and kept, like any such value.
+    """
 
-    def read(self, keys: Sequence[Value], point: Value, lexicon: Lexicon) -> Value:
-        if not any(type(key) is np.ndarray for key in keys):
-            if any(key != key for key in keys):
-                return UNKNOWN
-            return _value(self.rows.get(tuple(lexicon.word(key) for key in keys)), point, lexicon)
+    def __init__(self, rows: Mapping[tuple[str, ...], Entry], keys: int) -> None:
+        self.keys = keys
+        self._entries = [None, *dict.fromkeys(rows.values())]
+        self._places = [
+            {word: n for n, word in enumerate(dict.fromkeys(row[axis] for row in rows))} for axis in range(keys)
+        ]
+        self._grid = np.zeros([len(places) + 1 for places in self._places], dtype=np.intp)
+        numbers = {entry: number for number, entry in enumerate(self._entries)}
+        for words, entry in rows.items():
+            self._grid[tuple(places[word] for places, word in zip(self._places, words, strict=True))] = numbers[entry]
+
+    def place(self, axis: int, key: Value, lexicon: Lexicon) -> Value:
+        places = self._places[axis]
+        if type(key) is not np.ndarray:
+            return len(places) if key != key else places.get(lexicon.word(key), len(places))
+        found = np.full(key.shape, len(places), dtype=np.intp)
+        for word, place in places.items():
+            found[key == lexicon.code(word)] = place
+        return found
+
+    def read(self, places: Sequence[Value], point: Value, lexicon: Lexicon) -> Value:
+        varying = [place for place in places if type(place) is np.ndarray]
+        if not varying:
+            return _value(self._entries[self._grid[tuple(places)]], point, lexicon)
+        if len(varying) == 1:
+            numbers = self._grid[tuple(slice(None) if place is varying[0] else place for place in places)].tolist()
+            which = varying[0]
+        else:
+            numbers, which = list(range(len(self._entries))), self._grid[tuple(places)]
+        if type(point) is not np.ndarray:
+            return np.array([_value(self._entries[number], point, lexicon) for number in numbers]).take(which)
         result: Value = UNKNOWN
-        for words, entry in self.rows.items():
-            match: Value = True
-            for key, word in zip(keys, words, strict=True):
-                match = match & (key == lexicon.code(word))
-            if match.any():
-                result = np.where(match, _value(entry, point, lexicon), result)
+        for place, number in enumerate(numbers):
+            if number and (count := np.count_nonzero(match := which == place)):
+                read = _value(self._entries[number], point, lexicon)
+                result = read if count == match.size else np.where(match, read, result)
         return result
 
 

@@ -52,6 +52,7 @@ class _Rule:
 
     def when(self) -> Node | None:
         return all_of(
+            self.chapter.concerns,
             self.instance and self.site.condition("when", self.instance.when),
             self.site.condition("when", self.spec.when),
         )
@@ -69,7 +70,7 @@ class MethodBuilder:
         for name in self._scope.pending:
             self._scope.find(name)
         bound = self._scope.bound
-        choices = [build_choice(rule.site, bound[name], rule.spec) for name, rule in self._choices.items()]
+        choices = [build_choice(rule.site, bound[name], rule.spec, rule.when()) for name, rule in self._choices.items()]
         if len(choices) > MAX_CHOICES:
             raise [*self._choices.values()][-1].site.error(f"a method has at most {MAX_CHOICES} choices.")
         checks = [_check(name, rule) for name, rule in self._distinct("checks").items()]
@@ -159,7 +160,7 @@ def _inherit(rule: _Rule, label: Labelled, fallback: ValueSpec) -> Labelled:
 
 def _choice(name: str, rule: _Rule) -> Definition:
     spec: ChoiceSpec = rule.spec
-    return define_choice(rule.site, name, spec, rule.title(spec.title), all_of(rule.chapter.concerns, rule.when()))
+    return define_choice(rule.site, name, spec, rule.title(spec.title), rule.when())
 
 
 def _check(name: str, rule: _Rule) -> Check:
@@ -177,7 +178,7 @@ def _check(name: str, rule: _Rule) -> Check:
         citation=Citation(spec.source, spec.basis),
         place=site.place,
         concerns=rule.chapter.concerns,
-        when=all_of(rule.chapter.concerns, rule.when()),
+        when=rule.when(),
         require=require,
         otherwise=spec.otherwise,
         open_if=site.condition("open_if", spec.open_if),
@@ -199,5 +200,5 @@ def _margin(require: Node) -> tuple[Node, Node] | None:
 
 
 def _note(name: str, kind: NoteKind, rule: _Rule) -> Note:
-    when = all_of(rule.chapter.concerns, rule.when())
+    when = rule.when()
     return Note(name, kind, when, rule.site.message("says", rule.spec.says), rule.spec.source, rule.site.place)

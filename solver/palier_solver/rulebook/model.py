@@ -6,9 +6,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
+import numpy as np
+
 from palier_solver.errors import Place
 from palier_solver.language.frame import Stock
 from palier_solver.language.nodes import Citation, Definition, Message, Node, walk
+from palier_solver.language.values import Value
 from palier_solver.vocabulary import Text, Topic
 
 NoteKind = Literal["warnings", "assumptions", "instructions"]
@@ -43,6 +46,7 @@ class Choice:
     definition: Definition
     key: str
     options: Sequence[float | str]
+    when: Node | None
     given: str | None
     shows: Node
     source: str
@@ -102,6 +106,12 @@ class Method:
     @cached_property
     def results(self) -> Mapping[str, Definition]:
         return {value.key: value for value in self.values.values() if value.key}
+
+    @cached_property
+    def domains(self) -> Mapping[Choice, Value]:
+        """Each choice's options, as rules see them."""
+        words = self.stock.lexicon.codes
+        return {c: words(c.options) if c.definition.kind == "word" else np.array(c.options) for c in self.choices}
 
     @cached_property
     def chosen(self) -> frozenset[str]:

@@ -56,7 +56,7 @@ def define_choice(site: Site, name: str, spec: ChoiceSpec, title: Text, when: No
     return definition
 
 
-def build_choice(site: Site, definition: Definition, spec: ChoiceSpec) -> Choice:
+def build_choice(site: Site, definition: Definition, spec: ChoiceSpec, when: Node | None) -> Choice:
     options: Sequence[float | str] = list(spec.options)
     if spec.unit is not None:
         try:
@@ -65,7 +65,7 @@ def build_choice(site: Site, definition: Definition, spec: ChoiceSpec) -> Choice
             raise site.error("a choice with a unit has numbers for options.", "options") from None
     shows = site.bind("shows", spec.shows) if spec.shows else definition.node
     unit = shows.detail.unit if shows.op == "name" else ""
-    return Choice(definition, key_for(definition.name, unit), options, spec.given, shows, spec.source, site.place)
+    return Choice(definition, key_for(definition.name, unit), options, when, spec.given, shows, spec.source, site.place)
 
 
 def _outcome(site: Site, case: BranchSpec, value: ValueSpec, label: Labelled) -> Node:
