@@ -89,8 +89,8 @@ values:
     source: ISO 281
     basis: derived
     cases:
-      - when: given(step.speed) or given(step.velocity) or given(step.frequency)
-        is: rolling_velocity / mean(rolling_velocity)
+      - {when: strokes and given(step.frequency), is: step.frequency / mean(step.frequency)}
+      - {when: given(step.speed) or given(step.velocity), is: stated_velocity / mean(stated_velocity)}
       - {is: 1}
   running_life:
     is: life_distance / (3.6 * mean(rolling_velocity))
@@ -112,15 +112,20 @@ checks:
     when: known(motion.type)
     require: motion.type != "swing"
     reason: {en: "a roller runs along a track, and is no pivot for a joint that swings", fr: "un galet roule sur un chemin, et ne sert pas de pivot à une liaison oscillante"}
+    open_if: >-
+      given(track) or given(require.family) and family in require.family or given(require.series) and series in require.series
+    doubt:
+      en: an angle of swing doesn't say how far the roller rolls
+      fr: un angle d'oscillation ne dit pas quelle distance le galet parcourt
     remedy:
-      en: For a roller on a swinging lever, give the length of track that it covers as motion.stroke.
-      fr: Pour un galet sur un levier oscillant, donnez la longueur de chemin parcourue dans motion.stroke.
+      en: For a roller that rocks or rides on a lever, set motion.type to stroke, and give the length of track that it covers as motion.stroke.
+      fr: Pour un galet qui oscille ou que porte un levier, mettez motion.type à stroke, et donnez la longueur de chemin parcourue dans motion.stroke.
     source: INA track rollers, p. 945
     basis: derived
   short_stroke:
     topic: life
     title: {en: The stroke turns the roller far enough, fr: La course fait assez tourner le galet}
-    when: given(motion.stroke)
+    when: given(motion.stroke) or known(motion.type) and motion.type == "stroke"
     require: stroke_angle >= 30 # INA gives no figure; about here the rolling elements' paths stop overlapping
     otherwise: open
     margin: false

@@ -15,6 +15,18 @@ checks:
     remedy: &own_guide {en: "Use the supplier's shaft or rail, or ask about yours.", fr: "Utilisez l'arbre ou le rail du fournisseur, ou soumettez-lui le vôtre."}
     source: FLI GLF-1C, pp. B10 to B16; GL/GV selection sheet
     basis: assumed
+  guide_surface:
+    topic: track
+    title: {en: The shaft can be a hardened one, fr: L'arbre peut être un arbre trempé}
+    when: known(guide_diameter) and given(counterface.material)
+    require: counterface.material in ["steel", "hard_chrome", "stainless"] # FLI's three kinds of hardened shaft
+    otherwise: open
+    reason:
+      en: its ratings are for a hardened shaft, and the case's is of {counterface.material}
+      fr: "ses charges valent pour un arbre trempé, or celui du cas a pour surface : {counterface.material}"
+    remedy: *own_guide
+    source: FLI GLF-1C, pp. B10 to B15
+    basis: assumed
   straight_guide:
     topic: track
     title: {en: The guide is straight, fr: Le guide est rectiligne}

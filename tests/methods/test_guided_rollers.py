@@ -23,6 +23,9 @@ RACK = {"family": "v_roller", "load.radial": "1.5 kN", "load.factor": 1.3, "requ
         (LRG, "guide_diameter", "fail", {"require_guide_diameter": "12 mm"}),
         (LRG, "guide_material", "pass", {"track_material": "Cf53HI"}),
         (LRG, "guide_material", "open", {"track_material": "St37-2"}),
+        (LRG, "guide_surface", "pass", {"counterface_material": "hard_chrome"}),
+        (LRG, "guide_surface", "open", {"counterface_material": "anodised"}),
+        (LRG, "minimum_load", "fail", {"load_radial": "86 N"}),  # 5,200 / 60 = 86.7
         (LRG, "straight_guide", "open", {"track_radius": "500 mm"}),
         (LRG, "aligned", "open", {"motion_tilt": "0.1 deg"}),
         ("LFR5301-10ZZ", "ring_strength", "open", {"load_radial": "7 kN"}),  # its LRG twin takes 6,500 N

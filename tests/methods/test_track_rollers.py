@@ -44,6 +44,21 @@ def test_steps_count_by_their_turns():
     assert values["life_h"] == approx(1e6 * (15300 / load) ** (10 / 3) / (60 * 300))
 
 
+def test_the_steps_of_a_stroke_count_by_their_own_speeds():
+    steps = [
+        {"radial": "1 kN", "share": "75 %", "velocity": "0.1 m/s"},
+        {"radial": "3 kN", "share": "25 %", "velocity": "0.9 m/s"},
+    ]
+    values = check("NUKR35", load_steps=steps, motion_stroke="0.9 m", motion_frequency="10 /min").values
+    assert values["equivalent_load_n"] == approx((0.25 * 1000 ** (10 / 3) + 0.75 * 3000 ** (10 / 3)) ** 0.3)
+
+
+def test_a_working_load_is_a_rolling_one_unless_the_roller_is_said_to_stand():
+    assert check("NUKR35", load_radial="8600 N").verdict == "fail"
+    assert check("NUKR35", load_peak="8600 N").verdict == "open"
+    assert check("NUKR35", STATIC, load_radial="8600 N").verdict == "pass"
+
+
 def test_a_brief_step_is_not_hidden_in_the_mean():
     def steps(load, **more):
         return [{"radial": "1 kN", "share": "99 %"}, {"radial": load, "share": "1 %", **more}]
@@ -84,6 +99,7 @@ def test_a_brief_step_is_not_hidden_in_the_mean():
         ("NUKR35", "speed_under_load", "open", {"load_radial": "4000 N", "motion_speed": "700 rpm"}),
         ("NUKR35", "short_stroke", "pass", {"motion_stroke": "10 mm"}),  # 32.7°
         ("NUKR35", "short_stroke", "open", {"motion_stroke": "2 mm"}),
+        ("NUKR35", "short_stroke", "open", {"motion_type": "stroke"}),
         ("NUKR35", "tilt", "pass", {"motion_tilt": "0.25 deg"}),
         ("NUKR35", "tilt", "fail", {"motion_tilt": "0.3 deg"}),
         ("LR5201-X-2Z", "tilt", "fail", {"motion_tilt": "0.15 deg"}),
@@ -109,6 +125,13 @@ def test_a_brief_step_is_not_hidden_in_the_mean():
         ("KR19-SK-PP", "regreasing", "open", {"require_life": "5000 h"}),
         ("NUKR35", "regreasing_interval", "pass", {"lubrication_interval": "1920 h"}),
         ("NUKR35", "regreasing_interval", "fail", {"lubrication_interval": "2000 h"}),
+        ("RSTO15", "axle_material", "pass", {"counterface_material": "steel"}),
+        ("RSTO15", "axle_material", "open", {"counterface_material": "stainless"}),
+        ("RNA2202-2RSR", "axle_material", "fail", {"counterface_material": "anodised"}),
+        ("RSTO15", "axle_roughness", "pass", {"counterface_rz": "2 um"}),
+        ("RSTO15", "axle_roughness", "fail", {"counterface_rz": "4 um"}),
+        ("KLRU12X47X20-2Z", "warm_tyre", "pass", {"temperature": "40 °C"}),
+        ("KLRZ10X30X10-2Z", "warm_tyre", "open", {"temperature": "41 °C"}),
         ("KLRU12X47X20-2Z", "ordinary_speed", "open", {"motion_velocity": "3 m/s"}),
     ],
 )
@@ -181,6 +204,12 @@ def test_a_bare_needle_roller_passes_on_conditions():
 
 def test_a_roller_is_no_pivot():
     assert line(check("NUKR35", SWING, load_radial="1 kN"), "kind_of_motion").verdict == "fail"
+
+
+@pytest.mark.parametrize("keys", [{"family": "track_roller"}, {"track_radius": "80 mm"}])
+def test_a_roller_that_is_wanted_under_a_swing_asks_for_its_stroke(keys):
+    result = check("NUKR35", SWING, load_radial="1 kN", **keys)
+    assert (result.verdict, line(result, "kind_of_motion").verdict) == ("open", "open")
 
 
 def test_a_bore_and_a_peak_load_already_sort_the_rollers():

@@ -91,15 +91,17 @@ checks:
   dynamic_load:
     topic: load
     title: {en: It carries the load while rolling, fr: Il porte la charge en roulement}
-    when: rolls
+    when: may_roll # a roller rolls under its working load, unless the case says that it stands still
     require: working_load <= dynamic_limit
-    remedy: &larger {en: "Take a larger roller, or share the load among more.", fr: "Prenez un galet plus grand, ou répartissez la charge sur plusieurs."}
+    remedy:
+      en: Take a larger roller, or share the load among more. A load that it bears only at rest goes in load.peak.
+      fr: Prenez un galet plus grand, ou répartissez la charge sur plusieurs. Une charge subie seulement à l'arrêt va dans load.peak.
     source: INA track rollers, p. 944
   static_load:
     topic: load
     title: {en: It carries the largest load, fr: Il porte la charge maximale}
     require: static_load <= static_limit
-    remedy: *larger
+    remedy: &larger {en: "Take a larger roller, or share the load among more.", fr: "Prenez un galet plus grand, ou répartissez la charge sur plusieurs."}
     source: INA track rollers, p. 944
   static_reserve:
     topic: load

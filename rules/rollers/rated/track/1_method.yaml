@@ -34,6 +34,17 @@ checks:
       fr: seule une bande bombée accepte ce basculement, et FLI ne dit pas que celle-ci l'est ; consultez FLI
     remedy: {en: "Align it better. A crowned tread takes 0.25°.", fr: "Alignez-le mieux. Une bande bombée accepte 0,25°."}
     source: INA track rollers, p. 947
+  warm_tyre:
+    topic: temperature
+    title: {en: The tyre's permissible load holds at this temperature, fr: La charge admissible du bandage vaut à cette température}
+    when: tyre == "polyamide"
+    require: temperature.max <= 40
+    otherwise: open
+    reason:
+      en: polyamide softens when warm, and INA gives the tyre's permissible load only up to 40 °C
+      fr: le polyamide s'assouplit à chaud, et INA ne donne la charge admissible du bandage que jusqu'à 40 °C
+    remedy: {en: "Ask Schaeffler, or take a steel roller.", fr: "Consultez Schaeffler, ou prenez un galet en acier."}
+    source: INA track rollers, p. 1002
   ordinary_speed:
     topic: speed
     title: {en: The speed suits any roller, fr: La vitesse convient à tout galet}

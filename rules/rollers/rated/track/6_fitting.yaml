@@ -15,6 +15,31 @@ choices:
       side_faces: {en: by a face on each side of the outer ring, fr: par une face de chaque côté de la bague extérieure}
     source: INA track rollers, p. 955
 
+checks:
+  axle_material:
+    topic: material
+    title: {en: The axle can serve as a raceway, fr: L'axe peut servir de chemin de roulement}
+    when: design == "yoke" and not inner_ring and given(counterface.material)
+    require: counterface.material == "steel"
+    reason:
+      en: its needles run on the axle itself, which must be of steel, hardened to 670 HV and ground
+      fr: ses aiguilles roulent sur l'axe même, qui doit être en acier trempé à 670 HV et rectifié
+    open_if: counterface.material in ["nitrided", "stainless", "hard_chrome"]
+    doubt:
+      en: its needles run on the axle itself, and this surface may not be hard enough, or not deep enough
+      fr: ses aiguilles roulent sur l'axe même, et cette surface peut manquer de dureté ou de profondeur
+    remedy: &inner_ring {en: Take the same roller with an inner ring (STO or NA22)., fr: Prenez le même galet avec bague intérieure (STO ou NA22).}
+    source: INA track rollers, p. 955
+    basis: derived
+  axle_roughness:
+    topic: material
+    title: {en: The axle is smooth enough for the needles, fr: L'axe est assez lisse pour les aiguilles}
+    when: design == "yoke" and not inner_ring and given(counterface.rz)
+    require: counterface.rz <= 2
+    margin: false
+    remedy: *inner_ring
+    source: INA track rollers, p. 955
+
 instructions:
   hardened_axle:
     when: design == "yoke" and not inner_ring
