@@ -50,6 +50,16 @@ checks:
       fr: FLI ne cite aucune graisse au-delà de {grease_limit}
     remedy: {en: "Ask FLI for a lubricant, or take a PTFE-lined rod end.", fr: "Demandez un lubrifiant à FLI, ou prenez un embout à revêtement PTFE."}
     source: FLI GLF-1C, p. A3
+  stated_grease:
+    topic: lubrication
+    title: {en: The grease of the case suits the heat, fr: La graisse du cas convient à la chaleur}
+    when: upkeep == "greased" and given(lubrication.grease)
+    require: temperature.max <= 110 or lubrication.grease in ["special", "special_mos2"]
+    reason:
+      en: at {temperature.max} it needs a high-temperature grease, and the case names an ordinary one
+      fr: à {temperature.max} il lui faut une graisse haute température, or le cas indique une graisse courante
+    remedy: {en: Set lubrication.grease to special., fr: Mettez lubrication.grease à special.}
+    source: FLI GLF-1C, p. A3
   runs_dry:
     topic: lubrication
     title: {en: The liner stays free of lubricant, fr: Le revêtement reste sans lubrifiant}

@@ -178,6 +178,14 @@ def test_wishes(wishes, expected):
     assert passing(duty(STATIC, load_radial="1 kN", require={"series": "gkiw", **wishes})) == expected
 
 
+@pytest.mark.parametrize(
+    ("grease", "temperature", "verdict"), [("lithium", 110, "pass"), ("lithium", 150, "fail"), ("special", 150, "pass")]
+)
+def test_a_grease_that_the_case_names_must_stand_the_heat(grease, temperature, verdict):
+    case = duty(LIGHT, lubrication_grease=grease, temperature=f"{temperature} °C")
+    assert palier.check(case, "GIS16").verdict == verdict
+
+
 def test_a_named_left_hand_part_is_taken_as_it_is():
     assert palier.check(LIGHT, "GILS16").verdict == "pass"
     assert palier.check(duty(LIGHT, require_hand="right"), "GILS16").verdict == "fail"
