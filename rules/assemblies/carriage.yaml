@@ -8,7 +8,7 @@ assembly:
     rack_drive: {en: The carriage with its rack, fr: Le chariot avec sa crémaillère}
   chooses:
     track.material: {}
-    assembly.preload: {when: clamps, options: [0, 50, 100, 200, 500, 1000, 2000]}
+    assembly.preload: {when: clamps, options: [50, 100, 200, 500, 1000, 2000]}
   members:
     roller:
       title: {en: roller, fr: galet}
@@ -31,6 +31,7 @@ assembly:
           - {when: not given(require.family), is: '["profile_roller", "v_roller"]'}
         require.stud: '"concentric"'
         load.radial: heaviest
+        load.radial_min: least_on_concentric
         load.axial: axial
         rack.force: {when: assembly.type == "rack_drive", is: rack_pull}
         rack.torque: {when: assembly.type == "rack_drive" and given(assembly.pinion), is: pinion_torque}
@@ -43,6 +44,7 @@ assembly:
         <<: *clamping
         require.stud: '"eccentric"'
         load.radial: on_eccentric
+        load.radial_min: assembly.preload
 
 fields:
   assembly.layout:
@@ -123,8 +125,12 @@ conflicts:
       and (given(load.radial) or given(load.axial) or given(load.peak) or given(load.radial_min) or given(load.steps))
     field: load
     says:
-      en: a carriage's statics give each roller's load. Put its forces under assembly, as weight, force_down or force_side.
-      fr: la statique du chariot donne la charge de chaque galet. Mettez ses efforts sous assembly (weight, force_down, force_side).
+      en: >-
+        a carriage's statics give each roller's load. Put its forces under assembly, as weight, force_down or force_side.
+        Count shocks in those forces too, in place of load.peak and load.shock.
+      fr: >-
+        la statique du chariot donne la charge de chaque galet. Mettez ses efforts sous assembly (weight, force_down,
+        force_side). Comptez-y aussi les chocs, à la place de load.peak et load.shock.
   odd_rollers:
     when: assembly.rollers != 2 * floor(assembly.rollers / 2)
     field: assembly.rollers
@@ -208,6 +214,14 @@ values:
     symbol: F_Mz
     empirical: true
     cases: [{when: yaw == 0, is: 0}, {is: 1000 * yaw / lever}]
+  # The eccentrics set the backlash, so the teeth push along the rollers' radial direction.
+  from_teeth:
+    <<: *force
+    title: {en: load on a roller from the pinion's teeth, fr: charge d'un galet due à la denture}
+    symbol: F_t
+    cases:
+      - {when: assembly.type == "rack_drive", is: assembly.force_along * tan(20) / per_row, basis: assumed}
+      - {is: 0}
 
   heaviest:
     <<: *force
@@ -216,8 +230,8 @@ values:
     key: heaviest_roller_n
     cases:
       - {when: assembly.layout == "resting", is: down / assembly.rollers + from_roll + from_pitch / 2}
-      - {when: assembly.layout == "flat", is: assembly.force_side / per_row + from_yaw + assembly.preload}
-      - {is: down / per_row + from_pitch + assembly.preload}
+      - {when: assembly.layout == "flat", is: assembly.force_side / per_row + from_yaw + from_teeth + assembly.preload}
+      - {is: down / per_row + from_pitch + from_teeth + assembly.preload}
   across:
     <<: *force
     title: {en: radial load on the roller across from it, fr: charge radiale du galet qui lui fait face}
@@ -247,7 +261,15 @@ values:
     when: clamps
     cases:
       - {when: assembly.layout == "flat", is: heaviest} # a side force may come from either side
-      - {is: "max(from_pitch - down / per_row, 0) + assembly.preload"}
+      - {is: "max(from_pitch + from_teeth - down / per_row, 0) + assembly.preload"}
+  least_on_concentric:
+    <<: *force
+    title: {en: least radial load on a concentric roller, fr: charge radiale minimale d'un galet concentrique}
+    symbol: F_r,c
+    when: clamps
+    cases:
+      - {when: assembly.layout == "flat", is: assembly.preload}
+      - {is: "max(down / per_row - from_pitch - from_teeth, 0) + assembly.preload"}
   axial:
     <<: *force
     title: {en: axial load on a roller, fr: charge axiale d'un galet}
@@ -300,8 +322,14 @@ checks:
 assumptions:
   rigid:
     says:
-      en: a rigid carriage whose rollers all touch, with every moment acting the worst way round
-      fr: un chariot rigide dont tous les galets portent, chaque moment agissant dans le sens le plus défavorable
+      en: a rigid carriage whose rollers all touch, with all forces at once and every moment acting the worst way round
+      fr: un chariot rigide dont tous les galets portent, tous les efforts agissant ensemble et chaque moment dans le sens le plus défavorable
+    source: statics
+  central_pinion:
+    when: assembly.type == "rack_drive"
+    says:
+      en: the teeth have a pressure angle of 20°, and mesh in the middle of the rollers; the offsets count from there
+      fr: la denture a un angle de pression de 20° et engrène au centre des galets, d'où se comptent les déports
     source: statics
 
 warnings:
@@ -311,14 +339,14 @@ warnings:
       en: A stiff carriage on uneven tracks stands on three rollers, which then carry more than this. Level the tracks, or allow for it.
       fr: Un chariot rigide sur des chemins inégaux porte sur trois galets, alors plus chargés. Nivelez les chemins, ou tenez-en compte.
     source: statics
-  tooth_force:
-    when: assembly.type == "rack_drive"
-    says:
-      en: The teeth also push the pinion off the rack. Add that force to force_side or force_down, whichever way it points.
-      fr: La denture repousse aussi le pignon. Ajoutez cet effort à force_side ou force_down, selon sa direction.
-    source: statics
 
 instructions:
+  keep_preload:
+    when: clamps
+    says:
+      en: Set the eccentrics so that the less loaded roller of each pair still bears {assembly.preload} under the full load.
+      fr: Réglez les excentriques pour que le galet le moins chargé de chaque paire porte encore {assembly.preload} à pleine charge.
+    source: statics
   concentric_row_carries:
     when: assembly.layout == "upright"
     says: {en: Fit the concentric rollers in the row that carries the weight., fr: Montez les galets concentriques dans la rangée qui porte le poids.}

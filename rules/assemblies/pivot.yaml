@@ -18,7 +18,7 @@ assembly:
           - &radial_bearings {when: not given(require.family), is: '["bush", "spherical"]'}
         require.design: {when: thrust_on == "flange", is: '["flanged"]'}
         load.radial: near_load
-        load.radial_min: {when: given(load.radial_min), is: near_share * load.radial_min}
+        load.radial_min: {when: given(load.radial_min), is: near_share * load.radial_min + from_moment}
         load.peak: {when: given(load.peak), is: near_share * load.peak + from_moment}
         load.axial: {when: 'thrust_on not in ["flange", "sphere"]', is: 0}
     far:
@@ -27,7 +27,7 @@ assembly:
       sets:
         require.family: *radial_bearings
         load.radial: far_load
-        load.radial_min: {when: given(load.radial_min), is: far_share * load.radial_min}
+        load.radial_min: {when: given(load.radial_min), is: far_share * load.radial_min + from_moment}
         load.peak: {when: given(load.peak), is: far_share * load.peak + from_moment}
         load.axial: 0
     thrust_bearing:

@@ -50,6 +50,20 @@ def test_profile_rollers_get_both_studs_and_the_preload_that_makes_them_roll():
     assert result.values["heaviest_roller_n"] == 500 + result.options["assembly.preload"]
 
 
+@pytest.mark.parametrize(
+    "loads",
+    [
+        {"layout": "flat", "weight": "0 N", "force_side": "1 kN"},
+        {"layout": "upright", "weight": "200 N", "pitch": "300 Nm"},
+    ],
+)
+def test_the_roller_that_the_load_relieves_must_roll_too(loads):
+    roller = {"part": "LRG12-35-10-2RZ"}  # it skids below 5,200 / 60 = 87 N
+    case = carriage(concentric=roller, eccentric=roller, **loads)
+    assert palier.check_assembly(case).options["assembly.preload"] == 100
+    assert palier.check_assembly(case | {"assembly": case["assembly"] | {"preload": "50 N"}}).verdict == "fail"
+
+
 def test_both_rows_share_one_track_that_suits_the_more_loaded():
     case = carriage(layout="upright", weight="5 kN") | {"family": "track_roller", "require.outer": 35}
     result = palier.check_assembly(case)
@@ -74,7 +88,7 @@ def test_a_rack_takes_the_rollers_to_its_own_size():
     assert geared.values["pinion_torque_nm"] == approx(1500 * 0.030)
     assert geared.verdict == "open"  # until the case gives the torque graph's readings
     strong = case | {"rack": {"max_force": dict.fromkeys([10, 15, 20, 25, 35], "9 kN")}}
-    # P = 1.2 × 1.15 kN; size 10 lasts 1.225 × (10.8 / 1.38)³ × 100 km = 58 700 km.
+    # P = 1.2 × 1.42 kN; size 10 lasts 1.225 × (10.8 / 1.71)³ × 100 km = 30 900 km.
     assert palier.check_assembly(strong).members[0].designation == "GL10"
 
 

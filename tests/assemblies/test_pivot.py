@@ -25,6 +25,15 @@ def test_reactions(load, keys, near, far):
     assert [member.check.values["equivalent_load_n"] for member in result.members] == approx([near, far])
 
 
+def test_the_moment_stays_when_the_force_is_least():
+    bearing = {"part": "GE25-DO"}
+    load = {"radial": "4 kN", "radial_min": "1 kN"}
+    result = palier.check_assembly(pivot(load, overhang="100 mm", moment="100 Nm", near=bearing, far=bearing))
+    # The shaft's least load comes first in the workings, and the bearing's own last.
+    least = [[w.shown for w in m.check.workings if w.name == "load.radial_min"][-1] for m in result.members]
+    assert [int(shown.split()[0]) for shown in least] == [1500 + 500, 500 + 500]
+
+
 def test_a_peak_load_is_levered_like_the_running_one():
     near = palier.check_assembly(pivot({"radial": "1 kN", "peak": "20 kN"}, overhang="200 mm")).members[0].check
     rating = palier.parts(near.designation).parts[0]["static_n"]
