@@ -65,7 +65,9 @@ checks:
 
 warnings:
   not_to_be_greased:
-    when: upkeep == "dry" and liner != "grp_ptfe" and (given(lubrication.interval) or given(lubrication.grease))
+    when: >-
+      upkeep == "dry" and liner != "grp_ptfe"
+      and (given(lubrication.interval) or given(lubrication.grease) or sealing.outside == "grease_collar")
     says:
       en: Leave this part out of the greasing round, since grease cuts the life of its liner.
       fr: Excluez cette pièce de la tournée de graissage, car la graisse abrège la durée de son revêtement.

@@ -89,9 +89,10 @@ values:
       - {when: by_older_method, is: older_life, source: "INA catalogue 238, pp. 64-72", basis: older method}
       - {is: formula_life, source: "Schaeffler HG 1, p. 52"}
 
+  # HG 1's life goes as 1 / pv, so a step that was raised to a method's range may last that much longer.
   underload:
-    title: {en: how far pv lies under the formula's range, fr: écart de pv sous la plage de la formule}
-    is: largest(1 if resting else life_pv / (life_pressure * life_speed))
+    title: {en: gain in life if the formula held below its range, fr: gain de durée si la formule valait sous sa plage}
+    is: 1 / mean(0 if resting else life_pressure * life_speed / life_pv / step_life) / formula_life
     source: Schaeffler HG 1, p. 50
     basis: derived
   # The older method gives 0.65 to 0.96 of HG 1's printed lives, and about half under a constant load.
@@ -99,7 +100,8 @@ values:
     source: Schaeffler HG 1, pp. 147 to 152 and 223
     basis: assumed
     cases:
-      - {when: by_older_method, is: "2.5 * max(1, older_least_pressure / smallest(life_pressure))"}
+      - when: by_older_method
+        is: 2.5 / mean(0 if resting else min(1, life_pressure / older_least_pressure) / older_step_life) / older_life
       - {is: underload}
   makers_life:
     source: Schaeffler HG 1, p. 52

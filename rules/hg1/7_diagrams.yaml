@@ -96,10 +96,35 @@ tables:
     rows: {elgoglide | elgoglide_w11: 27, ptfe_composite: 28, ptfe_film: 29}
     source: Schaeffler HG 1, p. 66
 
+checks:
+  readings_for_one_duty:
+    topic: load
+    title: {en: The readings hold in every step, fr: Les valeurs lues valent pour tous les paliers}
+    when: >-
+      given(load.steps) and (family in ["spherical", "rod_end"] and (given(factors.X) or given(factors.Y))
+      or liner in ["steel", "bronze", "e40", "e50"] and (given(factors.f_p) or given(factors.f_v) or given(factors.f_pv)
+      or given(factors.f_beta) or given(factors.f_Hz) or given(factors.f_Nbeta)))
+    require: >-
+      smallest(step.radial) == largest(step.radial) and smallest(step.axial) == largest(step.axial)
+      and (not sliding or smallest(step_speed) == largest(step_speed))
+    otherwise: open
+    reason:
+      en: a reading holds for one load and one motion, and the steps of this duty cycle differ
+      fr: une valeur lue vaut pour une charge et un mouvement, or les paliers de ce cycle diffèrent
+    remedy:
+      en: >-
+        Remove X and Y from factors. For steel, bronze, E40 and E50, remove f_p, f_v, f_pv, f_beta, f_Hz and f_Nbeta too.
+        Palier then works them out for each step.
+      fr: >-
+        Retirez X et Y de factors. Pour l'acier, le bronze, l'E40 et l'E50, retirez aussi f_p, f_v, f_pv, f_beta, f_Hz et
+        f_Nbeta. Palier les calcule alors pour chaque palier du cycle.
+    source: Schaeffler HG 1, p. 53
+    basis: derived
+
 assumptions:
   readings_for_all_steps:
-    when: given(factors) and given(load.steps)
+    when: given(load.steps) and sliding and readings_given and upkeep == "dry" and liner != "e40"
     says:
-      en: each reading under factors is the least favourable of the duty cycle, and serves for all its steps
-      fr: chaque valeur de factors est la plus défavorable du cycle, et sert pour tous ses paliers
+      en: the readings are the least favourable of the duty cycle, which reaches p = {pressure} and v = {sliding_speed}
+      fr: les valeurs lues sont les plus défavorables du cycle, qui atteint p = {pressure} et v = {sliding_speed}
     source: Schaeffler HG 1, p. 53

@@ -45,6 +45,16 @@ values:
       - {when: older_pressure <= 45, is: 24115273 / older_pressure ** 1.61789}
       - {when: older_pressure <= 65, is: 32897507 / older_pressure ** 1.69947}
       - {is: 42052415 / older_pressure ** 1.75829}
+  # Under a light load catalogue 238 lets the PTFE liners slide up to 2.3 times as far as HG 1 does with every factor at 1.
+  # 14 and 2.1048 are that catalogue's constant and its speed factor at rest, so its other factors still lower the life.
+  capped_distance:
+    title: {en: sliding distance within HG 1's formula, fr: chemin de glissement borné par la formule du HG 1}
+    symbol: s_L
+    unit: m
+    is: min(older_distance, life_constant / life_pv * 60 * older_speed / (14 * 2.1048))
+    empirical: true
+    source: Schaeffler HG 1, p. 52
+    basis: derived
   older_speed_factor:
     <<: *older
     title: {en: speed factor of the older method, fr: facteur de vitesse de la méthode antérieure}
@@ -94,7 +104,7 @@ values:
     symbol: L_238,i
     unit: h
     is: >-
-      older_constant * older_temperature_factor * older_speed_factor * older_change_factor * older_distance
+      older_constant * older_temperature_factor * older_speed_factor * older_change_factor * capped_distance
       / (60 * older_swing_factor * older_speed)
   older_life:
     <<: *older

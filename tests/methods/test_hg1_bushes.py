@@ -64,6 +64,13 @@ def test_an_ordinary_duty_passes(part):
         (ZGB, {"environment.corrosive": True}, "corrosion", "fail"),
         (ZWB, {"environment.corrosive": True}, "corrosion", "pass"),
         (E40, {"environment.dirt": "heavy", "temperature": "200 °C"}, "sealing", "open"),
+        (E40, {"environment.dirt": "dusty", "sealing.outside": "grease_collar"}, "sealing", "open"),
+        (
+            E40,
+            {"environment.dirt": "dusty", "sealing.outside": "shaft_seal", "temperature": "250 °C"},
+            "sealing",
+            "open",
+        ),
         (ZWB, {"counterface.material": "steel"}, "shaft_surface", "open"),
         (ZGB, {"counterface.rz": "4 um"}, "shaft_roughness", "pass"),
         (ZGB, {"counterface.rz": "5 um"}, "shaft_roughness", "fail"),
@@ -135,6 +142,21 @@ def test_steps_wear_each_by_its_own_curves():
 def test_only_the_life_is_open_where_hg1_gives_none(part, case):
     result = palier.check({"require.life": "1 h"} | case, part)
     assert (result.verdict, with_verdict(result, "open")) == ("open", {"life"})
+
+
+def test_an_idle_step_under_the_formulas_range_doesnt_soften_a_failure():
+    steps = [{"radial": "4 kN", "share": "50 %"}, {"radial": "0 kN", "share": "50 %"}]
+    # The loaded half alone ends the life at 2 × 23 400 h; the idle half, counted at pv = 0.1, brings it to 24 000 h.
+    verdicts = [
+        palier.check({"load.steps": steps, "motion.speed": "10 rpm", "require.life": life}, E50).verdict
+        for life in ("23000 h", "40000 h", "48000 h")
+    ]
+    assert verdicts == ["pass", "open", "fail"]
+
+
+def test_an_unrated_shaft_isnt_chosen_to_escape_a_short_life():
+    result = palier.check(TURNING | {"load.radial": "30 kN", "require.life": "20000 h"}, ZGB)
+    assert (with_verdict(result, "fail"), result.options["shaft_surface"]) == ({"life"}, "hard_chrome")
 
 
 def test_a_strip_is_rated_by_its_area_in_contact():

@@ -87,3 +87,20 @@ def test_readings_serve_every_step_and_the_result_says_so():
     whole, stepped = (palier.check(example("zwb607060") | extra) for extra in ({}, {"load": {"steps": steps}}))
     assert stepped.values["life_h"] == pytest.approx(whole.values["life_h"] / 0.75)
     assert any("least favourable" in said for said in stepped.assumptions)
+
+
+@pytest.mark.parametrize(("name", "load"), [("ge50_do", 25), ("egf30260_e40", 14), ("gar25_uk", 16)])
+@pytest.mark.parametrize(("second", "verdict"), [(1, "pass"), (1.2, "open")])
+def test_a_reading_that_palier_can_work_out_holds_for_one_duty_only(name, load, second, verdict):
+    case = example(name)
+    del case["load"]["radial"]
+    case["load"]["steps"] = [
+        {"radial": f"{load} kN", "share": "50 %"},
+        {"radial": f"{load * second} kN", "share": "50 %"},
+    ]
+    assert line(palier.check(case), "readings_for_one_duty").verdict == verdict
+
+
+def test_the_calculation_lists_a_reading_once():
+    workings = palier.check(example("ge50_do")).workings
+    assert [step.shown for step in workings if step.symbol == "f_p"] == ["0.29"]

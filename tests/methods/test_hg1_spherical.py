@@ -49,6 +49,8 @@ def test_an_ordinary_duty_passes(part):
         ("GE50-DO", {"load.axial": "1.5 kN"}, "axial_load", "pass"),
         ("GE50-DO", {"load.axial": "1.6 kN"}, "axial_load", "open"),
         ("GE50-DO", {"load.radial": "0 N", "load.axial": "1 kN"}, "axial_load", "fail"),
+        ("GE50-DO", {"load.axial": "156 kN"}, "axial_load", "open"),
+        ("GE50-DO", {"load.axial": "158 kN"}, "axial_load", "fail"),
         ("GE50-SW", {"load.axial": "15 kN"}, "axial_load", "pass"),
         ("GE50-SW", {"load.axial": "16 kN"}, "axial_load", "open"),
         ("GE50-AW", {}, "axial_load", "fail"),
@@ -92,6 +94,7 @@ def test_an_ordinary_duty_passes(part):
         ("GIR25-UK-2RS", {"environment.medium": "weather"}, "sealing", "open"),
         ("GE50-SW", {"environment.dirt": "heavy", "temperature": "140 °C"}, "sealing", "open"),
         ("GE50-DO", {"fit.shaft": "r6", "fit.housing": "N7", "fit.clearance": "CN"}, "clearance", "fail"),
+        ("GE25-PB", {"fit.shaft": "n6"}, "clearance", "fail"),
         ("GE50-DO", {"housing.outer": "70 mm"}, "housing_wall", "fail"),
         # GAR25-UK has C0 = 105 kN: 35 kN under a changing load, and half of all that in frost.
         ("GAR25-UK", {"load.radial": "36 kN", "load.direction": "pulsating"}, "housing_strength", "fail"),
@@ -156,9 +159,60 @@ def test_outside_the_life_formulas_the_life_is_open(part, changes):
 
 
 def test_older_life_of_ptfe_film():
-    p, v = 100 * 5000 / 7750 / 10, 2.909e-4 * 12.7 * 20 * 30  # GE6-PW at 500 N; v in mm/s
-    life = 14 * 2.1048 / 2.255 ** (v * 1.0305**p / 109.771) * 6837121 / p**1.2263 / (60 * v)
-    assert palier.check(duty(SWING, load_radial="500 N"), "GE6-PW").values["life_h"] == pytest.approx(life, 0.001)
+    p, v = 100 * 5000 / 7750, 2.909e-4 * 12.7 * 20 * 30  # GE6-PW at 5 kN; v in mm/s
+    life = 14 * 2.1048 / 2.255 ** (v * 1.0305**p / 109.771) * 32897507 / p**1.69947 / (60 * v)
+    assert palier.check(duty(SWING, load_radial="5 kN"), "GE6-PW").values["life_h"] == pytest.approx(life, 0.001)
+
+
+@pytest.mark.parametrize("part", ["GE20-PW", "GIKSR20-PS", "GE20-UK"])
+@pytest.mark.parametrize("load", ["2 kN", "6 kN"])
+def test_the_older_method_never_outlasts_hg1_with_every_factor_at_one(part, load):
+    values = palier.check(duty(SWING, load_radial=load), part).values
+    assert 0.9 < values["life_h"] / (1000 / values["pv"]) < 1
+
+
+def test_a_brief_light_step_doesnt_soften_a_failure():
+    # At 66 N/mm² the older method gives some 8000 h, and the idle step adds a tenth.
+    steps = [{"radial": "98 kN", "share": "90 %"}, {"radial": "0 kN", "share": "10 %"}]
+    case = duty(SWING, load_steps=steps, require_life="100000 h")
+    assert line(palier.check(case, "GE50-UK-2RS"), "life").verdict == "fail"
+
+
+def test_a_tilt_adds_sliding_but_spreads_no_grease():
+    straight, tilted = (
+        palier.check(CRANE | {"motion.swing": "9 deg", "motion.frequency": "20 /min", "motion.tilt": tilt}, "GE50-DO")
+        for tilt in ("0 deg", "6 deg")
+    )
+    # The angle slid through grows from 9° to 15°, and the life goes as 1 / √v.
+    once = "life_greased_once_h"
+    assert tilted.values[once] / straight.values[once] == pytest.approx(math.sqrt(9 / 15))
+    assert tilted.values["life_h"] < straight.values["life_h"]
+
+
+def test_a_tilt_without_a_swing_counts_as_the_swing():
+    tilting, swinging = (
+        palier.check(CRANE | motion, "GE50-DO").values["life_h"]
+        for motion in ({"motion.swing": "0 deg", "motion.tilt": "5 deg"}, {"motion.swing": "10 deg"})
+    )
+    assert tilting == pytest.approx(swinging)
+
+
+@pytest.mark.parametrize(("part", "warned"), [("GE25-PB", True), ("GE500-DO", True), ("GE50-DO", False)])
+def test_hg1s_own_fits_warn_where_their_worst_case_takes_all_the_clearance(part, warned):
+    result = palier.check(duty(STATIC, load_radial="5 kN"), part)
+    assert (result.verdict, result.values["mounted_clearance_min_mm"] < 0) == ("pass", warned)
+    assert any("middle of their tolerances" in said for said in result.warnings) == warned
+
+
+@pytest.mark.parametrize(
+    ("part", "changes", "said"),
+    [
+        ("GE320-DF-G9", {"load.direction": "alternating"}, "only under conditions"),
+        ("GE50-UK-2TS", {"sealing.outside": "grease_collar"}, "grease cuts the life"),
+    ],
+)
+def test_warnings(part, changes, said):
+    assert any(said in warning for warning in palier.check(LIGHT | changes, part).warnings)
 
 
 @pytest.mark.parametrize(("hours", "interval"), [(None, 160), (5000, 60), (10000, 20), (13000, 12)])
@@ -189,11 +243,13 @@ def test_speed_and_friction_torque_in_rotation():
     ("part", "changes", "options"),
     [
         ("GE50-DO", {}, {"housing_fit": "M7", "shaft_fit": "m6", "clearance_group": "CN"}),
-        ("GE50-DO", {"fit.clearance": "C2", "housing.outer": 80}, {"housing_fit": "K7", "shaft_fit": "h6"}),
+        ("GE50-DO", {"fit.clearance": "C2", "housing.outer": 80}, {"housing_fit": "K7", "shaft_fit": "j6"}),
         # 0.9 × (0.037 × 0.79 + 0.046 × 0.85) = 0.061 mm, where CN has 0.06 mm.
         ("GE60-DO", {"housing.material": "light_alloy"}, {"housing_fit": "N7", "clearance_group": "C3"}),
         ("GE50-LO", {}, {"shaft_fit": "r6"}),
-        ("GE25-PB", {}, {"housing_fit": "H7", "shaft_fit": "h6"}),  # K7/m6 can take more than its 0.006 mm
+        ("GE25-PB", {}, {"housing_fit": "K7", "shaft_fit": "m6"}),
+        # Even at mid-tolerance r6 takes 0.9 × 0.0295 × 0.79 = 0.021 mm, where C2 has 0.015 mm.
+        ("GE50-LO", {"fit.clearance": "C2"}, {"shaft_fit": "h6"}),
         ("GE50-UK-2RS", {}, {"housing_fit": "K7", "shaft_fit": "j6"}),
         ("GE50-UK-2RS", {"load.direction": "alternating"}, {"housing_fit": "M7", "shaft_fit": "m6"}),
         ("GE50-SX", {}, {"housing_fit": "M7", "shaft_fit": "n6"}),

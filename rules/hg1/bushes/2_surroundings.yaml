@@ -105,12 +105,14 @@ checks:
     topic: sealing
     title: {en: Dirt and rain stay out, fr: Les impuretés et la pluie restent dehors}
     when: exposed
-    require: lip_sealed or not needs_lip_seal and (environment.dirt == "clean" or outside_seal != "none")
+    require: lip_sealed or not needs_lip_seal and (environment.dirt == "clean" or outside_seal == "gap")
     otherwise: open
     reason:
       en: it has no seals, and no outside seal of HG 1 suits this dirt, weather and temperature
       fr: elle n'a pas de joints, et aucune étanchéité extérieure du HG 1 ne convient à cette saleté, ce climat et cette température
-    remedy: {en: Design the seal with a seal maker., fr: Définissez l'étanchéité avec un fabricant de joints.}
+    remedy:
+      en: HG 1 has gap seals and shaft seals for bushes. Design any other with a seal maker.
+      fr: Le HG 1 prévoit pour les bagues un passage étroit ou des bagues d'étanchéité. Définissez toute autre solution avec un fabricant de joints.
     source: Schaeffler HG 1, p. 115
 
 warnings:

@@ -51,10 +51,12 @@ checks:
     title: {en: The shaft suits the liner, fr: L'arbre convient au revêtement}
     when: moving and not metal_polymer
     require: shaft_surface in ["nitrided", "stainless", "hard_chrome"]
-    otherwise: open
-    reason:
+    # Were an unrated shaft open as a choice too, the solver would take it to escape a life that fails on the rated ones.
+    open_if: given(counterface.material)
+    reason: &unrated
       en: HG 1 rates {liner} only on nitrided, stainless or hard-chromed steel
       fr: le HG 1 ne calcule {liner} que sur un acier nitruré, inoxydable ou chromé dur
+    doubt: *unrated
     remedy: {en: "Take one of these, or ask Schaeffler.", fr: "Prenez l'un d'eux, ou consultez Schaeffler."}
     source: Schaeffler HG 1, pp. 61 and 94
   shaft_roughness:

@@ -29,11 +29,11 @@ checks:
 
 warnings:
   alternating_on_ptfe:
-    when: liner in ["ptfe_composite", "ptfe_film"] and load_pattern == "alternating"
+    when: liner in ["ptfe_composite", "ptfe_film", "grp_ptfe"] and load_pattern == "alternating"
     says:
-      en: This liner suits an alternating load only under conditions. ELGOGLIDE (-UK-2RS, -UK-2TS) is made for it.
-      fr: Ce revêtement ne convient à une charge alternée que sous conditions. L'ELGOGLIDE (-UK-2RS, -UK-2TS) est fait pour cela.
-    source: Schaeffler HG 1, pp. 31 and 216
+      en: This liner suits an alternating load only under conditions. ELGOGLIDE (-UK-2RS, -UK-2TS, -DW) is made for it.
+      fr: Ce revêtement ne convient à une charge alternée que sous conditions. L'ELGOGLIDE (-UK-2RS, -UK-2TS, -DW) est fait pour cela.
+    source: Schaeffler HG 1, pp. 31, 216 and 397
   shocks_on_a_liner:
     when: upkeep == "dry" and load_pattern == "alternating" and load.shock != "none"
     says:

@@ -111,7 +111,10 @@ checks:
     require: worst_cross_share <= cross_share_allowed
     margin: false
     reason: {en: it isn't made for a load in this direction, fr: elle n'est pas faite pour une charge dans cette direction}
-    open_if: main_peak > 0 and main_peak < static_capacity
+    # The equivalent load is at least as large as either load alone.
+    open_if: >-
+      main_peak > 0 and max(largest_radial, peak_axial) < static_capacity
+      and not (sliding and max(largest(running_radial), peak_axial) > dynamic_rating)
     doubt: {en: HG 1's method ends there; ask Schaeffler, fr: la méthode du HG 1 s'arrête là ; consultez Schaeffler}
     remedy:
       en: A radial bearing takes Fa up to 0.3 Fr, an angular one up to 3 Fr, and an axial one from 2 Fr.

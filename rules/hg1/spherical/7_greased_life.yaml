@@ -48,12 +48,21 @@ values:
     symbol: f_v
     given: factors.f_v
     is: (life_speed / 0.1) ** speed_power
+  # A tilt adds to the sliding speed, but both diagrams are read at the swing alone: it may be a mere misalignment.
+  greased_swing:
+    title: {en: angle that spreads the grease, fr: angle qui répartit la graisse}
+    symbol: β
+    unit: deg
+    source: Schaeffler HG 1, pp. 65 and 68
+    cases:
+      - {when: swing_angle > 0, is: swing_angle}
+      - {is: sliding_angle, basis: assumed}
   swing_factor:
     <<: *rearranged
     title: {en: swing factor, fr: facteur d'oscillation}
     symbol: f_β
     given: factors.f_beta
-    is: (min(sliding_angle, 180) / 180) ** swing_power
+    is: (min(greased_swing, 180) / 180) ** swing_power
   sphere_factor:
     <<: *rearranged
     title: {en: sphere factor, fr: facteur de sphère}
@@ -91,7 +100,7 @@ values:
     title: {en: smallest swing, fr: angle d'oscillation minimal}
     symbol: β_min
     unit: deg
-    is: smallest(180 if resting else sliding_angle)
+    is: smallest(180 if resting else greased_swing)
     source: Schaeffler HG 1, p. 68
     basis: derived
   spreading_factor:
