@@ -73,7 +73,7 @@ def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style
         warnings=reasons.warnings(style) + ([] if solved.outcome.complete else [style.say(_STOPPED)]),
         instructions=reasons.remarks("instructions", style),
         checks=[check_line(finding, style) for finding in reasons.findings],
-        workings=[working(quantity, style) for quantity in reasons.quantities()],
+        workings=[working(quantity, style) for quantity in reasons.workings()],
         members=members,
     )
     result._reasons, result._members = reasons, list(traced.members)

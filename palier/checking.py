@@ -84,7 +84,7 @@ def check_result(knowledge: Knowledge, reasons: Reasons, style: Style, limits: S
         instructions=reasons.remarks("instructions", style),
         headroom=[_headroom(limit, style) for limit in limits],
         checks=[check_line(finding, style) for finding in reasons.findings],
-        workings=[working(quantity, style) for quantity in reasons.quantities()],
+        workings=[working(quantity, style) for quantity in reasons.workings()],
     )
     result._reasons = reasons
     return result

@@ -58,6 +58,17 @@ class Reasons:
         records = (node.get("record") for key, node in self.graph.nodes.items() if key in keys)
         return [record for record in records if isinstance(record, Quantity)]
 
+    def workings(self) -> list[Quantity]:
+        """All that was worked out, less each value that only repeats another under the same symbol."""
+        return [
+            quantity
+            for quantity in self.quantities()
+            if not (
+                quantity.symbol and (term := quantity.term) and term.op == "name" and term.symbol == quantity.symbol
+            )
+            or quantity.basis == "assumed"
+        ]
+
     def behind(self, checks: Iterable[str]) -> set[str]:
         keys = {check_key(check) for check in checks}
         return keys.union(*(nx.ancestors(self.graph, key) for key in keys))

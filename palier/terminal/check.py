@@ -47,7 +47,7 @@ def print_workings(page: Page, reasons: Reasons) -> None:
     """A member of an assembly leaves out the statics, which stand above it."""
     style = page.style
     rows = []
-    for quantity in reasons.quantities():
+    for quantity in reasons.workings():
         values = quantity.amount.value if isinstance(quantity.amount.value, tuple) else (quantity.amount.value,)
         if all(isinstance(value, float) for value in values) and (
             not reasons.trace.maker or not quantity.key.startswith(PREFIX)
