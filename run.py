@@ -37,6 +37,7 @@ def set_up(extra: str = "") -> None:
         )
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"Setup failed: {error}\nIt needs Python's venv module (python3-venv on Debian) and a package index.")
+    module("compileall", "-q", "palier", "solver", "explain")  # as pip does for a wheel
     for stamp in stamps:
         stamp.write_text(wanted)
 

@@ -1,5 +1,6 @@
 """The command line."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -46,6 +47,7 @@ def palier(
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # Rules and results are long-lived: frequent collections would only walk over them.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Piped output on Windows would otherwise refuse ≤ and β.
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,8 @@ from hypothesis import HealthCheck, settings
 from palier_solver.catalogue import load_catalogue
 
 ROOT = Path(__file__).parent.parent
+
+os.environ["PALIER_CACHE"] = str(ROOT / ".pytest_cache/palier")
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)

@@ -1,9 +1,9 @@
 """From an entry to its findings."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from palier.auditing.appraisal import Appraisal, Appraiser
 from palier.auditing.entries import Entry
@@ -17,6 +17,7 @@ from palier_solver.designations.model import Identity
 from palier_solver.designations.statements import contradictions
 from palier_solver.designations.wording import NO_DESIGNATION, short_name
 from palier_solver.errors import InputError
+from palier_solver.evaluation.cohorts import Job
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
 
@@ -37,6 +38,12 @@ _WHICH_PART = Text(
     "The row stays open until it is known whether the designation or the description is right.",
     "La ligne reste indécise tant qu'on ignore qui, de la désignation ou de la description, a raison.",
 )
+_ROWS_AT_ONCE = 5000
+
+
+class _Pending(NamedTuple):
+    job: Job
+    finish: Callable[[Appraisal | InputError], AuditRow]
 
 
 class Judge:
@@ -46,7 +53,14 @@ class Judge:
         self._appraiser = Appraiser(knowledge, style)
         self._identify = lru_cache(maxsize=16_384)(partial(identify, knowledge.names))
 
-    def row(self, entry: Entry) -> AuditRow:
+    def rows(self, entries: Sequence[Entry]) -> Iterator[AuditRow]:
+        """Rows are appraised many at a time, since alike duties are judged side by side."""
+        for start in range(0, len(entries), _ROWS_AT_ONCE):
+            begun = [self._begin(entry) for entry in entries[start : start + _ROWS_AT_ONCE]]
+            found = iter(self._appraiser.appraise([row.job for row in begun if isinstance(row, _Pending)]))
+            yield from (row.finish(next(found)) if isinstance(row, _Pending) else row for row in begun)
+
+    def _begin(self, entry: Entry) -> AuditRow | _Pending:
         if entry.broken:
             return self._row(entry, "bad", self._remarks("input", [entry.broken]))
         if entry.skipped:
@@ -74,7 +88,9 @@ class Judge:
         remarks += self._remarks("input", entry.faults)
         return self._row(entry, "bad" if entry.faults else "open", remarks, match=identity.match, candidates=candidates)
 
-    def _of_part(self, entry: Entry, identity: Identity, given: Mapping[str, Fact], remarks: list[Remark]) -> AuditRow:
+    def _of_part(
+        self, entry: Entry, identity: Identity, given: Mapping[str, Fact], remarks: list[Remark]
+    ) -> AuditRow | _Pending:
         catalogue, style, row = self._catalogue, self._style, identity.rows[0]
         named = {"designation": catalogue.text(row, "designation"), "maker": catalogue.text(row, "maker")}
 
@@ -94,10 +110,21 @@ class Judge:
         exact, plain = identity.match == "exact", self._knowledge.without_readings(given)
         # Readings from a diagram hold for the very part that the row names.
         given = {**given, "part": named["designation"]} if exact and len(plain) < len(given) else plain
-        try:
-            found = self._appraiser.appraise(row, given)
-        except InputError as error:
-            remarks += self._remarks("input", [error.problem])
+        return _Pending(Job(row, given), partial(self._finish, entry, named, exact, bool(wrong), remarks, done))
+
+    def _finish(
+        self,
+        entry: Entry,
+        named: Mapping[str, str],
+        exact: bool,
+        wrong: bool,
+        remarks: list[Remark],
+        done: Callable[..., AuditRow],
+        found: Appraisal | InputError,
+    ) -> AuditRow:
+        style = self._style
+        if isinstance(found, InputError):
+            remarks += self._remarks("input", [found.problem])
             return done("bad")
         lead = found.reasons[0] if exact else style.say(_ABOUT_EQUIVALENT, reason=found.reasons[0])
         remarks += self._remarks("verdict", [lead, *found.reasons[1:]])

@@ -59,8 +59,8 @@ class RowReader:
         self._doubtful = [column for column in layout.columns if column.doubtful]
         self._header = [] if layout.header is None else _filled(sheet.rows[layout.header])
         self._width = 0 if layout.header is None else len(sheet.rows[layout.header])
-        figures = (cell_text(row, column.position) for row in sheet.rows for column in self._columns[DUTY])
-        self._decimal_commas = sheet.separator == ";" or any(map(_DECIMAL_COMMA.search, figures))
+        figures = {row[c.position] for row in sheet.rows for c in self._columns[DUTY] if c.position < len(row)}
+        self._decimal_commas = sheet.separator == ";" or any(map(_DECIMAL_COMMA.search, map(text_of, figures)))
         self._read = lru_cache(maxsize=4096)(self._read_cell)
 
     def entries(self) -> Iterator[Entry]:
@@ -120,7 +120,8 @@ class RowReader:
         )
 
     def _given(self, row: Sequence[Value], columns: Sequence[Column]) -> list[Column]:
-        return [column for column in columns if cell_text(row, column.position).casefold() not in self._headings.blanks]
+        used = (column for column in columns if column.position < len(row) and row[column.position] != "")
+        return [column for column in used if text_of(row[column.position]).casefold() not in self._headings.blanks]
 
     def _text(self, row: Sequence[Value], role: str) -> str:
         return " | ".join(cell_text(row, column.position) for column in self._given(row, self._columns[role]))

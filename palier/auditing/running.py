@@ -73,8 +73,8 @@ def audit(
         if len(knowledge.without_readings(shared.facts)) < len(shared.facts):
             notes = [*notes, _READINGS_LEFT]
         judge, rows, said = Judge(knowledge, shared.facts, style), [], [style.say(note) for note in notes]
-        for entry in entries:
-            rows.append(judge.row(entry))
+        for row in judge.rows(entries):
+            rows.append(row)
             if progress:
                 progress(len(rows), len(entries))
     counts = Counter(row.status for row in rows)

@@ -20,6 +20,7 @@ from palier_solver.case.model import Case
 from palier_solver.case.reading import CaseReader
 from palier_solver.documents import Document
 from palier_solver.errors import InputError, Place, quoted
+from palier_solver.evaluation.cohorts import Job
 from palier_solver.files import decode, read_bytes, refuse_over
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
@@ -152,7 +153,10 @@ class _Checker:
             rows = [row for row in catalogue.find(item.designation) if catalogue.text(row, "maker") == item.maker]
             if not rows:
                 raise InputError(style.say(_GONE, part=quoted(item.designation)))
-            return self._appraiser.appraise(rows[0], self._facts(item, rows[0])), item.text
+            [found] = self._appraiser.appraise([Job(rows[0], self._facts(item, rows[0]))])
+            if isinstance(found, InputError):
+                raise found
+            return found, item.text
         from palier.assembling import checked_assembly
         from palier.selecting import selection_of
 

@@ -8,27 +8,26 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from palier_solver.assembly.building import build_assembly
 from palier_solver.assembly.model import TYPE, Assembly
+from palier_solver.cache import kept
 from palier_solver.case.facts import Facts, resolve_facts
 from palier_solver.case.fields import Fact
-from palier_solver.case.form import Conflict, Form, build_form
+from palier_solver.case.form import Conflict, Form
 from palier_solver.case.model import Case, Folders
 from palier_solver.case.reading import CaseReader
-from palier_solver.catalogue import Catalogue, load_catalogue
+from palier_solver.catalogue import Catalogue
 from palier_solver.documents import Document
-from palier_solver.expert.playbook import Playbook, build_playbook
+from palier_solver.expert.playbook import Playbook
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
-from palier_solver.language.values import TRUE, Lexicon, Value
-from palier_solver.rulebook.loading import build_methods, read_chapters
-from palier_solver.rulebook.methods import Chapter
+from palier_solver.language.values import TRUE, Value
 from palier_solver.rulebook.model import Method
 from palier_solver.rulebook.scope import figures_of
 from palier_solver.vocabulary import Text
 
 if TYPE_CHECKING:
     from palier_solver.designations.model import Names
+    from palier_solver.rulebook.methods import Chapter
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the rules and the catalogue inside this package; a checkout reads them in place.
@@ -40,7 +39,7 @@ quietly = np.errstate(all="ignore")
 @dataclass(frozen=True, eq=False)
 class Knowledge:
     catalogue: Catalogue
-    chapters: Sequence[Chapter]
+    rule_folders: Sequence[Path]
     form: Form
     methods: Sequence[Method]
     playbook: Playbook
@@ -76,8 +75,17 @@ class Knowledge:
         return resolve_facts(given, self.form, self.stock, selecting=selecting)
 
     @cached_property
+    def chapters(self) -> Sequence["Chapter"]:
+        """The rule files as they are written. A kept copy goes without them, since few commands need them."""
+        from palier_solver.rulebook.loading import read_chapters
+
+        return read_chapters(self.rule_folders, figures_of(self.catalogue.columns))
+
+    @cached_property
     def assemblies(self) -> Mapping[str, Assembly]:
         """By type. Compiled on first use, since most commands need none."""
+        from palier_solver.assembly.building import build_assembly
+
         figures = figures_of(self.catalogue.columns)
         chapters = [chapter for chapter in self.chapters if chapter.spec.assembly]
         built = [build_assembly(chapter, self.form, figures, self.methods, self.stock) for chapter in chapters]
@@ -107,8 +115,7 @@ class Knowledge:
 
     def locate(self, row: int) -> tuple[Method, int]:
         """A part's method, and its position among that method's parts."""
-        owner, position = self._places[:, row].tolist()
-        return self.methods[owner], position
+        return self._places[row]
 
     def find_part(self, designation: str, makers: Sequence[str] = ()) -> int:
         """The part that a text names, as people write it. `makers` settles a designation that makers share."""
@@ -125,33 +132,17 @@ class Knowledge:
         return load_names(self.catalogue)
 
     @cached_property
-    def _places(self) -> Any:
-        places = np.zeros((2, len(self.catalogue)), dtype=np.intp)
-        for index, method in enumerate(self.methods):
-            places[0, method.stock.rows] = index
-            places[1, method.stock.rows] = np.arange(len(method.stock))
-        return places
+    def _places(self) -> Mapping[int, tuple[Method, int]]:
+        return {row: (m, position) for m in self.methods for position, row in enumerate(m.stock.rows.tolist())}
 
 
 def load_knowledge(folders: Folders) -> Knowledge:
-    catalogue = load_catalogue([BUILT_IN / "catalogue", *folders.catalogue])
-    return combine(catalogue, [BUILT_IN / "rules", *folders.rules], folders)
+    def compiled() -> Knowledge:
+        from palier_solver.compiling import compile_knowledge, to_keep
 
+        return compile_knowledge(folders) if any(folders) else to_keep(compile_knowledge(folders))
 
-@quietly
-def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Knowledge:
-    figures = figures_of(catalogue.columns)
-    chapters = read_chapters(rules, figures)
-    types = {name: title for c in chapters if c.spec.assembly for name, title in c.spec.assembly.types.items()}
-    form = build_form(
-        [(c.document, c.spec.fields, c.spec.conflicts) for c in chapters], catalogue, figures, {TYPE: types}
-    )
-    stock = Stock(catalogue, np.arange(len(catalogue)), Lexicon())
-    methods = build_methods(chapters, figures, form, stock)
-    knowledge = Knowledge(catalogue, chapters, form, methods, build_playbook(chapters, form, figures), stock, folders)
-    if any(chapter.house and chapter.spec.assembly for chapter in chapters):
-        _ = knowledge.assemblies  # A company's faults are reported at once.
-    return knowledge
+    return compiled() if any(folders) else kept([BUILT_IN / "rules", BUILT_IN / "catalogue", _PACKAGE], compiled)
 
 
 def _plain(data: Any) -> Any:

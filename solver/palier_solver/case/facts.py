@@ -1,7 +1,8 @@
 """A case as evaluation sees it: encoded, and with its defaults worked out."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from palier_solver.case.fields import Fact
 from palier_solver.case.form import SELECTING, Default, Form, prefixes
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
-from palier_solver.language.values import FALSE, MAYBE, TRUE, Value, blank
+from palier_solver.language.values import FALSE, TRUE, Value, blank, choose
 from palier_solver.rulebook.scope import given_name
 
 
@@ -19,31 +20,50 @@ class Facts:
     given: Mapping[str, Fact]
     values: Mapping[str, Value]
     defaulted: Mapping[str, Default]  # the default that stands in for each input that is left out
+    assumed: dict[Any, Sequence[str]] = field(default_factory=dict)  # by methods, once found: the defaults to list
+    uneven: bool = False  # duties that stand side by side took different defaults
 
 
 def resolve_facts(given: Mapping[str, Fact], form: Form, stock: Stock, *, selecting: bool) -> Facts:
     values: dict[str, Value] = {SELECTING: TRUE if selecting else FALSE}
     for name, fact in given.items():
-        values |= {given_name(prefix): TRUE for prefix in prefixes(name)}
+        values |= _marks(name)
         if definition := form.inputs.get(name):
             values[name] = _encode(fact, definition.kind, stock)
     frame = Frame(stock, values)
     defaulted: dict[str, Default] = {}
+    uneven = False
     for name, defaults in form.defaults.items():
         stated = values.get(name)
         if stated is not None and not (type(stated) is np.ndarray and np.isnan(stated).any()):
             continue
-        for default in defaults:
-            applies = TRUE if default.when is None else evaluate(default.when, frame)
-            if type(applies) is np.ndarray:
-                applies = applies.min()
-            if applies == TRUE:
-                value = evaluate(default.formula, frame)
-                values[name] = value if stated is None else np.where(np.isnan(stated), value, stated)
-                defaulted[name] = default
-            if applies in (TRUE, MAYBE):
-                break
-    return Facts(given, values, defaulted)
+        value, default, mixed = _first(defaults, frame, form.inputs[name].kind)
+        if default is not None:
+            values[name] = value if stated is None else np.where(np.isnan(stated), value, stated)
+            defaulted[name] = default
+            uneven |= mixed
+    return Facts(given, values, defaulted, uneven=uneven)
+
+
+def _first(defaults: Sequence[Default], frame: Frame, kind: str) -> tuple[Value, Default | None, bool]:
+    """The value and the default that gives it, and whether other defaults have a share in it."""
+    for index, default in enumerate(defaults):
+        applies = TRUE if default.when is None else evaluate(default.when, frame)
+        if type(applies) is np.ndarray:
+            if applies.min() != applies.max():
+                others = _first(defaults[index + 1 :], frame, kind)[0]
+                return choose(applies, evaluate(default.formula, frame), others, kind), default, True
+            applies = applies.flat[0]
+        if applies == TRUE:
+            return evaluate(default.formula, frame), default, False
+        if applies != FALSE:
+            break
+    return blank(kind), None, False
+
+
+@lru_cache(maxsize=1024)
+def _marks(name: str) -> Mapping[str, int]:
+    return {given_name(prefix): TRUE for prefix in prefixes(name)}
 
 
 def _encode(fact: Any, kind: str, stock: Stock) -> Value:

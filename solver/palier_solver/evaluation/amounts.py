@@ -54,8 +54,10 @@ def inputs_read(facts: Facts, methods: Iterable[Method]) -> set[str]:
 
 def assumptions_of(facts: Facts, methods: Iterable[Method], frame: Frame) -> Iterator[Remark]:
     """The defaults that stand in for facts, among those that these methods read."""
-    read, said = inputs_read(facts, methods), set()
-    for name, default in facts.defaulted.items():
-        if name in read and default.assumption and default.assumption.text not in said:
-            said.add(default.assumption.text)
-            yield Remark(name, "assumptions", statement_of(default.assumption, frame))
+    if (key := tuple(methods)) not in facts.assumed:
+        read = inputs_read(facts, key)
+        texts = {d.assumption.text: name for name, d in facts.defaulted.items() if d.assumption and name in read}
+        facts.assumed[key] = list(texts.values())
+    for name in facts.assumed[key]:
+        if assumption := facts.defaulted[name].assumption:
+            yield Remark(name, "assumptions", statement_of(assumption, frame))

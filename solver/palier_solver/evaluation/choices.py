@@ -14,7 +14,7 @@ from constraint import Problem
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, Levels, level_of, margin_of
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame
-from palier_solver.language.values import Rows, Value
+from palier_solver.language.values import Rows, Value, anywhere
 from palier_solver.rulebook.model import Check, Choice, Method, option_name
 from palier_solver.rulebook.scope import given_name
 
@@ -52,8 +52,7 @@ def _may_arise(choice: Choice, method: Method, frame: Frame) -> bool:
     """A choice that doesn't arise for these parts needs no axis."""
     if choice.when is None or not choice.when.reads.isdisjoint(method.chosen):
         return True
-    truth = evaluate(choice.when, frame)
-    return bool(np.count_nonzero(truth) if type(truth) is np.ndarray else truth)
+    return anywhere(evaluate(choice.when, frame))
 
 
 class _Table(NamedTuple):

@@ -8,7 +8,7 @@ from palier_solver.case.facts import Facts
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Definition, Node
-from palier_solver.language.values import FALSE, MAYBE, TRUE, Value, unknown
+from palier_solver.language.values import FALSE, MAYBE, TRUE, Value, anywhere, unknown
 from palier_solver.rulebook.model import Check
 
 # The node at which something becomes unknown, the value that it belongs to, and the parts and steps concerned.
@@ -32,7 +32,7 @@ class GapFinder:
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
         where = where & self._unknown(node)
-        if not _any(where):
+        if not anywhere(where):
             return
         if node.op == "name":
             yield from self._of_name(node, owner, where)
@@ -40,7 +40,7 @@ class GapFinder:
             condition, then, otherwise = node.args
             truth = evaluate(condition, self._frame)
             for branch, state in ((condition, MAYBE), (then, TRUE), (otherwise, FALSE)):
-                if _any(taken := where & (truth == state)):
+                if anywhere(taken := where & (truth == state)):
                     yield from self.of(branch, owner, taken)
         else:
             # A reduction over steps is unknown if any step is, and its mask covers them all.
@@ -48,12 +48,12 @@ class GapFinder:
             for arg in node.args:
                 yield from self.of(arg, owner, where)
                 own = own & np.logical_not(self._unknown_in_any_step(arg, node))
-            if _any(own):
+            if anywhere(own):
                 yield node, owner, own
 
     def _of_name(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
         seen = self._seen.get(node, False)
-        if not _any(where := where & np.logical_not(seen)):
+        if not anywhere(where := where & np.logical_not(seen)):
             return
         self._seen[node] = where | seen
         definition: Definition = node.detail
@@ -73,7 +73,3 @@ class GapFinder:
         if arg.stepwise and not parent.stepwise and np.ndim(missing) > 1:
             return missing.any(axis=0)
         return missing
-
-
-def _any(mask: Value) -> bool:
-    return bool(mask.any() if type(mask) is np.ndarray else mask)

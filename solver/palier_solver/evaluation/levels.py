@@ -64,10 +64,12 @@ def step_margins(check: Check, frame: Frame) -> Value:
     if check.margin is None:
         return UNKNOWN
     capacity, demand = (evaluate(side, frame) for side in check.margin)
-    margin = np.where((demand >= 0) & (capacity >= 0), capacity / demand - 1, UNKNOWN)
-    if check.when is not None:
-        margin = np.where(evaluate(check.when, frame) == FALSE, np.inf, margin)
-    return margin[()]
+    margin = _where((demand >= 0) & (capacity >= 0), capacity / demand - 1, UNKNOWN)
+    return margin if check.when is None else _where(evaluate(check.when, frame) == FALSE, np.inf, margin)
+
+
+def _where(mask: Value, then: Value, otherwise: Value) -> Value:
+    return np.where(mask, then, otherwise) if type(mask) is np.ndarray else then if mask else otherwise
 
 
 def margin_of(check: Check, frame: Frame) -> Value:

@@ -15,17 +15,19 @@ from palier_solver.evaluation.levels import (
     PASS,
     VERDICTS,
     level_of,
+    margin_of,
     step_levels,
     step_margins,
 )
 from palier_solver.evaluation.records import Finding, Gap, Option, Remark, Statement, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
 from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.binding import STEP_SHARE
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Definition, Message, Node
-from palier_solver.language.values import FALSE, TRUE
-from palier_solver.rulebook.model import Check, Method
+from palier_solver.language.values import FALSE, TRUE, anywhere
+from palier_solver.rulebook.model import Check, Method, Note
 from palier_solver.rulebook.scope import given_name
 from palier_solver.vocabulary import Text
 
@@ -34,24 +36,37 @@ class Inquiry:
     """A method's checks in one frame, described on demand. Its methods are called under `quietly`."""
 
     def __init__(
-        self, knowledge: Knowledge, method: Method, facts: Facts, frame: Frame, recorder: TermRecorder
+        self,
+        knowledge: Knowledge,
+        method: Method,
+        facts: Facts,
+        frame: Frame,
+        recorder: TermRecorder,
+        levels: Iterable[int] = (),
     ) -> None:
         self.knowledge = knowledge
         self.method = method
         self.facts = facts
         self.frame = frame
         self.recorder = recorder
-        self.levels = {check: int(level_of(check, frame)) for check in method.checks}
+        levels = levels or [int(level_of(check, frame)) for check in method.checks]
+        self.levels = dict(zip(method.checks, levels, strict=True))
         self.level = min([PASS, *self.levels.values()])
 
+    def margins(self) -> list[float]:
+        """In the order of the checks; not finite where there is none."""
+        applying = (level != NOT_APPLICABLE and check.margin and check for check, level in self.levels.items())
+        return [float(margin_of(check, self.frame)) if check else math.nan for check in applying]
+
+    def notes(self) -> list[Note]:
+        return [n for n in self.method.notes if n.when is None or anywhere(evaluate(n.when, self.frame) == TRUE)]
+
     def finding(self, check: Check) -> Finding:
-        frame, level, uses = self.frame, self.levels[check], Uses()
+        level, uses = self.levels[check], Uses()
         head = (check.id, check.topic, check.title, VERDICTS[level], check.citation.source, check.citation.basis)
         if level == NOT_APPLICABLE:
             return Finding(*head, check.screen)
-        levels, margins = np.broadcast_arrays(np.ravel(step_levels(check, frame)), np.ravel(step_margins(check, frame)))
-        worst = int(np.lexsort((margins, levels))[0])
-        step = worst if len(levels) > 1 else None
+        step, margin = self._worst_step(check)
         if check.when is not None:
             self.recorder.term(check.when, uses, step)
         term = self.recorder.term(check.require, uses, step)
@@ -59,7 +74,6 @@ class Inquiry:
         if check.open_if is not None and term.amount.value is False:
             softened = self.recorder.term(check.open_if, uses, step).amount.value
             reason = check.doubt if softened else reason
-        margin = float(margins[worst])
         return Finding(
             *head,
             screen=check.screen,
@@ -72,6 +86,15 @@ class Inquiry:
             gaps=self._open_gaps(check) if level == OPEN else (),
         )
 
+    def _worst_step(self, check: Check) -> tuple[int | None, float]:
+        """The step that governs, if they differ, and its margin."""
+        margins = step_margins(check, self.frame)
+        if type(self.facts.values.get(STEP_SHARE)) is not np.ndarray:
+            return None, float(margins)
+        levels, margins = np.broadcast_arrays(np.ravel(step_levels(check, self.frame)), np.ravel(margins))
+        worst = int(np.lexsort((margins, levels))[0])
+        return worst if len(levels) > 1 else None, float(margins[worst])
+
     def options(self) -> Iterator[Option]:
         for choice in self.method.choices:
             amount = amount_of(choice.shows, self.frame)
@@ -81,10 +104,8 @@ class Inquiry:
 
     def remarks(self, *, instructions: bool = True) -> Iterator[Remark]:
         yield from assumptions_of(self.facts, [self.method], self.frame)
-        for note in self.method.notes:
-            if note.kind == "instructions" and not instructions:
-                continue
-            if note.when is None or np.max(evaluate(note.when, self.frame)) == TRUE:
+        for note in self.notes():
+            if instructions or note.kind != "instructions":
                 yield Remark(note.id, note.kind, statement_of(note.says, self.frame), note.source)
 
     def unused(self) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from palier_solver.assembly.model import SECTION
 from palier_solver.case.fields import CaseField
@@ -9,8 +10,10 @@ from palier_solver.case.form import Form
 from palier_solver.errors import quoted, suggestion
 from palier_solver.expert.specs import AdviceSpec, AskSpec, HeadroomSpec
 from palier_solver.language.nodes import Definition, Node
-from palier_solver.rulebook.methods import Chapter
 from palier_solver.rulebook.scope import Scope, Site
+
+if TYPE_CHECKING:
+    from palier_solver.rulebook.methods import Chapter
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +46,7 @@ class Playbook:
     topics: Sequence[Topic]
 
 
-def build_playbook(chapters: Sequence[Chapter], form: Form, figures: Mapping[str, Definition]) -> Playbook:
+def build_playbook(chapters: Sequence["Chapter"], form: Form, figures: Mapping[str, Definition]) -> Playbook:
     fields = {field.name: field for field in form.fields.values()}
     of_case, of_parts = Scope(form.inputs, form.groups), Scope(figures)
     levers: dict[str, Lever] = {}

@@ -69,9 +69,25 @@ def runner(node: Node) -> Runner:
     if node.runner is None:
         compute = _compile(node)
         constant = node.op in ("literal", "pi", "list", "open", "cite")
-        node.runner = compute if node.reads or constant else lambda frame: frame.fixed(node, compute)
+        node.runner = compute if node.reads or constant else _fixed(node, compute)
     compiled: Runner = node.runner
     return compiled
+
+
+def _fixed(node: Node, compute: Runner) -> Runner:
+    """A node that doesn't depend on the case is computed once, for the whole stock."""
+
+    def run(frame: Frame) -> Value:
+        whole = frame.stock.fixed.get(node)
+        if whole is None:
+            whole = compute(Frame(frame.stock, {}))
+            # A scalar lets `and`, `or` and `if` skip a whole branch.
+            if type(whole) is np.ndarray and whole.size and ((whole == whole[0]).all() or (whole != whole).all()):
+                whole = whole[0]
+            frame.stock.fixed[node] = whole
+        return whole if frame.positions is None or type(whole) is not np.ndarray else whole[frame.positions]
+
+    return run
 
 
 def _compile(node: Node) -> Runner:
@@ -122,6 +138,8 @@ def _compile(node: Node) -> Runner:
     if op == "per":
         return lambda frame: _per(frame.facts.get(detail, {}), args[0](frame))
     function = _FUNCTIONS[op]
+    if len(args) == 1:
+        return lambda frame: function(args[0](frame))
     return lambda frame: function(*[arg(frame) for arg in args])
 
 

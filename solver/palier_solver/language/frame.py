@@ -57,19 +57,3 @@ class Frame:
         self.positions = positions
         self.options = options or {}
         self.memo: dict[Node, Value] = {}
-
-    def fixed(self, node: Node, compute: Runner) -> Value:
-        """The value, for these parts, of a node that doesn't depend on the case."""
-        whole = self.stock.fixed.get(node)
-        if whole is None:
-            whole = self.stock.fixed[node] = _scalar_if_uniform(compute(Frame(self.stock, {})))
-        if self.positions is None or type(whole) is not np.ndarray:
-            return whole
-        return whole[self.positions]
-
-
-def _scalar_if_uniform(value: Value) -> Value:
-    """A scalar lets `and`, `or` and `if` skip a whole branch."""
-    if type(value) is np.ndarray and value.size and ((value == value[0]).all() or (value != value).all()):
-        return value[0]
-    return value

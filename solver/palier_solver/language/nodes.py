@@ -10,6 +10,8 @@ from palier_solver.vocabulary import Basis, Text
 Kind = Literal["number", "word", "flag", "list"]
 Role = Literal["input", "figure", "value", "choice"]
 
+NOTHING: frozenset[str] = frozenset()
+
 
 @dataclass(eq=False, slots=True)
 class Node:
@@ -19,14 +21,16 @@ class Node:
     kind: Kind = "number"
     powers: Powers | None = None  # None: a bare number, which takes the unit of what it meets
     words: Mapping[str, Text] | None = None  # all that a word can be, where that is known
-    reads: frozenset[str] = frozenset()  # the case fields and choices that it depends on
+    reads: frozenset[str] = NOTHING  # the case fields and choices that it depends on
     stepwise: bool = False  # has one value for each step of a duty cycle
     runner: Any = None  # the compiled form, made on first use
 
     @classmethod
     def over(cls, op: str, *args: "Node", **traits: Any) -> "Node":
         """A node that depends on all that its arguments depend on."""
-        reads = frozenset().union(*(arg.reads for arg in args))
+        reads: frozenset[str] = NOTHING
+        for arg in args:  # Most nodes can share the set of one of their arguments.
+            reads = reads if arg.reads <= reads else arg.reads if reads <= arg.reads else reads | arg.reads
         return cls(op, args, reads=reads, stepwise=any(arg.stepwise for arg in args), **traits)
 
 
@@ -56,7 +60,7 @@ class Definition:
     symbol: str = ""
     words: Mapping[str, Text] | None = None
     body: Node | None = None  # of a value or a choice
-    reads: frozenset[str] = frozenset()
+    reads: frozenset[str] = NOTHING
     stepwise: bool = False
     key: str | None = None  # under which results report it
     node: Node = field(init=False)

@@ -49,6 +49,10 @@ def unknown(value: Value, kind: str) -> Value:
     return value == MAYBE if kind == "flag" else value is None if kind == "list" else value != value
 
 
+def anywhere(mask: Value) -> bool:
+    return bool(np.count_nonzero(mask) if type(mask) is np.ndarray else mask)
+
+
 def compare(holds: Callable[[Any, Any], Any], fails: Callable[[Any, Any], Any], left: Value, right: Value) -> Value:
     """NaN satisfies neither test, which leaves MAYBE."""
     if type(left) is not np.ndarray:
