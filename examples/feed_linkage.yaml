@@ -6,7 +6,7 @@ author: Design office
 revision: A
 date: 2026-12-01
 family: rod_end
-load: {radial: 4 kN, axial: 0.3 kN, peak: 7 kN, direction: alternating, frequency: 1 Hz}
+load: {radial: 4 kN, axial: 0.3 kN, peak: 7 kN, direction: alternating}
 motion: {type: swing, swing: 30 deg, frequency: 60 /min, tilt: 2 deg}
 temperature: {min: 5 °C, max: 60 °C}
 lubrication: {relubricate: false}

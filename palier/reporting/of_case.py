@@ -13,7 +13,7 @@ from palier.selecting import part_row, selection_of
 from palier_explain.reasons import Reasons, worst_first
 from palier_explain.report import charts, front, sections
 from palier_explain.report.calculation import Calculation, badge
-from palier_explain.report.document import Block, Bullets, Document, Figures, Paragraph, Table, capital, section
+from palier_explain.report.document import Block, Bullets, Document, Figures, Paragraph, Span, Table, capital, section
 from palier_explain.report.outline import outline
 from palier_explain.style import Style, sentence
 from palier_solver.case.fields import Fact
@@ -31,11 +31,12 @@ _CHOSEN_MEMBERS = Text(
     "Palier chose the parts that the case doesn't name.", "Palier a choisi les pièces que le cas ne nomme pas."
 )
 _NOTHING = Text("No part of the catalogue fits this case.", "Aucune pièce du catalogue ne convient à ce cas.")
-_READ_ON = Text(
-    "Read before signing. Assumptions: {0}. Warnings: {1}. Corrected catalogue figures: {2}. Figures that no catalogue "
-    "prints: {3}.",
-    "À lire avant de signer. Hypothèses : {0}. Avertissements : {1}. Valeurs de catalogue corrigées : {2}. Valeurs "
-    "qu'aucun catalogue n'imprime : {3}.",
+_READ_ON = Text("Read before signing.", "À lire avant de signer.")
+_TO_READ = (
+    Text("Assumptions", "Hypothèses"),
+    Text("Warnings", "Avertissements"),
+    Text("Corrected catalogue figures", "Valeurs de catalogue corrigées"),
+    Text("Figures that no catalogue prints", "Valeurs qu'aucun catalogue n'imprime"),
 )
 _NO_CONDITIONS = Text("None beyond the duty and its assumptions.", "Aucune, hormis le cas et ses hypothèses.")
 _HEADROOM = Text("Headroom, all else the same", "Réserve, toutes choses égales")
@@ -161,7 +162,10 @@ class CaseReport:
             *self._section(
                 2,
                 _DUTY,
-                [sections.given(knowledge, case.facts, style), Bullets([*map(sentence, selection.assumptions)])],
+                [
+                    sections.given(knowledge, case.facts, style),
+                    Paragraph(" ".join(map(sentence, selection.assumptions))),
+                ],
             ),
             *self._section(2, _REJECTED, rivals.rivals(knowledge, case, selection, None, style)),
         ]
@@ -208,7 +212,9 @@ class CaseReport:
             corrections,
             {record.title for reasons in every for record in sections.unprinted(reasons)},
         )
-        yield Paragraph(style.say(_READ_ON).format(*map(len, counts)))
+        said = [style.joined(style.say(title), f"{len(n)}.") for title, n in zip(_TO_READ, counts, strict=True) if n]
+        if said:
+            yield Paragraph((Span("strong", style.say(_READ_ON)), " ", " ".join(said)))
 
     def _duty(self, reasons: Reasons) -> Iterator[Block]:
         if notes := self._case.note("notes"):

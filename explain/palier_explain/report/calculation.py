@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from palier_explain import sentences
 from palier_explain.formulas import COMPARISONS, OPPOSITES, is_formula, names_in
@@ -60,7 +61,8 @@ def outcome(finding: Finding, style: Style, *, in_full: bool = False) -> Cell:
         numbers = (numbers, style.say(Text(" in step {step}", " au palier {step}"), step=finding.step))
     if finding.verdict == "pass":
         return numbers
-    said = sentences.message(finding, style) if finding.reason or finding.gaps or not numbers else ""
+    wordy = replace(finding, screen=True) if numbers else finding  # The message of a screen leaves out the numbers.
+    said = sentences.message(wordy, style) if finding.reason or finding.gaps or not numbers else ""
     return lines(numbers, said, sentences.remedy(finding, style) if in_full else "")
 
 

@@ -12,13 +12,14 @@ from typing import Any
 from palier_explain.formulas import Writer
 from palier_explain.report.document import Maths, printable
 from palier_explain.style import Style
-from palier_solver.evaluation.records import Term
+from palier_solver.evaluation.records import Amount, Term
 from palier_solver.vocabulary import Text
 
 LEAVES = ("var", "text", "sign", "word", "mark")
 
 # A line can't break inside a fraction, a root or tall brackets, so longer ones are written flat.
 _WIDEST = 46
+_PRODUCT = 6  # how tightly it binds, as in formulas.py
 _SYMBOL = re.compile(r"([^_/()]+)?(?:_([^/()]+))?([/()])?")
 _INSTANCE = re.compile(r"(\(.*\))(,\w+)$")  # f_p(p),a is f_p,a(p)
 
@@ -55,6 +56,10 @@ class TreeWriter(Writer):
         self._stacked = outer
         return written
 
+    def _operand(self, term: Term, binding: int, *, whole: bool = False, later: bool = False) -> str:
+        flat_quotient = self._stacked and term.op == "/" and binding == _PRODUCT
+        return super()._operand(term, binding + flat_quotient, whole=whole, later=later)
+
     def symbol(self, symbol: str) -> str:
         pieces = []
         for base, below, mark in _SYMBOL.findall(_INSTANCE.sub(r"\2\1", symbol)):
@@ -79,7 +84,8 @@ class TreeWriter(Writer):
         return _leaf("sign", sign)
 
     def value(self, term: Term) -> str:
-        return self.figure(self.style.amount(term.amount))
+        # A bare number beside a power with a computed exponent takes a unit that no one would write.
+        return self.figure(self.style.amount(Amount(term.amount.value) if "^x" in term.amount.unit else term.amount))
 
     def figure(self, shown: str) -> str:
         return self.words(re.sub(r"(?<![^ ])-(?=\d)", "−", shown))
@@ -100,7 +106,9 @@ class TreeWriter(Writer):
     def fraction(self, above: Term, below: Term) -> str:
         top, bottom = self._small(above), self._small(below)
         if self._stacked or _wide(top) or _wide(bottom):
-            return self.row([self._operand(above, 6), self.sign("/"), self._operand(below, 7, later=True)])
+            return self.row(
+                [self._operand(above, _PRODUCT), self.sign("/"), self._operand(below, _PRODUCT + 1, later=True)]
+            )
         return _node("frac", top, bottom)
 
     def power(self, base: str, exponent: Term) -> str:

@@ -16,7 +16,7 @@
   else if kind == "var" { math.italic(text(first)) }
   else if kind == "sign" { math.class(if first in "+−·/" { "binary" } else { "relation" }, first) }
   else if kind == "word" { math.class("binary", math.upright(text(first))) }
-  else if first == ";" { h(-0.22em) + math.class("binary", ";") } // A line may break after a binary sign.
+  else if first == ";" { h(-0.15em) + math.class("binary", ";") + h(0.2em) } // A line may break after a binary sign.
   else { math.class("normal", math.upright(text(first))) }
 }
 
@@ -78,7 +78,7 @@
     })
   } else if kind == "Signatures" {
     v(1fr)
-    tabled(part.table, stroke: rule, rows: (auto, 9mm), align: left + horizon)
+    tabled(part.table, stroke: rule, inset: (_, y) => (x: 4pt, y: if y == 0 { 3.4pt } else { 10pt }), align: left + horizon)
     pagebreak(weak: true)
   }
 }
