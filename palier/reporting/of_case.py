@@ -1,6 +1,6 @@
 """The report on a case: its part, its assembly, or the lack of either."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from dataclasses import replace
 from typing import Any, Literal
 
@@ -206,7 +206,7 @@ class CaseReport:
         )
         yield from self._section(3, Text.same("Conditions"), [listed])
         corrections = {said for reasons in every for said in reasons.corrections(style)}
-        counts = (
+        counts: tuple[Sized, ...] = (
             {said for reasons in every for said in reasons.remarks("assumptions", style)},
             {said for reasons in every for said in reasons.warnings(style)} - corrections,
             corrections,

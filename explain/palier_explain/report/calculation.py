@@ -123,10 +123,11 @@ class Calculation:
         named = quantity = self._quantities[key]
         if not _is_worked(quantity):
             return self._behind(quantity.term)
-        symbols = [quantity.symbol]
+        symbols, source = [quantity.symbol], quantity
         while (inner := self._alias_of(quantity)) is not None:  # a = b = c takes one line.
             self._done.add(inner.key)
-            quantity = inner
+            passed_on = inner.basis == "derived" and inner.term is not None and inner.term.op == "name"
+            quantity, source = inner, source if passed_on else inner
             symbols.append(inner.symbol)
         style, term = self._style, quantity.term
         rows, writer = self._behind(term), TreeWriter(style)
@@ -137,7 +138,7 @@ class Calculation:
             *(worked(term, style) if term and is_formula(term) else ()),
             *(writer.figure(units.amount(quantity.amount)) for units in (Style(style.language), style)),
         ]
-        return [*rows, (capital(style.say(named.title)), chain(style, *sides), cited(quantity, style))]
+        return [*rows, (capital(style.say(named.title)), chain(style, *sides), cited(source, style))]
 
     def _alias_of(self, quantity: Quantity) -> Quantity | None:
         """The value that this one only renames, if it is yet to be shown and no doubt is lost by merging them."""

@@ -16,7 +16,7 @@
   else if kind == "var" { math.italic(text(first)) }
   else if kind == "sign" { math.class(if first in "+−·/" { "binary" } else { "relation" }, first) }
   else if kind == "word" { math.class("binary", math.upright(text(first))) }
-  else if first == ";" { h(-0.15em) + math.class("binary", ";") + h(0.2em) } // A line may break after a binary sign.
+  else if first == ";" { h(0.02em) + math.class("binary", ";") + h(0.25em) } // A line may break after a binary sign.
   else { math.class("normal", math.upright(text(first))) }
 }
 

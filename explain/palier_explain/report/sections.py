@@ -17,7 +17,7 @@ from palier_solver.evaluation.records import Amount, Finding, Quantity
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
 
-_ALWAYS = ("family", "series", "bore", "outer", "width", "mass")
+_ALWAYS = ("family", "series", "bore", "outer", "width", "mass", "thread", "thread_pitch")
 _MAIN_RESULTS = ("life_h", "life_km", "static_safety", "equivalent_load_n", "pressure_mpa", "pv", "hertz_mpa")
 _NAMING = ("designation", "maker", "source")
 _UNPRINTED = Text("Figures that no catalogue prints", "Valeurs qu'aucun catalogue n'imprime")
