@@ -197,11 +197,11 @@ def test_a_tilt_without_a_swing_counts_as_the_swing():
     assert tilting == pytest.approx(swinging)
 
 
-@pytest.mark.parametrize(("part", "warned"), [("GE25-PB", True), ("GE500-DO", True), ("GE50-DO", False)])
-def test_hg1s_own_fits_warn_where_their_worst_case_takes_all_the_clearance(part, warned):
+@pytest.mark.parametrize(("part", "loosened"), [("GE25-PB", True), ("GE500-DO", True), ("GE50-DO", False)])
+def test_no_greased_bearing_passes_with_a_negative_worst_clearance(part, loosened):
     result = palier.check(duty(STATIC, load_radial="5 kN"), part)
-    assert (result.verdict, result.values["mounted_clearance_min_mm"] < 0) == ("pass", warned)
-    assert any("middle of their tolerances" in said for said in result.warnings) == warned
+    assert (result.verdict, result.values["mounted_clearance_min_mm"] > 0) == ("pass", True)
+    assert any("where Schaeffler recommends" in said for said in result.warnings) == loosened
 
 
 @pytest.mark.parametrize(
@@ -243,11 +243,11 @@ def test_speed_and_friction_torque_in_rotation():
     ("part", "changes", "options"),
     [
         ("GE50-DO", {}, {"housing_fit": "M7", "shaft_fit": "m6", "clearance_group": "CN"}),
-        ("GE50-DO", {"fit.clearance": "C2", "housing.outer": 80}, {"housing_fit": "K7", "shaft_fit": "j6"}),
+        ("GE50-DO", {"fit.clearance": "C2", "housing.outer": 80}, {"housing_fit": "K7", "shaft_fit": "h6"}),
         # 0.9 × (0.037 × 0.79 + 0.046 × 0.85) = 0.061 mm, where CN has 0.06 mm.
         ("GE60-DO", {"housing.material": "light_alloy"}, {"housing_fit": "N7", "clearance_group": "C3"}),
         ("GE50-LO", {}, {"shaft_fit": "r6"}),
-        ("GE25-PB", {}, {"housing_fit": "K7", "shaft_fit": "m6"}),
+        ("GE25-PB", {}, {"housing_fit": "H7", "shaft_fit": "h6"}),  # K7/m6 can take more than its 0.006 mm
         # Even at mid-tolerance r6 takes 0.9 × 0.0295 × 0.79 = 0.021 mm, where C2 has 0.015 mm.
         ("GE50-LO", {"fit.clearance": "C2"}, {"shaft_fit": "h6"}),
         ("GE50-UK-2RS", {}, {"housing_fit": "K7", "shaft_fit": "j6"}),

@@ -140,21 +140,6 @@ values:
     key: mounted_clearance_min_mm
     is: least_clearance - worst_clearance_loss
     source: Schaeffler HG 1, p. 80
-  # HG 1 wants a calculation only for fits tighter than its own, and expects seats near the middle of their tolerances.
-  own_fits_stand:
-    title: {en: "the fits are HG 1's, and no larger clearance is to be had", fr: "les ajustements sont ceux du HG 1, sans jeu supérieur possible"}
-    is: >-
-      shaft_class == recommended_shaft and housing_class == recommended_housing
-      and (given(fit.clearance) or not known(radial_clearance_c3_min))
-    source: Schaeffler HG 1, pp. 75 and 101
-    basis: derived
-  assured_clearance:
-    title: {en: clearance to count on once mounted, fr: jeu retenu après montage}
-    symbol: s_m,d
-    unit: mm
-    cases:
-      - {when: worst_clearance <= 0 and own_fits_stand, is: least_clearance - clearance_loss, source: "Schaeffler HG 1, pp. 75 and 76"}
-      - {is: worst_clearance, source: "Schaeffler HG 1, p. 80"}
 
 tables:
   inner_section:
@@ -190,7 +175,7 @@ checks:
     topic: geometry
     title: {en: Some clearance is left once mounted, fr: Il reste du jeu après montage}
     when: greased and design == "radial"
-    require: assured_clearance > 0
+    require: worst_clearance > 0
     margin: false
     reason:
       en: the fits {housing_class}/{shaft_class} can take up all its clearance, and a greased bearing then jams
@@ -210,16 +195,6 @@ warnings:
         {recommended_housing}/{recommended_shaft}. Serrez entre ses faces une bague montée libre, pour qu'elle ne glisse
         pas sur sa portée.
     source: Schaeffler HG 1, pp. 97 and 100
-  mid_tolerance:
-    when: greased and worst_clearance <= 0 and assured_clearance > 0
-    says:
-      en: >-
-        Machine both seats near the middle of their tolerances, and see that it still turns freely once mounted. At their
-        tightest, these fits would leave a clearance of {worst_clearance}.
-      fr: >-
-        Usinez les deux portées vers le milieu de leur tolérance, et vérifiez qu'elle tourne librement une fois montée. Au
-        plus serré, ces ajustements laisseraient un jeu de {worst_clearance}.
-    source: Schaeffler HG 1, pp. 75 and 80
   group_on_request:
     when: group != "CN"
     says:
