@@ -17,6 +17,7 @@ def output(*command, cwd):
 
 with tempfile.TemporaryDirectory() as scratch:
     folder = Path(scratch)
+    os.environ["PALIER_CACHE"] = str(folder / "cache")
     venv.create(folder / "venv", with_pip=True)
     scripts = folder / "venv" / ("Scripts" if os.name == "nt" else "bin")
     pip = [scripts / "python", "-m", "pip", "--quiet", "--disable-pip-version-check"]

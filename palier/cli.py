@@ -1,5 +1,6 @@
 """The command line."""
 
+import atexit
 import gc
 import io
 import sys
@@ -48,6 +49,7 @@ def palier(
 
 def main() -> None:
     gc.set_threshold(100_000)  # Rules and results are long-lived: frequent collections would only walk over them.
+    atexit.register(gc.freeze)  # So would those that Python makes on its way out.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Piped output on Windows would otherwise refuse ≤ and β.
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,9 +1,10 @@
 """Choosing among parts."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from palier.library import CaseSource, Dirs, prepare, style_of
-from palier.results import Candidate, Options, Question, Selection
+from palier.results import Options, Question, Selection
 from palier_explain import sentences
 from palier_explain.style import Style
 from palier_solver.case.fields import CaseField
@@ -17,6 +18,7 @@ from palier_solver.evaluation.survey import Survey, survey
 from palier_solver.evaluation.trace import Examination
 from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.frame import Frame
+from palier_solver.memory import uncollected
 from palier_solver.vocabulary import Text
 
 _MAKER = "require.maker"
@@ -46,6 +48,7 @@ def survey_case(knowledge: Knowledge, case: Case) -> Survey:
     return survey(knowledge, case.facts, part_row(knowledge, case) if has_readings else None)
 
 
+@uncollected()
 def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: Style) -> Selection:
     if assembly := knowledge.assembly_of(case.facts):
         from palier.assembling import select_assemblies
@@ -54,7 +57,7 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
     found = survey_case(knowledge, case)
     front = unbeaten(found.batches)
     entries = rank(knowledge, found.batches, ranking)
-    candidates = [candidate(knowledge, entry, style, unbeaten=entry.row in front) for entry in entries]
+    candidates: list[Any] = list(_candidates(knowledge, entries, front, style))
     questions = [question(field, parts, style) for field, parts in open_questions(knowledge, found)]
     counselled = {}
     if not found.count():
@@ -65,7 +68,7 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         found.facts, found.methods or knowledge.methods, Frame(knowledge.stock, found.facts.values)
     )
     return Selection(
-        verdict=candidates[0].verdict if candidates else "fail",
+        verdict=entries[0].verdict if entries else "fail",
         considered=len(knowledge.catalogue),
         candidates=candidates,
         rejected={check.id: parts for check, parts in found.rejections()},
@@ -119,25 +122,27 @@ def options_of(options: Iterable[Option]) -> Options:
     return {option.key: value for option in options if isinstance(value := option.amount.value, float | str | bool)}
 
 
-def candidate(knowledge: Knowledge, entry: Entry, style: Style, *, unbeaten: bool = False) -> Candidate:
-    part = knowledge.catalogue.parts[entry.row]
-    cells = part.cells
-    described = {key: cells.get(key) for key in _DESCRIBED}
-    read = knowledge.locate(entry.row)[0].columns if part.errata else ()
-    return Candidate.model_validate(
-        {
-            **described,
-            "unbeaten": unbeaten,
-            "verdict": entry.verdict,
-            "governing": entry.governing and entry.governing.id,
-            "governing_title": style.say(entry.governing.title) if entry.governing else "",
-            "margin": entry.margin,
-            "values": entry.values,
-            "options": options_of(entry.options),
-            "conditions": [sentences.condition(option, style) for option in entry.options],
-            "corrected": [key for key in part.errata if key in read],
-        }
-    )
+def _candidates(
+    knowledge: Knowledge, entries: Sequence[Entry], front: set[int], style: Style
+) -> Iterator[dict[str, Any]]:
+    """As plain data: the `Selection` validates them all in one go."""
+    shared: dict[int, tuple[Options, list[str]]] = {}
+    for row, verdict, governing, margin, values, options in entries:
+        if id(options) not in shared:
+            shared[id(options)] = options_of(options), [sentences.condition(option, style) for option in options]
+        part = knowledge.catalogue.parts[row]
+        yield dict(
+            zip(_DESCRIBED, map(part.cells.get, _DESCRIBED), strict=True),
+            unbeaten=row in front,
+            verdict=verdict,
+            governing=governing and governing.id,
+            governing_title=governing.title.say(style.language) if governing else "",
+            margin=margin,
+            values=values,
+            options=shared[id(options)][0],
+            conditions=shared[id(options)][1],
+            corrected=[key for key in part.errata if key in knowledge.locate(row)[0].columns],
+        )
 
 
 _DESCRIBED = (

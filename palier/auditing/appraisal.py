@@ -19,6 +19,7 @@ from palier_solver.evaluation.levels import FAIL, OPEN, PASS, VERDICTS
 from palier_solver.evaluation.records import Finding, Remark
 from palier_solver.evaluation.trace import Inquiry
 from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.memory import uncollected
 from palier_solver.rulebook.model import Method
 from palier_solver.vocabulary import Text, Verdict
 
@@ -62,6 +63,7 @@ class Appraiser:
         self._said: dict[tuple[Text, str], str] = {}
 
     @quietly
+    @uncollected()
     def appraise(self, jobs: Sequence[Job]) -> list[Appraisal | InputError]:
         """An error stands for a job whose facts contradict each other."""
         judged, others = Verdicts(self._knowledge, jobs), list[Job]()
@@ -88,7 +90,7 @@ class Appraiser:
         governing = findings[0] if findings else None
         needs = [gap.field for gap in governing.gaps if gap.field] if governing else []
         name, verdict = self._catalogue.text(job.row, "designation"), VERDICTS[exam.level]
-        options, remarks = list(exam.options()), list(exam.remarks(instructions=False))
+        options, remarks = list(exam.options()), list(exam.remarks())
         details = {
             "governing": governing and governing.id,
             "margin": governing and governing.margin,

@@ -4,12 +4,12 @@ The copy is used only if every rule file, table and source file of this package 
 Anything wrong with it merely costs the time to compile again.
 """
 
-import gc
 import hashlib
 import io
 import os
 import pickle
 import sys
+import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from types import FunctionType
@@ -32,18 +32,12 @@ def kept(folders: Iterable[Path], make: Callable[[], Kept]) -> Kept:
     if (path := _path(folders)) is None:
         return make()
     stamp = _stamp(folders)
-    collecting = gc.isenabled()
-    gc.disable()  # Collection passes over a growing heap would take longer than the loading itself.
-    try:
-        found: Kept | None = _read(path, stamp)
-        if found is None:
-            found = make()
-            if _stamp(folders) == stamp:
-                _write(path, stamp, found)
-        return found
-    finally:
-        if collecting:
-            gc.enable()
+    found: Kept | None = _read(path, stamp)
+    if found is None:
+        found = make()
+        if _stamp(folders) == stamp:
+            _write(path, stamp, found)
+    return found
 
 
 def _path(folders: list[Path]) -> Path | None:
@@ -74,8 +68,8 @@ def _read(path: Path, stamp: bytes) -> Any:
             status = os.fstat(stream.fileno())
             if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
                 return None
-            head, body = stream.read(2 * len(stamp)), stream.read()
-        return pickle.loads(body) if head == stamp + hashlib.sha256(body).digest() else None
+            head, body = stream.read(len(stamp) + 4), stream.read()
+        return pickle.loads(body) if head == stamp + zlib.crc32(body).to_bytes(4) else None
     except (OSError, pickle.UnpicklingError):
         return None
 
@@ -85,7 +79,7 @@ def _write(path: Path, stamp: bytes, value: object) -> None:
     try:
         _Pickler(body, pickle.HIGHEST_PROTOCOL).dump(value)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_file(path, stamp + hashlib.sha256(body.getbuffer()).digest() + body.getvalue())
+        write_file(path, stamp + zlib.crc32(body.getbuffer()).to_bytes(4) + body.getvalue())
         path.chmod(0o600)
     except (OSError, InputError, RecursionError):
         return

@@ -46,10 +46,9 @@ def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Kn
 def to_keep(knowledge: Knowledge) -> Knowledge:
     """With all that depends on the parts alone worked out, and without what is seldom needed."""
     for method in knowledge.methods:
-        frame = Frame(method.stock, {})
-        for node in walk(node for check in method.checks for node in (check.when, check.require, check.open_if)):
-            for arg in node.args if node.reads else ():
-                if not arg.reads:
-                    evaluate(arg, frame)
+        frame, stock = Frame(method.stock, {}), method.stock
+        nodes = walk(node for check in method.checks for node in (check.when, check.require, check.open_if))
+        fixed = [arg for node in nodes if node.reads for arg in node.args if not arg.reads]
+        stock.fixed = {node: evaluate(node, frame) for node in fixed}  # without the steps that led to them
     del vars(knowledge)["chapters"]
     return knowledge

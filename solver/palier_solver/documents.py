@@ -20,6 +20,8 @@ MAX_ALIASED_VALUES = 20_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _SURROGATE_PAIR = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+# Text from a web page or a word processor has no-break spaces in its indents and around its colons.
+_PASTED_SPACES = re.compile(r"^[ \xa0]+|(?<=:)\xa0|(?<=\w)\xa0(?=:)", re.MULTILINE)
 _SYNTAX_CURE = Text(
     "Indent with spaces, close each bracket, and put quotes around text that holds a colon.",
     "Indentez avec des espaces, fermez chaque crochet, et mettez entre guillemets un texte qui contient deux-points.",
@@ -49,6 +51,7 @@ class Document:
 
 
 def parse_document(text: str, name: str) -> Document:
+    text = _PASTED_SPACES.sub(lambda found: " " * len(found[0]), text) if "\xa0" in text else text
     if text.lstrip().startswith("{"):  # JSON escapes an emoji as two halves, which YAML refuses.
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     try:

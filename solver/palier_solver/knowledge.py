@@ -21,6 +21,7 @@ from palier_solver.expert.playbook import Playbook
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame, Stock
 from palier_solver.language.values import TRUE, Value
+from palier_solver.memory import uncollected
 from palier_solver.rulebook.model import Method
 from palier_solver.rulebook.scope import figures_of
 from palier_solver.vocabulary import Text
@@ -136,6 +137,7 @@ class Knowledge:
         return {row: (m, position) for m in self.methods for position, row in enumerate(m.stock.rows.tolist())}
 
 
+@uncollected()
 def load_knowledge(folders: Folders) -> Knowledge:
     def compiled() -> Knowledge:
         from palier_solver.compiling import compile_knowledge, to_keep

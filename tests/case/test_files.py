@@ -27,6 +27,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         CLEAN.encode("utf-16-le"),
         CLEAN.encode("cp1252"),
         CLEAN.replace("\n", "\r\n").encode(),
+        CLEAN.replace(": ", "\xa0:\xa0").replace("  ", "\xa0\xa0").encode(),
         f"---\n{CLEAN}...\n".encode(),
     ],
 )

@@ -12,7 +12,7 @@ from typing import Any
 from palier_explain.formulas import Writer
 from palier_explain.report.document import Maths, printable
 from palier_explain.style import Style
-from palier_solver.evaluation.records import Amount, Term
+from palier_solver.evaluation.records import Term
 from palier_solver.vocabulary import Text
 
 LEAVES = ("var", "text", "sign", "word", "mark")
@@ -84,8 +84,7 @@ class TreeWriter(Writer):
         return _leaf("sign", sign)
 
     def value(self, term: Term) -> str:
-        # A bare number beside a power with a computed exponent takes a unit that no one would write.
-        return self.figure(self.style.amount(Amount(term.amount.value) if "^x" in term.amount.unit else term.amount))
+        return self.figure(self.style.amount(term.amount))
 
     def figure(self, shown: str) -> str:
         return self.words(re.sub(r"(?<![^ ])-(?=\d)", "−", shown))

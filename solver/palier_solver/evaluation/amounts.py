@@ -23,7 +23,9 @@ def decode(value: Value, kind: str, lexicon: Lexicon) -> Single:
 
 
 def unit_of(node: Node) -> str:
-    return str(node.detail.unit) if node.op == "name" else spell(node.powers or frozenset())
+    """A power with a broken or computed exponent has a unit that no one would write."""
+    unit = str(node.detail.unit) if node.op == "name" else spell(node.powers or frozenset())
+    return "" if "^" in unit else unit
 
 
 def amount_of(node: Node, frame: Frame, step: int | None = None) -> Amount:

@@ -22,7 +22,7 @@ from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Node
-from palier_solver.language.values import TRUE, Value
+from palier_solver.language.values import TRUE, Value, anywhere
 from palier_solver.rulebook.model import Note
 
 # Fewer are judged faster one by one.
@@ -92,8 +92,9 @@ class _Cohort:
     def notes(self) -> list[tuple[Note, Any]]:
         """Each note that holds for some part, and for which."""
         frame, parts = self.batch.frame, len(self.batch.positions)
-        holding = ((note, note.when is None or evaluate(note.when, frame) == TRUE) for note in self.batch.method.notes)
-        return [(note, np.broadcast_to(holds, parts).tolist()) for note, holds in holding if np.any(holds)]
+        notes = (note for note in self.batch.method.notes if note.kind != "instructions")
+        holding = ((note, note.when is None or evaluate(note.when, frame) == TRUE) for note in notes)
+        return [(note, np.broadcast_to(holds, parts).tolist()) for note, holds in holding if anywhere(holds)]
 
 
 def _gather(knowledge: Knowledge, jobs: Sequence[Job]) -> _Cohort | None:

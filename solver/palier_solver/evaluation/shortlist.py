@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -139,39 +140,50 @@ def governing_checks(batch: Batch) -> tuple[Any, Any]:
 
 
 def _entries(batch: Batch, governing: Any, margins: Any) -> list[Entry]:
-    method = batch.method
-    results = {key: column(batch, value.node) for key, value in method.results.items() if value.kind == "number"}
-    numbers = {key: values.tolist() for key, values in results.items() if np.isfinite(values).any()}
-    options = _options(batch)
+    method, parts = batch.method, len(batch.positions)
+    values: list[dict[str, float]] = [{} for _ in range(parts)]
+    for key, result in method.results.items():
+        if (
+            result.kind == "number"
+            and (known := np.flatnonzero(np.isfinite(figures := column(batch, result.node)))).size
+        ):
+            for part, figure in zip(known.tolist(), figures[known].tolist(), strict=True):
+                values[part][key] = figure
+    checks = [*method.checks, None]
+    columns = (
+        batch.rows.tolist(),
+        batch.verdicts.tolist(),
+        governing.tolist(),
+        margins.tolist(),
+        values,
+        _options(batch),
+    )
     return [
-        Entry(
-            row,
-            VERDICTS[level],
-            method.checks[index] if index >= 0 else None,
-            margin if margin == margin else None,
-            {key: values[part] for key, values in numbers.items() if math.isfinite(values[part])},
-            [choice[part] for choice in options if choice[part] is not None],
-        )
-        for part, (row, level, index, margin) in enumerate(
-            zip(batch.rows.tolist(), batch.verdicts.tolist(), governing.tolist(), margins.tolist(), strict=True)
-        )
+        Entry(row, VERDICTS[level], checks[index], margin if margin == margin else None, figures, options)
+        for row, level, index, margin, figures, options in zip(*columns, strict=True)
     ]
 
 
-def _options(batch: Batch) -> list[list[Any]]:
-    """For each choice, each part's option, or None where the choice doesn't arise."""
-    columns = []
-    for choice in batch.method.choices:
-        shows, given = choice.shows, choice.given in batch.facts.given
-        arises = ~np.isnan(column(batch, choice.definition.node))
-        distinct, which = np.unique(np.where(arises, column(batch, shows), np.nan), return_inverse=True)
-        amounts = [
-            Amount(decode(v, shows.kind, batch.frame.lexicon), unit_of(shows), shows.words or {}) for v in distinct
+def _options(batch: Batch) -> list[Sequence[Option]]:
+    """Each part's options, for the choices that arise. Parts with the same ones share one list."""
+    choices, lexicon = batch.method.choices, batch.frame.lexicon
+    shown = np.full((len(batch.positions), len(choices)), np.inf)
+    for index, choice in enumerate(choices):
+        value = column(batch, choice.shows)
+        shown[:, index] = np.where(np.isnan(column(batch, choice.definition.node) + value), np.inf, value)
+
+    @cache
+    def described(values: tuple[float, ...]) -> Sequence[Option]:
+        amounts = (
+            (c, Amount(decode(value, c.shows.kind, lexicon), unit_of(c.shows), c.shows.words or {}))
+            for c, value in zip(choices, values, strict=True)
+            if value != math.inf
+        )
+        return [
+            Option(c.key, c.definition.title, amount, c.source, c.given in batch.facts.given) for c, amount in amounts
         ]
-        title = choice.definition.title
-        made = [None if a.value is None else Option(choice.key, title, a, choice.source, given) for a in amounts]
-        columns.append([made[index] for index in which.tolist()])
-    return columns
+
+    return [described(tuple(values)) for values in shown.tolist()]
 
 
 @quietly

@@ -29,7 +29,7 @@ class TermRecorder:
     """A `brief` one names quantities without recording what they rest on: enough for a sentence, not for a graph."""
 
     def __init__(self, frame: Frame, facts: Facts, row: int, prefix: str = "", *, brief: bool = False) -> None:
-        self._brief = brief
+        self.brief = brief
         self._frame = frame
         self._facts = facts
         self._row = row
@@ -76,7 +76,7 @@ class TermRecorder:
         stands_in = default and not default.assumption and definition.name not in self._facts.given
         if default and stands_in and default.formula.op == "name":
             return self._named(default.formula, uses, step)  # Without a duty cycle, a step's load is just the load.
-        key = self._key(definition) if self._brief else self.quantity(definition).key
+        key = self._key(definition) if self.brief else self.quantity(definition).key
         uses.keys[key] = None
         return Term("name", amount_of(node, self._frame, step), (), key, definition.symbol, definition.title)
 

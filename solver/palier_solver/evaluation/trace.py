@@ -59,7 +59,9 @@ class Inquiry:
         return [float(margin_of(check, self.frame)) if check else math.nan for check in applying]
 
     def notes(self) -> list[Note]:
-        return [n for n in self.method.notes if n.when is None or anywhere(evaluate(n.when, self.frame) == TRUE)]
+        """Those that hold. A brief inquiry has no use for instructions."""
+        wanted = (note for note in self.method.notes if note.kind != "instructions" or not self.recorder.brief)
+        return [note for note in wanted if note.when is None or anywhere(evaluate(note.when, self.frame) == TRUE)]
 
     def finding(self, check: Check) -> Finding:
         level, uses = self.levels[check], Uses()
@@ -67,7 +69,7 @@ class Inquiry:
         if level == NOT_APPLICABLE:
             return Finding(*head, check.screen)
         step, margin = self._worst_step(check)
-        if check.when is not None:
+        if check.when is not None and not self.recorder.brief:
             self.recorder.term(check.when, uses, step)
         term = self.recorder.term(check.require, uses, step)
         reason = check.reason if term.amount.value is False else None
@@ -102,11 +104,10 @@ class Inquiry:
                 given = choice.given in self.facts.given
                 yield Option(choice.key, choice.definition.title, amount, choice.source, given)
 
-    def remarks(self, *, instructions: bool = True) -> Iterator[Remark]:
+    def remarks(self) -> Iterator[Remark]:
         yield from assumptions_of(self.facts, [self.method], self.frame)
         for note in self.notes():
-            if instructions or note.kind != "instructions":
-                yield Remark(note.id, note.kind, statement_of(note.says, self.frame), note.source)
+            yield Remark(note.id, note.kind, statement_of(note.says, self.frame), note.source)
 
     def unused(self) -> Iterator[str]:
         """Called once the findings are recorded, since a reading counts only if a formula took it."""

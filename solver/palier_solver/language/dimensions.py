@@ -6,6 +6,7 @@ Powers = frozenset[tuple[str, float]]
 PLAIN: Powers = frozenset()
 
 _SPELLED_OUT = {"rpm": "/min", "Nm": "N·m"}
+_USUAL = {"N·m": "Nm", "N·m/mm²/s": "N/mm²·m/s"}
 _EXPONENTS = {"²": 2.0, "³": 3.0}
 
 
@@ -32,10 +33,11 @@ def raise_to(powers: Powers, exponent: float) -> Powers:
     return frozenset((name, round(power * exponent, 9)) for name, power in powers if exponent)
 
 
+@cache
 def spell(powers: Powers) -> str:
     ordered = sorted(powers, key=lambda item: (item[1] < 0, item[0]))
     marks = {1.0: "", 2.0: "²", 3.0: "³"}
     text = "".join(
         ("/" if power < 0 else "·") + name + marks.get(abs(power), f"^{abs(power):g}") for name, power in ordered
     )
-    return text.removeprefix("·")
+    return _USUAL.get(text := text.removeprefix("·"), text)
