@@ -1,9 +1,11 @@
 """Install Palier outside the checkout, from its wheel and from its git URL, and compare what each selects."""
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
+import urllib.request
 import venv
 from pathlib import Path
 
@@ -13,6 +15,20 @@ SELECT = ["select", ROOT / "cases/fli_example_1.yaml", "--json"]
 
 def output(*command, cwd):
     return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE).stdout
+
+
+def first_page(palier, cwd):
+    """The page, once its stylesheet, script and drawings have been fetched too."""
+    fetch = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+    with subprocess.Popen([palier, "serve", "--port", "0"], cwd=cwd, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://\S+", server.stdout.readline())[0]
+            page = fetch(address).read().decode()
+            for name in re.findall(r'static/[^"]+', page):
+                fetch(address + name).close()
+            return page
+        finally:
+            server.terminate()
 
 
 with tempfile.TemporaryDirectory() as scratch:
@@ -28,5 +44,7 @@ with tempfile.TemporaryDirectory() as scratch:
         output(*pip, "install", "-c", ROOT / "constraints.txt", source, cwd=folder)
         if output(scripts / "palier", *SELECT, cwd=folder) != expected:
             sys.exit(f"Installed from {source}, Palier selects something else.")
-        print(f"Installed from {source}: same selection.")
+        if "<h1>" not in first_page(scripts / "palier", folder):
+            sys.exit(f"Installed from {source}, Palier serves no page.")
+        print(f"Installed from {source}: same selection, and the page is served.")
         output(*pip, "uninstall", "--yes", "palier", cwd=folder)

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from palier import __version__
-from palier.commands import ask, audit, check, compare, parts, report, rules, select, show
+from palier.commands import ask, audit, check, compare, parts, report, rules, select, serve, show
 from palier.commands.options import BAD_INPUT
 from palier_solver.errors import InputError
 
@@ -29,6 +29,7 @@ app.command()(show.show)
 app.command()(parts.parts)
 app.command()(audit.audit)
 app.command()(report.report)
+app.command()(serve.serve)
 app.add_typer(rules.app, name="rules")
 
 

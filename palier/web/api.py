@@ -1,0 +1,101 @@
+"""The HTTP API: the command line's JSON."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+from pydantic import Field
+
+from palier.checking import check_case
+from palier.commands.options import Lang, Units
+from palier.library import MAX_CASE_BYTES, style_of
+from palier.results import AssemblyResult, CheckResult, Result, Selection
+from palier.selecting import selection_of
+from palier.web.bodies import case_document, read_body
+from palier.web.service import Served
+from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.vocabulary import Text
+
+
+class Problem(Result):
+    """Why a request is refused."""
+
+    field: str | None = Field(description="A dotted case key, a query parameter, or body.")
+    message: str = Field(description="The cause and the cure.")
+
+
+async def _body(request: Request) -> bytes:
+    return await read_body(request, MAX_CASE_BYTES)
+
+
+Body = Annotated[bytes, Depends(_body)]
+LangQuery = Annotated[str, Query(description="The language of the wording.", json_schema_extra={"enum": [*Lang]})]
+UnitsQuery = Annotated[
+    str, Query(description="The units of the wording. Figures stay metric.", json_schema_extra={"enum": [*Units]})
+]
+
+_CASE: dict[str, Any] = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Case"}}},
+    }
+}
+
+router = APIRouter(
+    prefix="/api",
+    responses={
+        413: {"model": Problem, "description": f"The body is over {MAX_CASE_BYTES // 1024} kB."},
+        422: {"model": Problem, "description": "The case or a parameter is refused."},
+    },
+)
+
+
+@router.post("/select", operation_id="select", response_model=Selection, openapi_extra=_CASE)
+def select(
+    request: Request,
+    service: Served,
+    body: Body,
+    rank: Annotated[
+        str | None, Query(description="mass (the default), size, life, margin, price or preferred.")
+    ] = None,
+    lang: LangQuery = "en",
+    units: UnitsQuery = "metric",
+) -> Response:
+    """Rank the parts, or the assemblies, that fit a case. The status is 200 whatever the verdict."""
+    _refuse_other_parameters(request, "rank")
+    style, document = style_of(lang, units), case_document(body, "", "body")
+    with service.turn() as knowledge:
+        return as_response(selection_of(knowledge, knowledge.read_case(document), rank, style))
+
+
+@router.post("/check", operation_id="check", response_model=CheckResult | AssemblyResult, openapi_extra=_CASE)
+def check(
+    request: Request,
+    service: Served,
+    body: Body,
+    part: Annotated[str | None, Query(description="A designation. Default: the case's part, or its assembly.")] = None,
+    maker: Annotated[str | None, Query(description="Whose part, when makers share a designation.")] = None,
+    lang: LangQuery = "en",
+    units: UnitsQuery = "metric",
+) -> Response:
+    """Check one part, or an assembly, with every number and source. The status is 200 whatever the verdict."""
+    _refuse_other_parameters(request, "part", "maker")
+    style, document = style_of(lang, units), case_document(body, "", "body")
+    with service.turn() as knowledge:
+        return as_response(check_case(knowledge, knowledge.read_case(document), part, maker, style))
+
+
+def as_response(result: Result, status: int = 200) -> Response:
+    return Response(result.to_json() + "\n", status, media_type="application/json")
+
+
+def _refuse_other_parameters(request: Request, *own: str) -> None:
+    """A misspelt `part` would otherwise check the case's own part, and might pass."""
+    known = [*own, "lang", "units"]
+    for name in request.query_params:
+        if name not in known:
+            said, cure = quoted(name), suggestion(name, known)
+            problem = Text(f"unknown parameter {said}. {cure.en}", f"paramètre {said} inconnu. {cure.fr}")
+            raise InputError(problem, field=name[:60])
+        if len(request.query_params.getlist(name)) > 1:
+            problem = Text(f"{name} is given twice. Keep one.", f"{name} figure deux fois. N'en gardez qu'un.")
+            raise InputError(problem, field=name)

@@ -1,0 +1,56 @@
+"""Files that the page hands out."""
+
+import mimetypes
+import re
+import unicodedata
+
+from fastapi import APIRouter, Response
+
+from palier.auditing.annotating import template
+from palier.auditing.spreadsheets import SHEET_WRITERS
+from palier.web.address import Addressed
+from palier.web.questions import entries
+from palier.web.service import Served
+from palier.web.views import with_members
+from palier_solver.case.editing import as_yaml, edited
+from palier_solver.documents import Document
+
+router = APIRouter()
+
+
+@router.get("/case.yaml")
+def case_file(service: Served, address: Addressed) -> Response:
+    with service.turn() as knowledge:
+        case = knowledge.read_case(Document(address.state.case))
+        # An address holds only text, and a file should have YAML's own yes and no.
+        fields = (knowledge.form.fields.get(key) for key, _ in entries(case.data, knowledge.form))
+        flags = {field.key: case.facts[field.name] for field in fields if field and field.spec.type == "flag"}
+    return attachment(f"{case.title or 'case'}.yaml", as_yaml(edited(case.data, flags)).encode())
+
+
+@router.get("/report")
+def report_file(service: Served, address: Addressed, kind: str = "pdf") -> Response:
+    from palier.reporting.writing import report
+
+    style, part, maker = address.style, address.get("part") or None, address.get("maker") or None
+    with service.turn() as knowledge:
+        case = with_members(knowledge, knowledge.read_case(Document(address.state.case)), address)
+        made = report(case, part, format=kind, maker=maker, lang=style.language, units=style.units)
+    return attachment(f"{' '.join(filter(None, [case.title, part])) or 'palier'}.{kind}", made.content, made.media_type)
+
+
+@router.get("/list.xlsx")
+def blank_list(service: Served, address: Addressed) -> Response:
+    with service.turn() as knowledge:
+        return attachment("list.xlsx", SHEET_WRITERS[".xlsx"]([template(knowledge, address.style)], address.style))
+
+
+def attachment(name: str, content: bytes, media_type: str | None = None) -> Response:
+    stem, _, suffix = name.rpartition(".")
+    plain = unicodedata.normalize("NFKD", stem).encode("ascii", "ignore").decode()
+    name = f"{re.sub(r'[^A-Za-z0-9_]+', '-', plain)[:80].strip('-') or 'palier'}.{suffix.lower()}"
+    return Response(
+        content,
+        media_type=media_type or mimetypes.guess_type(name)[0] or "application/octet-stream",
+        headers={"Content-Disposition": f'attachment; filename="{name}"'},
+    )

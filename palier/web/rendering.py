@@ -1,0 +1,138 @@
+"""The templates, and what they can call on."""
+
+import math
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from fastapi.responses import HTMLResponse
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from palier import __version__
+from palier.auditing.annotating import MATCHES, STATUSES, alternative_text
+from palier.results import AssemblyResult, CheckResult
+from palier.web.address import Address
+from palier.web.wording import LABELS
+from palier_explain import figures, sentences
+from palier_explain.drawing import Boxes, as_svg, labelled
+from palier_explain.report.document import capital
+from palier_explain.style import BASES, VERDICTS, sentence
+from palier_solver.errors import InputError
+from palier_solver.knowledge import Knowledge
+
+STATIC = Path(__file__).parent / "static"
+TEMPLATES = Path(__file__).parent / "templates"
+
+# A margin bar is logarithmic, from half the demand to sixteen times it.
+_BAR_FROM, _BAR_TO = 0.5, 16
+_LOOSE_SPACE = re.compile(" (?=[;:?!»])|(?<=«) ")
+_BOXES = Boxes(width=150, gutter=26, characters=26, sources=False)  # A box's tooltip gives its source.
+_SUBSCRIPT = re.compile(r"(\b[^\W\d_]{1,2}|\))_([^\W_]+(?:,[^\W_]+)*)")
+
+
+class Screen:
+    """One request's wording, numbers and drawings. Templates know it as `ui`."""
+
+    def __init__(self, address: Address, knowledge: Knowledge | None = None) -> None:
+        self._address, self._style, self._knowledge = address, address.style, knowledge
+
+    def respond(self, template: str, status: int, **context: Any) -> HTMLResponse:
+        shared = {"ui": self, "t": self.label, "here": self._address, "style": self._style}
+        catalogue = self._knowledge.catalogue if self._knowledge else None
+        return HTMLResponse(_TEMPLATES.get_template(template).render(**shared, catalogue=catalogue, **context), status)
+
+    def label(self, name: str, /, **blanks: object) -> str:
+        return self._style.say(LABELS[name], **blanks)
+
+    def problem(self, error: InputError) -> str:
+        """A line number means something only in a file."""
+        language = self._style.language
+        return error.say(language) if error.place.file else sentence(error.problem.say(language))
+
+    def figure(self, number: float | None, unit: str) -> str:
+        """A number for a column whose header carries the unit."""
+        return "–" if number is None else self._style.number(self._style.converted(number, unit)[0])
+
+    def unit(self, unit: str) -> str:
+        return self._style.converted(1, unit)[1]
+
+    def title_of(self, key: str) -> str:
+        field = self._knowledge.form.fields.get(key) if self._knowledge else None
+        return self._style.say(field.spec.title) if field else key
+
+    def traits(self, designation: str, maker: str, columns: Iterable[str]) -> list[str]:
+        """The maker's name, and what the part has in these columns."""
+        if self._knowledge is None:
+            return []
+        catalogue = self._knowledge.catalogue
+        rows = [row for row in catalogue.find(designation) if catalogue.text(row, "maker") == maker][:1]
+        known = [(row, column) for row in rows for column in columns if catalogue.cell(row, column) is not None]
+        return [catalogue.makers[maker], *(figures.shown(catalogue, row, column, self._style) for row, column in known)]
+
+    def graph(self, result: CheckResult | AssemblyResult, checks: Iterable[str] | None = None) -> Markup:
+        return Markup(
+            as_svg(labelled(result._reasons, self._style, checks), _BOXES)
+        )  # The drawing escapes its own text.
+
+    def sketch(self, row: int) -> Markup:
+        """From the template named after the part's family; empty without one, or without the figures that it needs."""
+        if self._knowledge is None:
+            return Markup()
+        catalogue = self._knowledge.catalogue
+        if (name := f"sketches/{catalogue.text(row, 'family')}.svg") not in _template_names():
+            return Markup()
+        cells = {column: catalogue.cell(row, column) for column in catalogue.columns}
+        shown = {
+            column: (catalogue.columns[column].symbol, figures.shown(catalogue, row, column, self._style))
+            for column, cell in cells.items()
+            if cell is not None
+        }
+        return Markup(_TEMPLATES.get_template(name).render(p=cells, shown=shown, title=self.label("sketch")).strip())
+
+
+def drawing(*names: str) -> str:
+    """The drawing of a field, or of one of its words, is the file of that name."""
+    name = ".".join(names).replace("=", ".")
+    return f"static/drawings/{name}.svg" if name in _drawing_names() else ""
+
+
+def bar_length(margin: float) -> float:
+    """In per cent of the whole bar."""
+    ratio = min(max(margin + 1, _BAR_FROM), _BAR_TO)
+    return round(max(2, 100 * math.log(ratio / _BAR_FROM) / math.log(_BAR_TO / _BAR_FROM)), 1)
+
+
+def _typeset(text: str) -> Markup:
+    """With lowered subscripts, and French punctuation kept on its word's line."""
+    return Markup(_SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(_LOOSE_SPACE.sub("\u00a0", text)))))
+
+
+@cache
+def _drawing_names() -> frozenset[str]:
+    return frozenset(path.stem for path in (STATIC / "drawings").glob("*.svg"))
+
+
+@cache
+def _template_names() -> frozenset[str]:
+    return frozenset(_TEMPLATES.list_templates())
+
+
+_TEMPLATES = Environment(
+    loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+)
+_TEMPLATES.filters |= {"sentence": sentence, "capital": capital, "typeset": _typeset}
+_TEMPLATES.globals |= {
+    "version": __version__,
+    "drawing": drawing,
+    "bar_length": bar_length,
+    "plural": lambda count: "s" * (count > 1),
+    "sentences": sentences,
+    "alternative_text": alternative_text,
+    "VERDICTS": VERDICTS,
+    "STATUSES": STATUSES,
+    "MATCHES": MATCHES,
+    "BASES": BASES,
+}

@@ -1,0 +1,87 @@
+"""Files that the page sends: a case to open, and a parts list to audit. None is kept."""
+
+from collections.abc import Awaitable, Callable
+from pathlib import PurePath
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Request, Response
+from fastapi.responses import RedirectResponse
+
+from palier.auditing import running
+from palier.auditing.annotating import STATUSES
+from palier.auditing.sheets import MAX_BYTES
+from palier.auditing.writers import WRITERS, writer_for
+from palier.interview.engine import State
+from palier.library import MAX_CASE_BYTES
+from palier.web.address import Addressed
+from palier.web.bodies import Upload, case_document, read_upload
+from palier.web.downloads import attachment
+from palier.web.pages import whole_page
+from palier.web.service import Served
+from palier_solver.case.editing import edited
+from palier_solver.documents import Document
+from palier_solver.errors import InputError
+
+router = APIRouter()
+
+_MOST_ROWS = 300
+
+
+def _upload(limit: int) -> Callable[[Request], Awaitable[Upload | InputError]]:
+    """A refusal is handed on, so that it can be shown beside its field."""
+
+    async def read(request: Request) -> Upload | InputError:
+        try:
+            return await read_upload(request, limit)
+        except InputError as error:
+            return error
+
+    return read
+
+
+@router.post("/open")
+def open_case(
+    service: Served, address: Addressed, upload: Annotated[Upload | InputError, Depends(_upload(MAX_CASE_BYTES))]
+) -> Response:
+    with service.turn() as knowledge:
+        try:
+            if isinstance(upload, InputError):
+                raise upload
+            case = knowledge.read_case(case_document(upload.content, upload.name, "file"))
+            state = State(case=edited(case.data, {"expect": None, "format": None}))
+            return RedirectResponse(address.afresh().holding(state).url(), 303)
+        except InputError as error:
+            return whole_page(knowledge, address.showing(), error, file_error=error)
+
+
+@router.post("/audit")
+def audit(
+    service: Served, address: Addressed, upload: Annotated[Upload | InputError, Depends(_upload(MAX_BYTES))]
+) -> Response:
+    """The findings on the page, or as a file when the form names a kind."""
+    style, address = address.style, address.showing("audit")
+    with service.turn() as knowledge:
+        try:
+            if isinstance(upload, InputError):
+                raise upload
+            fields = {name: value.strip() for name, value in upload.fields.items() if value.strip()}
+            name = f"{PurePath(upload.name).stem}-palier.{fields.get('kind')}"
+            writer = writer_for(name, WRITERS) if "kind" in fields else None
+            result = running.audit(
+                upload.content,
+                name=upload.name,
+                case=knowledge.read_case(Document(address.state.case if "share" in fields else {})),
+                columns={"part": fields["column"]} if "column" in fields else None,
+                sheet=fields.get("sheet"),
+                progress=service.give_way,
+                lang=style.language,
+                units=style.units,
+            )
+            if writer:
+                return attachment(name, writer(result, style))
+        except InputError as error:
+            return whole_page(knowledge, address, error, file_error=error)
+        rows = result.rows
+        if len(rows) > _MOST_ROWS:
+            rows = sorted(rows, key=lambda row: list(STATUSES).index(row.status))[:_MOST_ROWS]
+        return whole_page(knowledge, address, audit=result, rows=rows)
