@@ -13,7 +13,8 @@ from markupsafe import Markup, escape
 
 from palier import __version__
 from palier.auditing.annotating import MATCHES, STATUSES, alternative_text
-from palier.results import AssemblyResult, CheckResult
+from palier.checking import working
+from palier.results import AssemblyResult, CheckResult, Working
 from palier.web.address import Address
 from palier.web.wording import LABELS
 from palier_explain import figures, sentences
@@ -71,6 +72,11 @@ class Screen:
         rows = [row for row in catalogue.find(designation) if catalogue.text(row, "maker") == maker][:1]
         known = [(row, column) for row in rows for column in columns if catalogue.cell(row, column) is not None]
         return [catalogue.makers[maker], *(figures.shown(catalogue, row, column, self._style) for row, column in known)]
+
+    def calculation(self, result: CheckResult | AssemblyResult) -> list[Working]:
+        """The steps that are numbers. The others are in the reason graph."""
+        steps = ((quantity, quantity.amount.value) for quantity in result._reasons.quantities())
+        return [working(q, self._style) for q, v in steps if isinstance(v[0] if isinstance(v, tuple) else v, float)]
 
     def graph(self, result: CheckResult | AssemblyResult, checks: Iterable[str] | None = None) -> Markup:
         return Markup(

@@ -156,6 +156,10 @@ _PART = {
     "warnings": Text("Warnings", "Avertissements"),
     "care": Text("Fitting and care", "Montage et entretien"),
     "workings": Text("Calculation", "Calcul"),
+    "metric_numbers": Text(
+        "The numbers put into a formula are metric, as in the catalogue.",
+        "Les valeurs portées dans une formule sont métriques, comme au catalogue.",
+    ),
     "graph": Text("Reason graph of the governing check", "Graphe des raisons de la vérification déterminante"),
     "whole_graph": Text("Reason graph of all checks", "Graphe des raisons de toutes les vérifications"),
     "full_size": Text("Full size", "Taille réelle"),
