@@ -114,7 +114,11 @@ def part_row(knowledge: Knowledge, case: Case, part: str | None = None, maker: s
     row = knowledge.find_part(name, [str(item) for item in makers] if isinstance(makers, tuple) else [])
     actual = knowledge.catalogue.text(row, "maker")
     if maker and isinstance(makers, tuple) and actual not in makers:
-        raise InputError(f"{maker} makes no {name}; {actual} does. Correct the maker, or leave it out.", field="maker")
+        problem = Text(
+            f"{maker} makes no {name}; {actual} does. Correct the maker, or leave it out.",
+            f"{name} est fabriqué par {actual}, et non par {maker}. Corrigez le fabricant, ou omettez-le.",
+        )
+        raise InputError(problem, field="maker")
     return row
 
 

@@ -76,7 +76,7 @@ class Style:
         """A round figure in full, and any other to four figures."""
         if math.isinf(number):
             return "∞" if number > 0 else "-∞"
-        rounded = float(f"{number:.6g}")
+        rounded = round(float(f"{number:.6g}"), 4)
         rounded = rounded if math.isclose(rounded, number, rel_tol=1e-11) else float(f"{number:.4g}")
         if rounded and not 1e-5 <= abs(rounded) < 1e12:
             text = f"{rounded:.3g}"

@@ -16,6 +16,10 @@ from palier_solver.files import write_file
 from palier_solver.vocabulary import Text
 
 _LEFT = Text("Parts left: {passing} pass, {open} open.", "Pièces restantes : {passing} conformes, {open} indécises.")
+_READINGS_DROPPED = Text(
+    "The readings under factors were for the duty as it was, and are left out. Read the diagrams again.",
+    "Les valeurs de factors valaient pour le cas précédent et sont retirées. Relisez les diagrammes.",
+)
 
 
 class Dialogue:
@@ -65,6 +69,9 @@ class Dialogue:
                     break
                 except InputError as error:
                     page.line(error.say(interview.style.language), "red")
+        before, after = (interview.case(known).facts for known in self._history[-2:])
+        if any(key in before and key not in after for key in interview.knowledge.form.readings):
+            page.line(interview.style.say(_READINGS_DROPPED), "yellow")
         self._progress()
         return True
 

@@ -1,6 +1,6 @@
 """Which question comes next, and what an answer does. It keeps nothing: all that it knows is in a `State`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from pydantic import Field
@@ -9,7 +9,8 @@ from palier.interview.prompts import CHECKLIST, Prompt, checklist_prompt, field_
 from palier.results import Record
 from palier.selecting import selection_of, survey_case
 from palier_explain.style import Style
-from palier_solver.case.editing import edited
+from palier_solver.assembly.duties import duty_of
+from palier_solver.case.editing import edited, value_at
 from palier_solver.case.fields import CaseField
 from palier_solver.case.model import Case
 from palier_solver.documents import Document
@@ -50,11 +51,9 @@ class Interview:
         case = self.case(state)
         settled = self._settled(state, case)
         awaited = [(field, parts) for field, parts in self._awaited(case) if field.key not in settled]
-        if self.knowledge.assembly_of(case.facts):
-            return self.prompt_for(awaited[0][0].key) if awaited else None
         due = [field for field, parts in awaited if parts >= _NEARLY_AS_AWAITED * awaited[0][1]]
         due += [self._field(key) for key in state.pending if key not in settled]
-        relevance = Relevance(self.knowledge, case.facts)
+        relevance = self._relevance(case)
         for topic in (topic for topic in self._topics.values() if topic.field.key not in settled):
             outright = topic.outright and relevance.share(topic.outright) > 0.5
             if topic.field in due or (outright and relevance.matters(topic.field)):
@@ -72,7 +71,7 @@ class Interview:
         field = self._field(question)
         if isinstance(value, str):
             value = with_unit(value.strip(), field, self.style)
-        case = edited(state.case, {question: _stored(field, value or None)})
+        case = self._changed(state, {question: _stored(field, value or None)})
         pending = [key for key in state.pending if key != question]
         passed = [key for key in state.passed if key != question] + ([] if value else [question])
         return self._checked(state.model_copy(update={"case": case, "passed": passed, "pending": pending}))
@@ -94,9 +93,28 @@ class Interview:
             else:
                 changes[field.key] = [*changes.get(field.key, []), word] if field.spec.many else _stored(field, word)
         case = self.case(state)
-        shown = [topic.field.key for topic in self._worth_offering(state, case, Relevance(self.knowledge, case.facts))]
-        update = {"case": edited(state.case, changes), "offered": [*state.offered, *shown], "pending": pending}
+        shown = [topic.field.key for topic in self._worth_offering(state, case, self._relevance(case))]
+        update = {"case": self._changed(state, changes), "offered": [*state.offered, *shown], "pending": pending}
         return self._checked(state.model_copy(update=update))
+
+    def _changed(self, state: State, changes: Mapping[str, Any]) -> dict[str, Any]:
+        before = edited(state.case, {})
+        differing = (key for key, value in changes.items() if value != value_at(before, key))
+        stale = {reading: None for key in differing for reading in self.knowledge.form.readings_tied_to(key)}
+        return edited(before, {**changes, **stale})
+
+    def _relevance(self, case: Case) -> Relevance:
+        """In an assembly, that to its first member, but for what the statics decide."""
+        knowledge = self.knowledge
+        if (assembly := knowledge.assembly_of(case.facts)) is None:
+            return Relevance(knowledge, case.facts)
+        duty = next(filter(None, (duty_of(knowledge, member, case.facts) for member in assembly.members)), None)
+        decided = {knowledge.form.owners[setting.input.name] for setting in duty.settings} if duty else set()
+        for field in self._topics:
+            unknown: Any = {definition.name: None for definition, _ in field.inputs()}
+            if knowledge.conflict_in(knowledge.facts({**case.facts, **unknown})):
+                decided.add(field)
+        return Relevance(knowledge, duty.given if duty else {}, decided)
 
     def _worth_offering(self, state: State, case: Case, relevance: Relevance) -> list[Topic]:
         over = self._settled(state, case).union(state.offered)

@@ -10,7 +10,7 @@ from palier.interview.engine import Interview, State
 from palier.interview.prompts import CHECKLIST, Prompt
 from palier_explain.style import Style
 from palier_solver.assembly.model import SECTION, TYPE
-from palier_solver.case.editing import edited, value_at
+from palier_solver.case.editing import value_at
 from palier_solver.case.fields import CaseField
 from palier_solver.case.form import Form
 from palier_solver.case.model import Case
@@ -51,27 +51,13 @@ def panel(interview: Interview, state: State, case: Case | None, asked: str) -> 
         if field.key not in given:
             others.setdefault(_section(field), []).append((field.key, style.say(field.spec.title)))
     typed = as_typed(value_at(state.case, prompt.id)) if prompt else ""
-    return Panel(prompt, typed, answers, not given.isdisjoint(readings(form)), others)
+    return Panel(prompt, typed, answers, not given.isdisjoint(form.readings), others)
 
 
 def answered(interview: Interview, state: State, question: str, values: Sequence[str]) -> State:
     """No value is "I don't know"."""
     form = interview.knowledge.form
-    after = interview.answer(state, question, values if question == CHECKLIST else _value(form, question, values))
-    was, now = dict(entries(state.case, form)), dict(entries(after.case, form))
-    changed = [key for key in was | now if as_typed(was.get(key)) != as_typed(now.get(key))]
-    stale = {reading: None for key in changed for reading in readings_tied_to(key, form)}
-    return after.model_copy(update={"case": edited(after.case, stale)})
-
-
-def readings(form: Form) -> list[str]:
-    return [key for key, field in form.fields.items() if field.spec.role == "reading"]
-
-
-def readings_tied_to(key: str, form: Form) -> list[str]:
-    """Readings from a diagram hold for one part at one duty. Kept while someone tries another, they could pass it."""
-    is_duty = key in form.fields and form.fields[key].spec.role in ("fact", "choice")
-    return readings(form) if is_duty or key == "part" else []
+    return interview.answer(state, question, values if question == CHECKLIST else _value(form, question, values))
 
 
 def _value(form: Form, question: str, values: Sequence[str]) -> Any:
@@ -118,7 +104,7 @@ def _given(key: str, value: Any, form: Form, style: Style) -> Given:
     elif field.spec.type == "range" and isinstance(value, Mapping) and value.keys() <= {"min", "max"}:
         signs = {"min": "≥", "max": "≤"}
         shown = ", ".join(f"{signs[end]} {as_typed(limit)}" for end, limit in value.items() if limit)
-    return Given(key, style.say(field.spec.title), shown, True, readings_tied_to(key, form))
+    return Given(key, style.say(field.spec.title), shown, True, form.readings_tied_to(key))
 
 
 def _addable(knowledge: Knowledge, case: Case | None) -> Iterator[CaseField]:

@@ -10,7 +10,6 @@ from palier.results import AssemblyResult, Placed
 from palier.selecting import part_row, selection_of
 from palier.showing import show
 from palier.web.address import Address
-from palier.web.questions import readings
 from palier_explain.reasons import Reasons
 from palier_solver.assembly.model import SECTION
 from palier_solver.case.editing import edited
@@ -34,7 +33,7 @@ def shortlist(knowledge: Knowledge, case: Case, address: Address) -> Context:
     advice = [({item.field: item.value}, item.message) for item in selection.advice]
     advice += [({c.field: c.value for c in item.changes}, item.message) for item in selection.paired_advice]
     # Advice is worked out without readings from diagrams, which hold at one duty only.
-    dropped = dict.fromkeys(readings(knowledge.form))
+    dropped = dict.fromkeys(knowledge.form.readings)
     return {
         "selection": selection,
         "passing": verdicts.count("pass"),

@@ -8,7 +8,7 @@ fields:
     type: word
     many: true
     column: family
-    title: {en: family, fr: famille}
+    title: {en: family wanted, fr: famille voulue}
     question: {en: "What does the joint do?", fr: "Que fait la liaison ?"}
     why:
       en: Each kind of part is made for one job.
@@ -20,7 +20,7 @@ fields:
     many: true
     column: maker
     aliases: {schaeffler: [INA, ELGES]}
-    title: {en: maker, fr: fabricant}
+    title: {en: maker wanted, fr: fabricant voulu}
     question: {en: "Must it come from one maker?", fr: "Le fabricant est-il imposé ?"}
     why: {en: Other makers' parts are then left out., fr: Les pièces des autres fabricants sont alors écartées.}
     example: fli
@@ -29,7 +29,7 @@ fields:
     type: word
     many: true
     column: series
-    title: {en: series, fr: série}
+    title: {en: series wanted, fr: série voulue}
     question: {en: "Must it be of one series?", fr: "La série est-elle imposée ?"}
     why: {en: Other series are then left out., fr: Les autres séries sont alors écartées.}
     example: GIS
@@ -38,7 +38,7 @@ fields:
     type: word
     many: true
     column: design
-    title: {en: design, fr: exécution}
+    title: {en: design wanted, fr: exécution voulue}
     question: {en: "Must it be of one design?", fr: "L'exécution est-elle imposée ?"}
     why:
       en: A flange or a stud changes how the part is mounted.

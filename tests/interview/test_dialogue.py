@@ -48,3 +48,9 @@ def test_ctrl_c_offers_to_save_and_never_over_a_file(tmp_path):
         assert ask([])[0] == 130
     assert palier.load_case(tmp_path / "new.yaml").facts == {"require.family": ("bush",)}
     assert (tmp_path / "taken.yaml").read_text() == "title: keep"
+
+
+def test_a_change_of_duty_drops_the_readings_and_says_so(tmp_path):
+    (tmp_path / "read.yaml").write_text("family: bush\nmotion: {type: static}\npart: EGB2020-E40\nfactors: {f_p: 1}")
+    assert "Read the diagrams again" in ask(["2 kN"], tmp_path / "read.yaml", "--save", tmp_path / "next.yaml")[1]
+    assert "factors.f_p" not in palier.load_case(tmp_path / "next.yaml").facts

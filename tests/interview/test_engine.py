@@ -107,3 +107,11 @@ def test_every_question_has_its_reason_and_example_in_both_languages():
 def test_heavy_shocks_bring_the_question_of_their_size(interview):
     case = SWINGING | {"load": {"radial": "2 kN", "shock": "heavy"}}
     assert interview.next_prompt(State(case=case)).id == "load.peak"
+
+
+def test_an_assembly_is_asked_its_life_and_surroundings_but_no_load_that_the_statics_give(interview):
+    case = {"assembly": {"type": "carriage", "weight": "500 kg"}, "motion": {"velocity": "1 m/s"}}
+    assert interview.next_prompt(State(case=case)).id == "require.life"
+    offered = checklist(interview, case)
+    assert {"temperature", "environment.medium"} <= offered
+    assert offered.isdisjoint({"load.axial", "load.peak"})

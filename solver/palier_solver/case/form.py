@@ -45,6 +45,15 @@ class Form:
     sections: set[str] = field(default_factory=set)  # the keys that hold other keys
     groups: frozenset[str] = frozenset()  # what given() accepts
 
+    @property
+    def readings(self) -> list[str]:
+        return [key for key, field in self.fields.items() if field.spec.role == "reading"]
+
+    def readings_tied_to(self, key: str) -> list[str]:
+        """Readings from a diagram hold for one part at one duty. Kept for another, they could pass it."""
+        is_duty = key in self.fields and self.fields[key].spec.role in ("fact", "choice")
+        return self.readings if is_duty or key == "part" else []
+
 
 def prefixes(name: str) -> Iterator[str]:
     """`a`, `a.b` and `a.b.c`."""

@@ -34,9 +34,7 @@ class Adviser:
         self._case = case
         self._obstacles = obstacles
         self._knowledge = knowledge = obstacles.knowledge
-        self._data = edited(
-            case.data, {field.key: None for field in knowledge.form.fields.values() if field.spec.role == "reading"}
-        )
+        self._data = edited(case.data, dict.fromkeys(knowledge.form.readings))
         stated = {knowledge.form.owners[name] for name in case.facts if name in knowledge.form.owners}
         self._levers = [lever for lever in knowledge.playbook.levers if lever.field in stated or lever.spec.unasked]
 

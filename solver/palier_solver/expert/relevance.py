@@ -1,6 +1,6 @@
 """Whether an answer could still change a verdict."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -21,7 +21,8 @@ from palier_solver.rulebook.model import Method
 class Relevance:
     """Failing parts count too: an answer such as a part-time duty can bring one back."""
 
-    def __init__(self, knowledge: Knowledge, given: Mapping[str, Fact]) -> None:
+    def __init__(self, knowledge: Knowledge, given: Mapping[str, Fact], decided: Container[CaseField] = ()) -> None:
+        self._decided = decided
         self._knowledge = knowledge
         self._given = knowledge.without_readings(given)
         self._facts = knowledge.facts(self._given, selecting=True)
@@ -46,6 +47,8 @@ class Relevance:
     @quietly
     def matters(self, field: CaseField) -> bool:
         """The field is given as unknown, which stands for every answer at once. It matters if a check notices."""
+        if field in self._decided:
+            return False
         anything: Any = {definition.name: None for definition, _ in field.inputs()}
         facts = self._knowledge.facts({**self._given, **anything}, selecting=True)
         touched = inputs_touched(self._knowledge.form, self._facts, [field])
