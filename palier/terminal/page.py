@@ -17,6 +17,7 @@ COLOURS = {"pass": "green", "fail": "bold red", "open": "yellow", "n/a": "dim"}
 Cell = str | Styled
 
 _PIPED_WIDTH = 120
+_LEAST_TEXT = 8  # the narrowest that a column of wrapping text may get
 # rich wraps at a no-break space, so a blank braille cell stands in for it until the text is laid out.
 _UNBROKEN = "\u2800"
 _CONTROLS = dict.fromkeys([*range(10), *range(11, 32), *range(127, 160)], "?") | {0xA0: _UNBROKEN}
@@ -49,20 +50,36 @@ class Page:
         A column that is empty in every row is left out.
         """
         shown = [index for index in range(len(header)) if any(str(row[index]) for row in rows)]
+        titles = [title if isinstance(title, str) else self.style.say(title) for title in header]
+        widths = (max(_width(cell) for cell in (titles[i], *(row[i] for row in rows))) for i in shown)
+        needed = sum(min(n, _LEAST_TEXT) + 2 if align[i] == "w" else n + 2 for i, n in zip(shown, widths, strict=True))
+        if needed - 2 > self.console.width:
+            self._stacked(titles, rows)
+            return
         table = Table(
             box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, show_header=any(header)
         )
         for index in shown:
-            title, wraps = header[index], align[index] == "w"
             table.add_column(
-                _plain(title if isinstance(title, str) else self.style.say(title)),
+                _plain(titles[index]),
                 justify="right" if align[index] == "r" else "left",
-                no_wrap=not wraps,
+                no_wrap=align[index] != "w",
                 overflow="fold",
             )
         for row in rows:
             table.add_row(*(_plain(row[index]) for index in shown))
         self._print(table)
+
+    def _stacked(self, titles: Sequence[str], rows: Sequence[Sequence[Cell]]) -> None:
+        """Where the columns don't fit, rich would cut figures short: 3338 h would read 33."""
+        for first, *others in rows:
+            self._print(Padding(_plain(first), 0, expand=False))
+            for title, cell in zip(titles[1:], others, strict=True):
+                if text := " ".join(str(cell).split("\n")):
+                    name, _, unit = title.partition("\n")
+                    label = f"{name} ({unit})".strip() if unit else name
+                    said = self.style.joined(label, text) if label else text
+                    self._print(Padding(_plain(said), (0, 0, 0, 2), expand=False))
 
     def verdict(self, verdict: Verdict) -> Styled:
         return Styled(self.style.say(VERDICTS[verdict]), style=COLOURS[verdict])
@@ -78,6 +95,10 @@ class Page:
         with self.console.capture() as captured:
             self.console.print(content)
         print("\n".join(line.rstrip() for line in captured.get().replace(_UNBROKEN, " ").splitlines()))
+
+
+def _width(cell: Cell) -> int:
+    return max(map(len, str(cell).split("\n")))
 
 
 def _plain(cell: Cell) -> Styled | Group:
