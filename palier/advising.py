@@ -38,7 +38,7 @@ def counsel(knowledge: Knowledge, case: Case, style: Style, *, all_fail: bool, w
     """The parts of a `Selection` that say what to do when no part passes."""
     given = knowledge.without_readings(case.facts)
     obstacles = find_obstacles(knowledge, given)
-    adviser = Adviser(case, obstacles)
+    adviser = Adviser(case, obstacles, waiting=waiting)
     found = [(advice, _changes(advice), _message(knowledge, advice, _PASS, style)) for advice in adviser.advise()]
     # With facts still missing every variant is open, and so is every standard part: there is nothing to offer yet.
     offers = (

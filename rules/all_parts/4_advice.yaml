@@ -8,6 +8,8 @@ advice:
   require.outer: {nearest: outer, says: {en: "with an outside diameter of {value}", fr: "avec un diamètre extérieur de {value}"}}
   require.width: {nearest: width, says: {en: "with a width of {value}", fr: "avec une largeur de {value}"}}
   require.thread: {nearest: thread, says: {en: "with the thread {value}", fr: "avec le filetage {value}"}}
+  require.guide_diameter: {nearest: guide_diameter, says: {en: "on a guide shaft of {value}", fr: "sur un arbre de guidage de {value}"}}
+  require.stud: {to: null, says: {en: with another kind of stud, fr: avec un autre type d'axe}}
   require.series: {to: null, says: {en: in another series, fr: dans une autre série}}
   require.maker: {to: null, says: {en: from another maker, fr: chez un autre fabricant}}
   require.design: {to: null, says: {en: in another design, fr: dans une autre exécution}}
@@ -32,6 +34,10 @@ advice:
 
   lubrication.relubricate: {to: true, says: {en: with regreasing, fr: avec regraissage}}
   lubrication.interval: {to: null, says: {en: with another greasing interval, fr: avec un autre intervalle de graissage}}
+  lubrication.grease: {to: null, says: {en: with another grease, fr: avec une autre graisse}}
+  track.material: {to: null, says: {en: on another track material, fr: sur un chemin d'une autre matière}}
+  counterface.material: {to: null, says: {en: on another shaft surface, fr: sur une autre surface d'arbre}}
+  counterface.rz: {to: null, says: {en: with another shaft roughness, fr: avec une autre rugosité d'arbre}}
   load.radial: {toward: 0, or_more: true, says: {en: "with a radial load of {value}", fr: "avec une charge radiale de {value}"}}
   load.steps: {toward: 0, scales: radial, says: {en: "with all steps scaled to a largest load of {value}", fr: "avec tous les paliers ramenés à une charge maximale de {value}"}}
   load.peak: {toward: 0, says: {en: "with a peak load of {value}", fr: "avec une charge de pointe de {value}"}}

@@ -101,3 +101,25 @@ def test_no_advice_only_stops_a_check_from_applying(hazard):
     }
     assert changed
     assert changed.isdisjoint(hazard)
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "rest"),
+    [
+        ("track.material", "GG-15", {"family": "track_roller", "motion.velocity": "1 m/s", "require.bore": 16}),
+        ("counterface.rz", "12 um", {"family": "bush", "motion.speed": "10 rpm", "require.life": "2000 h"}),
+        ("lubrication.grease", "lithium", {"require.series": "GIS", "motion.speed": "10 rpm", "temperature": "150 °C"}),
+    ],
+)
+def test_a_choice_that_the_case_fixes_may_be_left_to_the_solver(field, value, rest):
+    case = rest | {"load.radial": "5 kN"}
+    advice = {advice.field: advice for advice in palier.select(case | {field: value}).advice}[field]
+    assert (advice.value, advice.parts) == (None, len(passing(case)))
+
+
+def test_another_family_is_no_answer_to_an_open_question():
+    load = {"radial": "2 kN", "frequency": "0.2 Hz"}
+    motion = {"swing": "20 deg", "frequency": "150 /min"}
+    selection = palier.select({"family": "spherical", "load": load, "motion": motion, "require.bore": 12})
+    assert "load.direction" in [question.field for question in selection.questions]
+    assert "family" not in [advice.field for advice in selection.advice]

@@ -57,3 +57,10 @@ def test_a_part_that_fails_or_has_no_load_yet_still_has_its_largest_load():
 
 def test_a_part_that_no_load_can_save_has_none():
     assert limits(duty(STATIC, load_radial="1 kN", lubrication_relubricate=False), "GIS16") == {}
+
+
+def test_no_largest_load_is_given_below_the_least_one():
+    """GIS16 carries half of its 32 kN under a pulsating load."""
+    case = duty(STATIC, load_radial="60 kN")
+    assert limits(case | {"load.radial_min": "10 kN"}, "GIS16")["max_radial_load_n"][0] == approx(16000)
+    assert "max_radial_load_n" not in limits(case | {"load.radial_min": "50 kN"}, "GIS16")

@@ -30,13 +30,15 @@ class Advice(NamedTuple):
 
 
 class Adviser:
-    def __init__(self, case: Case, obstacles: Obstacles) -> None:
+    def __init__(self, case: Case, obstacles: Obstacles, *, waiting: bool = False) -> None:
+        """While parts are `waiting` for a fact, another family would only dodge the question."""
         self._case = case
         self._obstacles = obstacles
         self._knowledge = knowledge = obstacles.knowledge
         self._data = edited(case.data, dict.fromkeys(knowledge.form.readings))
         stated = {knowledge.form.owners[name] for name in case.facts if name in knowledge.form.owners}
-        self._levers = [lever for lever in knowledge.playbook.levers if lever.field in stated or lever.spec.unasked]
+        levers = [lever for lever in knowledge.playbook.levers if lever.field in stated or lever.spec.unasked]
+        self._levers = [lever for lever in levers if not (waiting and lever.spec.instead)]
 
     def advise(self) -> list[Advice]:
         singles = [advice for lever in self._levers for advice in self._search((lever,))]

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from palier_solver.case.facts import Facts
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import PASS
 from palier_solver.evaluation.survey import Batch, judge
@@ -44,11 +45,14 @@ def _limit(
     stated = [name for name in gauge.spec.varies if name in given]
     present = float(np.max([np.max(facts.get(name, np.nan)) for name in stated or [lead]]))
 
-    def judged(trials: Any) -> Batch:
+    def tried(trials: Any) -> Facts:
         changed: dict[str, Any] = {name: facts[name] * trials / present for name in stated}
         if not any(name in given for name in followers):
             changed[lead] = trials
-        return judge(method, knowledge.facts({**given, **changed}), np.full(len(trials), position))
+        return knowledge.facts({**given, **changed})
+
+    def judged(trials: Any) -> Batch:
+        return judge(method, tried(trials), np.full(len(trials), position))
 
     low, high = gauge.spec.span
     trials = np.geomspace(low, high, _TRIALS) if low > 0 else np.linspace(low, high, _TRIALS)
@@ -66,7 +70,9 @@ def _limit(
         between = _rounded(np.linspace(last, first_miss, _TRIALS))
         between = between[(between > last) & (between < first_miss)]
         if not between.size:
-            yield Limit(gauge, float(last), method.checks[int(batch.levels[:, beyond].argmin())])
+            # A largest load below the case's least one is no duty at all.
+            if last >= present or not knowledge.conflict_in(tried(np.array([last]))):
+                yield Limit(gauge, float(last), method.checks[int(batch.levels[:, beyond].argmin())])
             return
         trials, start = np.unique([last, *between, first_miss]), 0
         batch = judged(trials)
