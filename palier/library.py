@@ -10,9 +10,9 @@ from palier_explain.style import Style, Units
 from palier_solver.case.model import Case, Folders
 from palier_solver.documents import Document, parse_document
 from palier_solver.errors import InputError, quoted
-from palier_solver.files import read_text
+from palier_solver.files import files_under, read_text
 from palier_solver.knowledge import Knowledge, load_knowledge
-from palier_solver.vocabulary import Language
+from palier_solver.vocabulary import Language, Text
 
 MAX_CASE_BYTES = 256 * 1024
 
@@ -42,8 +42,13 @@ def prepare(source: CaseSource, rules: Dirs = None, catalogue: Dirs = None) -> t
         return knowledge, knowledge.read_case(Document(source.data, source.name))
     if isinstance(source, Mapping):
         document = Document(source)
-    else:
+    elif isinstance(source, str | PathLike):
         document = parse_document(read_text(Path(source), MAX_CASE_BYTES), str(Path(source)))
+    else:
+        kind = type(source).__name__
+        raise InputError(
+            Text(f"a case is a path or a mapping, not {kind}.", "un cas est un chemin ou un dictionnaire.")
+        )
     knowledge = knowledge_of(rules, catalogue)
     return knowledge, knowledge.read_case(document)
 
@@ -51,7 +56,7 @@ def prepare(source: CaseSource, rules: Dirs = None, catalogue: Dirs = None) -> t
 def knowledge_of(rules: Dirs = None, catalogue: Dirs = None) -> Knowledge:
     """Loaded once, and again when a file in one of your own folders changes."""
     folders = Folders(_within(_paths(rules), "rules"), _within(_paths(catalogue), "catalogue"))
-    files = (path for folder in (*folders.rules, *folders.catalogue) for path in sorted(folder.rglob("*")))
+    files = (path for folder in (*folders.rules, *folders.catalogue) for path in files_under(folder))
     return _load(
         folders, tuple((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files if path.is_file())
     )
@@ -69,10 +74,19 @@ def _paths(folders: Dirs) -> tuple[Path, ...]:
 
 def _within(folders: Iterable[Path], name: str) -> tuple[Path, ...]:
     """One folder may hold a company's `rules` and its `catalogue`, and nothing that either would leave unread."""
-    inner = (
-        folder / name if (folder / name).is_dir() and not any(folder.glob("*.y*ml")) else folder for folder in folders
-    )
-    return tuple(dict.fromkeys(inner))
+    return tuple(dict.fromkeys(_inner(folder, name) for folder in folders))
+
+
+def _inner(folder: Path, name: str) -> Path:
+    if not (folder / name).is_dir():
+        return folder
+    from palier_solver.schema import is_yaml, refuse_unread
+
+    outside = [p for p in files_under(folder) if is_yaml(p) and p.relative_to(folder).parts[0] not in Folders._fields]
+    if any(path.parent == folder for path in outside):
+        return folder
+    refuse_unread(outside, "it lies outside the folders rules and catalogue. Move it into one")
+    return folder / name
 
 
 def style_of(lang: str, units: str) -> Style:

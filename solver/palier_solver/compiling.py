@@ -10,6 +10,7 @@ from palier_solver.case.form import build_form
 from palier_solver.case.model import Folders
 from palier_solver.catalogue.loading import load_catalogue
 from palier_solver.catalogue.model import Catalogue
+from palier_solver.errors import InputError
 from palier_solver.expert.playbook import build_playbook
 from palier_solver.knowledge import BUILT_IN, Knowledge, quietly
 from palier_solver.language.compiler import evaluate
@@ -17,7 +18,10 @@ from palier_solver.language.frame import Frame, Stock
 from palier_solver.language.nodes import walk
 from palier_solver.language.values import Lexicon
 from palier_solver.rulebook.loading import build_methods, read_chapters
+from palier_solver.rulebook.methods import Chapter
 from palier_solver.rulebook.scope import figures_of
+from palier_solver.rulebook.spelling import with_stray_words
+from palier_solver.vocabulary import Text
 
 
 def compile_knowledge(folders: Folders) -> Knowledge:
@@ -29,17 +33,28 @@ def compile_knowledge(folders: Folders) -> Knowledge:
 def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Knowledge:
     figures = figures_of(catalogue.columns)
     chapters = read_chapters(rules, figures)
-    types = {name: title for c in chapters if c.spec.assembly for name, title in c.spec.assembly.types.items()}
+    types = _assembly_types(chapters)
     form = build_form(
         [(c.document, c.spec.fields, c.spec.conflicts) for c in chapters], catalogue, figures, {TYPE: types}
     )
     stock = Stock(catalogue, np.arange(len(catalogue)), Lexicon())
-    methods = build_methods(chapters, figures, form, stock)
+    methods = with_stray_words(build_methods(chapters, figures, form, stock), chapters, catalogue)
     knowledge = Knowledge(catalogue, rules, form, methods, build_playbook(chapters, form, figures), stock, folders)
     vars(knowledge)["chapters"] = chapters
     if any(chapter.house and chapter.spec.assembly for chapter in chapters):
         _ = knowledge.assemblies  # A company's faults are reported at once.
     return knowledge
+
+
+def _assembly_types(chapters: Sequence[Chapter]) -> dict[str, Text]:
+    types: dict[str, Text] = {}
+    for chapter in chapters:
+        for name, title in chapter.spec.assembly.types.items() if chapter.spec.assembly else ():
+            if name in types:
+                problem = f"the assembly type {name} exists already. Rename this one."
+                raise InputError(problem, chapter.document.place("assembly", "types", name))
+            types[name] = title
+    return types
 
 
 @quietly

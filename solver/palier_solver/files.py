@@ -59,6 +59,26 @@ def read_text(path: Path, limit: int) -> str:
     return decode(read_bytes(path, limit), str(path))
 
 
+def files_under(folder: Path) -> list[Path]:
+    """Through links too, and without hidden ones: a folder's own files, then its subfolders', alphabetically."""
+
+    def unreadable(error: OSError) -> None:
+        raise InputError(f"can't be read ({error.strerror}). Check the path.", Place(str(error.filename)))
+
+    if not folder.is_dir():
+        raise InputError("is not a folder. Give the folder that holds the YAML files.", Place(str(folder)))
+    found: list[Path] = []
+    seen: set[str] = set()
+    for root, subfolders, names in os.walk(folder, onerror=unreadable, followlinks=True):
+        if (real := os.path.realpath(root)) in seen:
+            subfolders.clear()
+            continue
+        seen.add(real)
+        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        found += [Path(root, name) for name in sorted(names) if not name.startswith(".")]
+    return found
+
+
 def write_file(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
     """Write all of the file or none of it, and never over one of the command's inputs."""
     if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):

@@ -1,5 +1,6 @@
 """What the pydantic models of rule files and catalogue files have in common."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -7,11 +8,14 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, Wi
 
 from palier_solver.documents import Document, parse_document
 from palier_solver.errors import InputError, Place, quoted
-from palier_solver.files import read_text
+from palier_solver.files import files_under, read_text
 from palier_solver.vocabulary import Text
 
 FORMAT = 1
 MAX_FILE_BYTES = 1024 * 1024
+
+_MISNAMED = (".txt", ".json", "")
+_SECTIONS = frozenset({"method", "fields", "conflicts", "tables", "values", "checks", "warnings", "lists"})
 
 _STRING = {"type": "string"}
 _BOTH = {"type": "object", "properties": {"en": _STRING, "fr": _STRING}, "required": ["en", "fr"]}
@@ -43,17 +47,32 @@ class Spec(BaseModel):
 AnySpec = TypeVar("AnySpec", bound=Spec)
 
 
+def is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
+
+
 def yaml_files(folder: Path) -> list[Path]:
-    """A folder's own files first, then its subfolders', each in alphabetical order."""
-    if not folder.is_dir():
-        raise InputError("is not a folder. Give the folder that holds the YAML files.", Place(str(folder)))
-    found = [path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
-    shown = [path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts)]
-    return sorted(shown, key=lambda path: (path.parent.parts, path.name))
+    paths = files_under(folder)
+    misnamed = (path for path in paths if path.suffix.lower() in _MISNAMED)
+    refuse_unread(misnamed, "its name doesn't end in .yaml. Rename it")
+    return [path for path in paths if is_yaml(path)]
+
+
+def refuse_unread(paths: Iterable[Path], why: str) -> None:
+    """These files are left out. If one holds rules or tables, its author expects them to count."""
+    for path in paths:
+        try:
+            data = parse_document(read_text(path, MAX_FILE_BYTES), "").data
+        except InputError:
+            continue
+        if isinstance(data, dict) and not _SECTIONS.isdisjoint(data):
+            raise InputError(f"holds rules or tables that would not be read: {why}.", Place(str(path)))
 
 
 def read_spec(path: Path, model: type[AnySpec]) -> tuple[AnySpec, Document]:
     document = parse_document(read_text(path, MAX_FILE_BYTES), str(path))
+    if document.data is None:
+        raise InputError(f"is empty. Remove it, or start it with format: {FORMAT}.", Place(str(path)))
     try:
         return model.model_validate(document.data), document
     except ValidationError as invalid:

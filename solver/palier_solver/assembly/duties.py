@@ -9,13 +9,15 @@ import numpy as np
 
 from palier_solver.assembly.model import SECTION, Assembly, Member, Setting, SharedChoice
 from palier_solver.case.fields import Fact
+from palier_solver.errors import InputError
 from palier_solver.evaluation.amounts import amount_of
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Node
-from palier_solver.language.values import FALSE
+from palier_solver.language.values import FALSE, TRUE
 from palier_solver.rulebook.model import Method
+from palier_solver.vocabulary import Text
 
 PART = "part"
 
@@ -56,7 +58,7 @@ def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> 
     frame = Frame(knowledge.stock, knowledge.facts(given).values)
     if not _holds(member.when, frame):
         return None
-    own = {name: fact for name, fact in given.items() if not _under(name, [SECTION, PART, *member.drops])}
+    own: dict[str, Any] = {name: v for name, v in given.items() if not _under(name, [SECTION, PART, *member.drops])}
     for target, source in member.takes.items():
         if taken := {
             target + name.removeprefix(source): fact for name, fact in given.items() if _under(name, [source])
@@ -66,11 +68,30 @@ def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> 
     for setting in member.settings:
         if setting.input.name not in applied and _holds(setting.when, frame):
             applied[setting.input.name] = setting
-            value: Any = amount_of(setting.formula, frame).value
-            # An unknown load is stated as unknown. Left out, it would take its default and might pass.
-            own[setting.input.name] = float("nan") if value is None else value
+            own[setting.input.name] = _value(knowledge, member, setting, frame)
+    if conflict := knowledge.conflict_in(knowledge.facts(own)):
+        raise _refusal(member, conflict.says, conflict.field)
     count = amount_of(member.count, frame).value
     return Duty(own, list(applied.values()), int(count) if isinstance(count, float) else None)
+
+
+def _value(knowledge: Knowledge, member: Member, setting: Setting, frame: Frame) -> Any:
+    """What is unknown is stated as unknown. Left out, it would take its default and might pass."""
+    name = setting.input.name
+    sure = setting.when is None or np.min(evaluate(setting.when, frame)) == TRUE
+    if not sure or (value := amount_of(setting.formula, frame).value) is None:
+        return float("nan") if setting.input.kind == "number" else None
+    if isinstance(value, float) and value < 0 and knowledge.form.owners[name].spec.least == 0:
+        problem = Text(
+            f"the statics give a negative {name}. Set its size, with abs().",
+            f"la statique donne une valeur négative de {name}. Prenez sa valeur absolue, avec abs().",
+        )
+        raise _refusal(member, problem, SECTION)
+    return value
+
+
+def _refusal(member: Member, problem: Text, field: str) -> InputError:
+    return InputError(Text(f"{member.title.en}: {problem.en}", f"{member.title.fr} : {problem.fr}"), field=field)
 
 
 def _holds(condition: Node | None, frame: Frame) -> bool:

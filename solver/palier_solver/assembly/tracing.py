@@ -7,6 +7,7 @@ from palier_solver.assembly.duties import Duty, Options, duty_of, shaping, share
 from palier_solver.assembly.model import TYPE, Assembly, Member, SharedChoice
 from palier_solver.assembly.problem import ABSENT, figures_of
 from palier_solver.case.fields import Fact
+from palier_solver.evaluation.amounts import amount_of
 from palier_solver.evaluation.levels import PASS, VERDICTS
 from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
@@ -90,8 +91,10 @@ def _member(inquiry: Inquiry, member: Member, duty: Duty, row: int, stated: Mapp
         if (key := f"input:{setting.input.name}") in own:
             own[key] = replace(own[key], basis="derived", source=STATICS, term=term, uses=tuple(uses.keys))
             upstream |= _behind(recorder.quantities, list(uses.keys))
-        if term.amount.value is None:
-            gaps[knowledge.form.owners[setting.input.name].key] = inquiry.gaps_of(setting.formula, member.title)
+        undecided = setting.when if setting.when and amount_of(setting.when, inquiry.frame).value is None else None
+        if undecided or term.amount.value is None:
+            key = knowledge.form.owners[setting.input.name].key
+            gaps[key] = inquiry.gaps_of(undecided or setting.formula, member.title)
     # A load that the statics can't give waits for the statics' own inputs, and not for load.radial.
     findings = [
         replace(f, gaps=tuple(new for gap in f.gaps for new in gaps.get(gap.field, (gap,)))) for f in trace.findings

@@ -17,6 +17,8 @@ from palier_solver.vocabulary import Text
 # True while choosing among parts, and false when someone has named the part.
 SELECTING = "selecting"
 
+_BINDING = ("default", "default_min", "default_max", "least", "most")
+
 Declarations = Sequence[tuple[Document, Mapping[str, FieldSpec], Mapping[str, ConflictSpec]]]
 
 
@@ -100,6 +102,13 @@ def _check_same(site: Site, first: FieldSpec, second: FieldSpec) -> None:
     """Declaring twice is allowed so that a company's rules still load when a release adds a field of the same name."""
     if (first.type, first.unit, first.many) != (second.type, second.unit, second.many):
         raise site.error("this field is a duplicate of one with another type or unit. Rename it.")
+    for key in _BINDING:
+        if key in second.model_fields_set and _meaning(getattr(first, key)) != _meaning(getattr(second, key)):
+            raise site.error(f"this field exists already, so its {key} would be ignored. Write a check instead.", key)
+
+
+def _meaning(setting: object) -> object:
+    return [(spec.when, spec.formula) for spec in setting] if isinstance(setting, list) else setting
 
 
 def _words(site: Site, spec: FieldSpec, catalogue: Catalogue) -> Mapping[str, Text]:

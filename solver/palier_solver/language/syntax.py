@@ -49,7 +49,8 @@ def parse(text: str) -> Syntax:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        raise ExpressionError(f"the expression can't be read ({getattr(error, 'msg', 'too deep')}).") from None
+        cure = "Write numbers without their unit, words in quotes, and == for equality."
+        raise ExpressionError(f"the expression can't be read ({getattr(error, 'msg', 'too deep')}). {cure}") from None
     return _convert(tree.body, 0)
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from palier_solver.assembly.model import SECTION
 from palier_solver.case.form import Form
 from palier_solver.errors import InputError, Place
 from palier_solver.language.compiler import evaluate
@@ -17,9 +18,9 @@ from palier_solver.language.nodes import Definition, Node
 from palier_solver.language.values import FALSE, TRUE, Mask, Value
 from palier_solver.rulebook.methods import Chapter, MethodBuilder
 from palier_solver.rulebook.model import Method
-from palier_solver.rulebook.scope import Scope, Site
+from palier_solver.rulebook.scope import Scope, Site, given_name
 from palier_solver.rulebook.specs import MethodSpec, RuleFile
-from palier_solver.schema import read_spec, yaml_files
+from palier_solver.schema import read_spec, refuse_unread, yaml_files
 
 CASES_FOLDER = "cases"
 
@@ -28,7 +29,9 @@ def read_chapters(folders: Sequence[Path], figures: Mapping[str, Definition]) ->
     """The rule files of the built-in folder, which comes first, and of the company's."""
     chapters = []
     for position, folder in enumerate(folders):
-        paths = [path for path in yaml_files(folder) if not is_example(path, folder)]
+        found = yaml_files(folder)
+        paths = [path for path in found if not is_example(path, folder)]
+        refuse_unread((path for path in found if path not in paths), f"{CASES_FOLDER} is for examples. Move it")
         if not paths:
             raise InputError("holds no rule file. Rule files end in .yaml.", Place(str(folder)))
         for path in paths:
@@ -64,7 +67,16 @@ def build_methods(
         own.sort(key=lambda chapter: (chapter.house, bool(serves[chapter])))
         scope = Scope({**figures, **form.inputs}, form.groups)
         methods.append(MethodBuilder(scope, own).build(folder, spec.title, stock))
+        _refuse_assembly_keys(methods[-1])
     return methods
+
+
+def _refuse_assembly_keys(method: Method) -> None:
+    """A member's duty has none, so the check would never apply."""
+    for check in method.checks:
+        if any(name.removeprefix(given_name("")).partition(".")[0] == SECTION for name in check.reads):
+            problem = f"a part's check can't read the keys under {SECTION}. Move it to the file of an assembly"
+            raise InputError(f"in checks.{check.id}, {problem}, or refuse such cases under conflicts.", check.place)
 
 
 def _truth(condition: Node, stock: Stock) -> Value:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, get_args
 
@@ -64,6 +64,7 @@ class MethodBuilder:
         self._chapters = chapters
         self._named: dict[str, _Rule] = {}
         self._choices: dict[str, _Rule] = {}
+        self._house_method = any(chapter.house and chapter.spec.method for chapter in chapters)
 
     def build(self, folder: Path, title: Text, stock: Stock) -> Method:
         self._register_values()
@@ -101,18 +102,23 @@ class MethodBuilder:
         return rules
 
     def _register_values(self) -> None:
-        fallbacks = {rule.name: rule for rule in self._rules("values") if rule.spec.fallback}
+        fallbacks: dict[str, _Rule] = {}
+        values = []
+        for rule in self._rules("values"):
+            if rule.spec.fallback and not (rule.chapter.house and rule.name in fallbacks):
+                fallbacks[rule.name] = rule
+            else:
+                values.append(rule)
         for rule in self._rules("tables"):
             for column, (name, label) in enumerate(rule.spec.columns.items()):
                 prefix = rule.name.removesuffix(str(rule.site.path[1]))
                 self._register(prefix + name, rule, label, partial(define_table, column=column), fallbacks)
             if not rule.spec.columns:
                 self._register(rule.name, rule, rule.spec, partial(define_table, column=None), fallbacks)
-        for rule in self._rules("values"):
-            if not rule.spec.fallback:
-                self._register(rule.name, rule, rule.spec, define_value, fallbacks)
+        for rule in values:
+            self._register(rule.name, rule, rule.spec, define_value, fallbacks)
         for rule in self._rules("choices"):
-            name = _free_name(rule.name, rule, self._named)
+            name = self._own_name(rule.name, rule, fallbacks)
             self._named[name] = self._choices[name] = rule
             self._scope.pending[name] = partial(_choice, name, rule)
         for name, rule in fallbacks.items():
@@ -122,15 +128,34 @@ class MethodBuilder:
         pending = self._scope.pending
         self._scope.pending = {name: pending[name] for name in dict.fromkeys([*fallbacks, *pending])}
 
+    @cached_property
+    def _built_in_keys(self) -> set[str | None]:
+        specs = [chapter.spec for chapter in self._chapters if not chapter.house]
+        tables = [table for spec in specs for table in spec.tables.values()]
+        labels = [
+            *tables,
+            *(c for t in tables for c in t.columns.values()),
+            *(v for s in specs for v in s.values.values()),
+        ]
+        return {label.key for label in labels}
+
+    def _own_name(self, name: str, rule: _Rule, fallbacks: dict[str, _Rule]) -> str:
+        """A company fills a built-in fallback only in its own methods: elsewhere it would replace a maker's."""
+        hidden = self._scope.outer.get(name)
+        if rule.chapter.house:
+            built_in = name in fallbacks and not fallbacks[name].chapter.house
+            if hidden or (built_in and (rule.chapter.top or not self._house_method)):
+                name = HOUSE + name
+        elif hidden and hidden.role == "input":
+            raise rule.site.error("a case field has this name. Rename the value.")
+        return _free_name(name, rule, self._named)
+
     def _register(
         self, name: str, rule: _Rule, label: Labelled, define: Callable[..., Definition], fallbacks: dict[str, _Rule]
     ) -> None:
-        name = _free_name(name, rule, self._named)
-        hidden = self._scope.outer.get(name)
-        if hidden and rule.chapter.house:
-            name = HOUSE + name
-        elif hidden and hidden.role == "input":
-            raise rule.site.error("a case field has this name. Rename the value.")
+        name = self._own_name(name, rule, fallbacks)
+        if rule.chapter.house and name not in fallbacks and label.key and label.key in self._built_in_keys:
+            label = label.model_copy(update={"key": f"house_{label.key}"})
         if name in fallbacks:
             label = _inherit(rule, label, fallbacks[name].spec)
         if rule.instance and label.title:

@@ -70,8 +70,10 @@ class Site:
         for prefix in self.prefixes:
             if definition := self.scope.find(prefix + name):
                 return definition.node
+        is_word = any(name in (definition.words or ()) for definition in self.scope.outer.values())
         known = [*self.scope.pending, *self.scope.outer]
-        raise ExpressionError(f"the name {quoted(name)} is unknown. {suggestion(name, known).en}")
+        cure = "If it is a word, put it in quotes." if is_word else suggestion(name, known).en
+        raise ExpressionError(f"the name {quoted(name)} is unknown. {cure}")
 
     def given(self, name: str) -> Node:
         if name not in self.scope.groups:
