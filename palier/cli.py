@@ -4,6 +4,7 @@ import atexit
 import gc
 import io
 import sys
+from itertools import pairwise
 from typing import Annotated
 
 import typer
@@ -57,5 +58,6 @@ def main() -> None:
     try:
         app(prog_name="palier")
     except InputError as error:
-        print(error, file=sys.stderr)
+        in_french = "--lang=fr" in sys.argv or ("--lang", "fr") in pairwise(sys.argv)
+        print(error.say("fr" if in_french else "en"), file=sys.stderr)
         sys.exit(BAD_INPUT)

@@ -59,6 +59,25 @@ checks:
     remedy: {en: Give load.radial or load.axial., fr: Indiquez load.radial ou load.axial.}
     source: the case
     basis: given
+  one_motion:
+    topic: speed
+    title: {en: The case gives one kind of motion, fr: Le cas donne un seul type de mouvement}
+    # The methods for sliding surfaces read the figures of motion.type alone. Those for rollers reconcile them all.
+    when: >-
+      (motion.type in ["rotation", "stroke", "travel"] and (given(motion.swing) or given(step.swing)) and largest(step.swing) > 0
+      or motion.type in ["swing", "stroke", "travel"] and (given(motion.speed) or given(step.speed)) and largest(step.speed) > 0
+      or motion.type in ["swing", "rotation"] and (given(motion.stroke) or given(motion.velocity) or given(step.velocity)))
+      and family not in ["track_roller", "profile_roller", "v_roller", "stud"]
+    require: false
+    otherwise: open
+    reason:
+      en: the case mixes swing, rotation or motion in a line, and the method judges one at a time
+      fr: le cas mêle oscillation, rotation ou translation, et la méthode n'en juge qu'une à la fois
+    remedy:
+      en: Remove the figures that don't belong to motion.type. If the motions do combine, ask the maker.
+      fr: Retirez les valeurs étrangères à motion.type. Si les mouvements se combinent, consultez le fabricant.
+    source: the case
+    basis: given
   shock_stated:
     topic: load
     title: {en: The size of the shocks is known, fr: L'intensité des chocs est connue}

@@ -21,6 +21,8 @@ assembly:
         motion.type:
           - {when: given(assembly.right.speed), is: '"rotation"'}
           - {when: given(assembly.right.swing), is: '"swing"'}
+        motion.swing: {when: given(assembly.right.speed) and given(motion.swing), is: 0}
+        motion.speed: {when: given(assembly.right.swing) and given(motion.speed), is: 0}
     left:
       title: {en: left-hand end, fr: embout à gauche}
       takes:
@@ -36,6 +38,8 @@ assembly:
         motion.type:
           - {when: given(assembly.left.speed), is: '"rotation"'}
           - {when: given(assembly.left.swing), is: '"swing"'}
+        motion.swing: {when: given(assembly.left.speed) and given(motion.swing), is: 0}
+        motion.speed: {when: given(assembly.left.swing) and given(motion.speed), is: 0}
 
 fields:
   assembly.torque:

@@ -130,5 +130,5 @@ conflicts:
     when: not given(motion.type) and given(motion.swing) and given(motion.speed)
     field: motion.speed
     says:
-      en: the case gives both motion.swing and motion.speed. A swing takes motion.frequency; else add motion.type.
-      fr: le cas donne motion.swing et motion.speed. Une oscillation prend motion.frequency ; sinon ajoutez motion.type.
+      en: the case gives both motion.swing and motion.speed. A swing takes motion.frequency, and a rotation no swing.
+      fr: le cas donne motion.swing et motion.speed. Une oscillation prend motion.frequency, et une rotation n'a pas d'angle.

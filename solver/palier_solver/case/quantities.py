@@ -16,7 +16,7 @@ _VULGAR_FRACTIONS = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "�
 _SPELT_OUT = str.maketrans(_VULGAR_FRACTIONS)
 # Nobody means a newton or an hour to three decimals, but a German writes thousands so.
 _DOTTED_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
-_COUNTED_IN_THOUSANDS = frozenset({"N", "h", "km", "cycles"})
+_COUNTED_IN_THOUSANDS = frozenset({"N", "daN", "kgf", "h", "km", "cycles", "rpm"})
 
 
 class Quantity(NamedTuple):
@@ -70,6 +70,8 @@ def _units(digits: str, spelling: str, spec: FieldSpec) -> tuple[Unit, str]:
     if not spelling:
         likely = dict.fromkeys([*(targets if spec.units else units_like(unit_named(spec.unit))[:2])])
         forms = [f'"{digits} {unit}"' for unit in likely]
+        if spec.unit == "%" and 0 < (fraction := read_number(digits)) <= 1:  # "0.25 %" would be a hundredth of it.
+            forms = [f'"{100 * fraction:g} %"']
         raise InputError(
             Text(f"has no unit. Write {' or '.join(forms)}.", f"n'a pas d'unité. Écrivez {' ou '.join(forms)}.")
         )

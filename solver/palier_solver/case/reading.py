@@ -60,11 +60,16 @@ class CaseReader:
             here = (*path, str(name))
             key = _dotted(here)
             if key in form.fields:
-                if key in self._paths:
-                    raise self.error(here, Text(f"{key} is a duplicate. Keep one.", f"{key} figure deux fois."))
+                if not self._paths.keys().isdisjoint((key, f"{key}.min", f"{key}.max")):
+                    raise self._duplicate(key, here)
                 self._paths[key] = here
-                if value is not None and value != "":
+                if value is not None and not (isinstance(value, str) and not value):
                     self._field(form.fields[key], value, here)
+            elif (whole := self._range_of(key)) is not None:
+                if key in self._paths or whole.key in self._paths:
+                    raise self._duplicate(key, here)
+                self._paths[key] = here
+                self._end(whole, key[-3:], value, here)
             elif key not in form.sections:
                 raise self._unknown(here, [*form.fields, *form.sections, *_OWN_KEYS])
             elif isinstance(value, Mapping):
@@ -84,12 +89,28 @@ class CaseReader:
             for end, limit in value.items():
                 if end not in ("min", "max"):
                     raise self._unknown((*path, str(end)), [f"{field.key}.min", f"{field.key}.max"])
-                if limit is not None:
-                    with self._reading(field, limit, (*path, end)):
-                        self._facts[f"{field.name}.{end}"] = field.number(limit)
+                self._end(field, end, limit, (*path, end))
         else:
             with self._reading(field, value, path):
                 self._facts |= field.read(value)
+            self._check_order(field, path)
+
+    def _range_of(self, key: str) -> CaseField | None:
+        """The range of which a dotted key, such as temperature.max, is one end."""
+        name, _, end = key.rpartition(".")
+        field = self._form.fields.get(name)
+        return field if field and field.spec.type == "range" and end in ("min", "max") else None
+
+    def _end(self, field: CaseField, end: str, limit: Any, path: Path) -> None:
+        if limit is not None:
+            with self._reading(field, limit, path):
+                self._facts[f"{field.name}.{end}"] = field.number(limit)
+            self._check_order(field, path[:-1] if path[-1] == end else path)
+
+    def _duplicate(self, key: str, path: Path) -> InputError:
+        return self.error(path, Text(f"{key} is a duplicate. Keep one.", f"{key} figure deux fois."))
+
+    def _check_order(self, field: CaseField, path: Path) -> None:
         low, high = (self._facts.get(f"{field.name}.{end}") for end in ("min", "max"))
         if isinstance(low, float) and isinstance(high, float) and low > high:
             problem = Text(
