@@ -23,6 +23,8 @@ _WISHES = {
     Wish.BACK: Text("Take back my last answer", "Reprendre ma dernière réponse"),
     Wish.STOP: Text("Stop here", "S'arrêter ici"),
 }
+_SEVERAL = Text("Give their numbers, with spaces between.", "Donnez leurs numéros, séparés par des espaces.")
+_NOT_LISTED = Text("The numbers run from 1 to {last}. Try again.", "Les numéros vont de 1 à {last}. Réessayez.")
 KEYS = Text(
     "Enter alone: I don't know.  ?: why do you ask?  <: take the last answer back.  . (a full stop): stop here.",
     "Entrée seule : je ne sais pas.  ? : pourquoi ?  < : reprendre la dernière réponse.  . (point) : arrêter.",
@@ -49,20 +51,15 @@ class PlainAsker:
         for number, answer in enumerate(prompt.answers, 1):
             print(f"  {number:2}. {answer.label}")
         if prompt.kind == "many":
-            print(
-                self._style.say(
-                    Text(
-                        "  Give their numbers, with spaces between.", "  Donnez leurs numéros, séparés par des espaces."
-                    )
-                )
-            )
-        reply = _typed(input("> "))
-        if not isinstance(reply, str) or prompt.kind == "text":
-            return reply
+            print(f"  {self._style.say(_SEVERAL)}")
         numbered = {str(number): answer.value for number, answer in enumerate(prompt.answers, 1)}
-        if prompt.kind == "one":
-            return numbered.get(reply, reply)
-        return [numbered.get(word, word) for word in reply.replace(",", " ").split()]
+        while isinstance(reply := _typed(input("> ")), str) and numbered:
+            words = [reply] if prompt.kind == "one" else reply.replace(",", " ").split()
+            picked = [numbered.get(word, word) for word in words]
+            if not any(word.isdecimal() and word not in numbered for word in words):
+                return picked[0] if prompt.kind == "one" else picked
+            print(self._style.say(_NOT_LISTED, last=len(numbered)))
+        return reply
 
     def file_name(self, question: str, default: str) -> str:
         return input(f"{question} > ").strip()

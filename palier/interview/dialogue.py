@@ -15,7 +15,7 @@ from palier_solver.errors import InputError
 from palier_solver.files import write_file
 from palier_solver.vocabulary import Text
 
-_LEFT = Text("Parts left: {passing} pass, {open} open.", "Pièces restantes : {passing} conformes, {open} indécises.")
+_LEFT = Text("Parts left: {passing} pass, {open} open.", "Pièces conformes : {passing} ; indécises : {open}.")
 _READINGS_DROPPED = Text(
     "The readings under factors were for the duty as it was, and are left out. Read the diagrams again.",
     "Les valeurs de factors valaient pour le cas précédent et sont retirées. Relisez les diagrammes.",
@@ -48,6 +48,8 @@ class Dialogue:
         saved = self._keep(offer=self._at_terminal)
         self._page.line()
         print_selection(selection, case.model_copy(update={"name": str(saved or "")}), 10, style)
+        if caveat := self._interview.caveat(self._history[-1]):
+            self._page.line(f"\n{caveat}", "yellow")
         return selection
 
     def _ask_one(self) -> bool:

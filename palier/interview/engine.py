@@ -23,6 +23,10 @@ from palier_solver.vocabulary import Text
 
 # Of the facts that open parts wait for, those within this share of the most awaited are asked in a person's order.
 _NEARLY_AS_AWAITED = 0.5
+_NOT_GIVEN = Text(
+    "Not given, so not allowed for: {facts}. A part that passes here may fail in your machine.",
+    "Faute de valeur, le calcul ignore : {facts}. Une pièce conforme ici peut ne pas convenir à votre machine.",
+)
 
 
 class State(Record):
@@ -69,12 +73,18 @@ class Interview:
         if question == CHECKLIST:
             return self._tick(state, [value] if isinstance(value, str) else value or [])
         field = self._field(question)
-        if isinstance(value, str):
-            value = with_unit(value.strip(), field, self.style)
+        value = with_unit(value, field, self.style)
         case = self._changed(state, {question: _stored(field, value or None)})
         pending = [key for key in state.pending if key != question]
         passed = [key for key in state.passed if key != question] + ([] if value else [question])
         return self._checked(state.model_copy(update={"case": case, "passed": passed, "pending": pending}))
+
+    def caveat(self, state: State) -> str:
+        """A case can't say that there is an axial load of unknown size: left out, it is taken to be none."""
+        keys = {*state.passed, *state.pending} - self._given(self.case(state))
+        fields = (field for field, topic in self._topics.items() if topic.spec.tick and field.key in keys)
+        titles = [self.style.say(field.spec.title) for field in fields if field.spec.role == "fact"]
+        return self.style.say(_NOT_GIVEN, facts=", ".join(titles)) if titles else ""
 
     def _tick(self, state: State, ticked: Sequence[str]) -> State:
         known = {tick: (topic.field, word) for topic in self._topics.values() for tick, word, _ in ticks_of(topic)}
@@ -122,8 +132,11 @@ class Interview:
         return [t for t in listed if (t.when is None or relevance.share(t.when)) and relevance.matters(t.field)]
 
     def _settled(self, state: State, case: Case) -> set[str]:
+        return self._given(case).union(state.passed)
+
+    def _given(self, case: Case) -> set[str]:
         owners = self.knowledge.form.owners
-        return {owners[name].key for name in case.facts if name in owners}.union(state.passed)
+        return {owners[name].key for name in case.facts if name in owners}
 
     def _checked(self, state: State) -> State:
         self.case(state)

@@ -1,7 +1,7 @@
 """Questions, worded from the rules' own fields."""
 
-from collections.abc import Iterator, Sequence
-from typing import Literal
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -10,6 +10,7 @@ from palier_explain.style import Style
 from palier_solver.case.fields import CaseField
 from palier_solver.case.quantities import split_quantity
 from palier_solver.case.units import unit_named, units_like
+from palier_solver.errors import InputError, quoted
 from palier_solver.expert.playbook import Topic
 from palier_solver.vocabulary import Text
 
@@ -53,7 +54,7 @@ def field_prompt(field: CaseField, topic: Topic | None, style: Style) -> Prompt:
         question=style.say(spec.question or spec.title),
         why=style.say(spec.why) if spec.why else "",
         unit=", ".join(_units(field, style)),
-        example="" if words else spec.example.replace(" to ", style.say(Text(" to ", " à "))),
+        example="" if words else _example(field, style),
         answers=[Answer(value=word, label=style.say(label)) for word, label in words.items()],
     )
 
@@ -63,14 +64,34 @@ def _units(field: CaseField, style: Style) -> list[str]:
     return units_like(unit_named("N"))[:2] if units == ["N"] else units
 
 
-def with_unit(text: str, field: CaseField, style: Style) -> str:
+def _example(field: CaseField, style: Style) -> str:
+    """In the unit that the question shows, to two figures where it is converted."""
+    spec, to = field.spec, style.say(Text(" to ", " à "))
+    sign = style.converted(1, spec.unit)[1]
+    if sign == Style().converted(1, spec.unit)[1] or spec.per or not field.accepts(spec.example):
+        return spec.example.replace(" to ", to)
+    ends = (style.converted(end, spec.unit)[0] for end in field.read(spec.example).values() if isinstance(end, float))
+    return f"{to.join(dict.fromkeys(style.number(float(f'{end:.2g}')) for end in ends))} {sign}"
+
+
+def with_unit(value: Any, field: CaseField, style: Style) -> Any:
     """A bare number takes the unit that its question shows, where that can't be mistaken."""
-    unit = field.spec.unit
-    if not (field.spec.bare or unit_named(unit).kind in _IMPLIED) or not text[-1:].isdigit():
+    if isinstance(value, Mapping) and field.spec.type == "range":
+        return {end: with_unit(limit, field, style) for end, limit in value.items()}
+    if not isinstance(value, str):
+        return value
+    text, unit = value.strip(), field.spec.unit
+    if not text[-1:].isdigit() or (split_quantity(text.lstrip("±"))[1] and field.spec.type != "range"):
         return text
-    if split_quantity(text.lstrip("±"))[1] and field.spec.type != "range":
-        return text
-    return f"{text} {style.converted(1, unit)[1] if field.spec.bare else unit}"
+    kind, sign = unit_named(unit).kind, style.converted(1, unit)[1]
+    whole = f"{text} {unit if kind == 'angle' else sign}"
+    if field.spec.bare or kind in _IMPLIED:
+        return whole
+    if sign != unit and field.accepts(whole):  # The reader of cases would suggest a metric unit for this figure.
+        said, cure = f"{field.key} {quoted(text)}", quoted(whole)
+        problem = Text(f"{said} has no unit. Write {cure}.", f"{said} n'a pas d'unité. Écrivez {cure}.")
+        raise InputError(problem, field=field.key)
+    return text
 
 
 def ticks_of(topic: Topic) -> Iterator[tuple[str, str | None, Text]]:

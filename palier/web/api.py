@@ -40,6 +40,11 @@ _CASE: dict[str, Any] = {
     }
 }
 
+_NO_PART = Text(
+    "no part is named. Add ?part=DESIGNATION to the address, or part to the case.",
+    "aucune pièce n'est nommée. Ajoutez ?part=DÉSIGNATION à l'adresse, ou la clé part au cas.",
+)
+
 router = APIRouter(
     prefix="/api",
     responses={
@@ -81,7 +86,14 @@ def check(
     _refuse_other_parameters(request, "part", "maker")
     style, document = style_of(lang, units), case_document(body, "", "body")
     with service.turn() as knowledge:
-        return as_response(check_case(knowledge, knowledge.read_case(document), part, maker, style))
+        case, makers = knowledge.read_case(document), knowledge.form.fields["require.maker"]
+        if maker and not makers.accepts(maker):
+            said, cure = quoted(maker), suggestion(maker, makers.words)
+            problem = Text(f"maker {said} is unknown. {cure.en}", f"maker {said} est inconnu. {cure.fr}")
+            raise InputError(problem, field="maker")
+        if not (part or case.part or knowledge.assembly_of(case.facts)):
+            raise InputError(_NO_PART, field="part")
+        return as_response(check_case(knowledge, case, part, maker, style))
 
 
 def as_response(result: Result, status: int = 200) -> Response:

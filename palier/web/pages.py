@@ -74,12 +74,16 @@ def _results(knowledge: Knowledge, address: Address) -> dict[str, Any]:
     view = view_name(address)
     case: Case | None = None
     try:
-        case = Interview(knowledge, address.style).case(address.state)
-        return {"view": view, "case": case, "error": None, **VIEWS[view](knowledge, case, address)}
+        interview = Interview(knowledge, address.style)
+        case = interview.case(address.state)
+        caveat = "" if view in _WITHOUT_QUESTIONS else interview.caveat(address.state)
+        return {"view": view, "case": case, "error": None, "caveat": caveat, **VIEWS[view](knowledge, case, address)}
     except InputError as error:
         return {"view": view, "case": case, "error": error}
 
 
 def _reply(request: Request) -> tuple[str, Sequence[str]]:
+    """On the checklist, "I don't know" speaks of the lines left unticked."""
     query = request.query_params
-    return query.get("question", ""), [] if "unknown" in query else query.getlist("value")
+    question = query.get("question", "")
+    return question, [] if "unknown" in query and question != CHECKLIST else query.getlist("value")

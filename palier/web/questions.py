@@ -7,10 +7,9 @@ from typing import Any
 import yaml
 
 from palier.interview.engine import Interview, State
-from palier.interview.prompts import CHECKLIST, Prompt
+from palier.interview.prompts import CHECKLIST, Prompt, with_unit
 from palier_explain.style import Style
 from palier_solver.assembly.model import SECTION, TYPE
-from palier_solver.case.editing import value_at
 from palier_solver.case.fields import CaseField
 from palier_solver.case.form import Form
 from palier_solver.case.model import Case
@@ -42,7 +41,8 @@ def panel(interview: Interview, state: State, case: Case | None, asked: str) -> 
     """`asked` is the field to show in place of the next question. Without a `case`, the answers hold an error."""
     form, style = interview.knowledge.form, interview.style
     prompt = interview.prompt_for(asked) if asked else interview.next_prompt(state) if case else None
-    answers = [_given(key, value, form, style) for key, value in entries(state.case, form)]
+    values = {key: _explicit(value, form.fields.get(key)) for key, value in entries(state.case, form)}
+    answers = [_given(key, value, form, style) for key, value in values.items()]
     given = {answer.key for answer in answers}
     unknown = (form.fields[key] for key in state.passed if key in form.fields and key not in given)
     answers += [Given(field.key, style.say(field.spec.title), None, True) for field in unknown]
@@ -50,7 +50,7 @@ def panel(interview: Interview, state: State, case: Case | None, asked: str) -> 
     for field in _addable(interview.knowledge, case):
         if field.key not in given:
             others.setdefault(_section(field), []).append((field.key, style.say(field.spec.title)))
-    typed = as_typed(value_at(state.case, prompt.id)) if prompt else ""
+    typed = as_typed(values.get(prompt.id)) if prompt else ""
     return Panel(prompt, typed, answers, not given.isdisjoint(form.readings), others)
 
 
@@ -92,6 +92,11 @@ def _plain(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {key: _plain(item) for key, item in value.items()}
     return [_plain(item) for item in value] if isinstance(value, list) else value
+
+
+def _explicit(value: Any, field: CaseField | None) -> Any:
+    """A case's bare size is metric, and must stay so when it is shown and sent back on a page in inches."""
+    return with_unit(value, field, Style()) if field and field.spec.bare else value
 
 
 def _given(key: str, value: Any, form: Form, style: Style) -> Given:

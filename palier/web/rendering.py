@@ -23,6 +23,7 @@ from palier_explain.report.document import capital
 from palier_explain.style import BASES, VERDICTS, sentence
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Text
 
 STATIC = Path(__file__).parent / "static"
 TEMPLATES = Path(__file__).parent / "templates"
@@ -31,6 +32,8 @@ TEMPLATES = Path(__file__).parent / "templates"
 _BAR_FROM, _BAR_TO = 0.5, 16
 _LOOSE_SPACE = re.compile(" (?=[;:?!»])|(?<=«) ")
 _BOXES = Boxes(width=150, gutter=26, characters=26, sources=False)  # A box's tooltip gives its source.
+_FIELDS = {"--column": "column", "--ignore": "ignore", "--sheet": "sheet", "--case": "share"}
+_FLAG = re.compile(rf"(?<= )(?:{'|'.join(_FIELDS)})\b")
 _SUBSCRIPT = re.compile(r"(\b[^\W\d_]{1,2}|\))_([^\W_]+(?:,[^\W_]+)*)")
 
 
@@ -50,8 +53,15 @@ class Screen:
 
     def problem(self, error: InputError) -> str:
         """A line number means something only in a file."""
-        language = self._style.language
-        return error.say(language) if error.place.file else sentence(error.problem.say(language))
+        if error.place.file:
+            return error.say(self._style.language)
+        key, space, rest = self._style.say(error.problem).partition(" ")
+        return sentence(self.title_of(key) + space + rest)
+
+    def without_flags(self, message: str) -> str:
+        """An audit's message, with the form's fields in place of the command's options."""
+        quotes = Text("“{name}”", "« {name} »")
+        return _FLAG.sub(lambda flag: self._style.say(quotes, name=self.label(_FIELDS[flag[0]])), message)
 
     def figure(self, number: float | None, unit: str) -> str:
         """A number for a column whose header carries the unit."""

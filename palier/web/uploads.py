@@ -67,11 +67,13 @@ def audit(
             fields = {name: value.strip() for name, value in upload.fields.items() if value.strip()}
             name = f"{PurePath(upload.name).stem}-palier.{fields.get('kind')}"
             writer = writer_for(name, WRITERS) if "kind" in fields else None
+            named = (item.rpartition("=") for item in _listed(fields.get("column", "")))
             result = running.audit(
                 upload.content,
                 name=upload.name,
                 case=knowledge.read_case(Document(address.state.case if "share" in fields else {})),
-                columns={"part": fields["column"]} if "column" in fields else None,
+                columns={key.strip() or "part": column.strip() for key, _, column in named},
+                ignore=_listed(fields.get("ignore", "")),
                 sheet=fields.get("sheet"),
                 progress=service.give_way,
                 lang=style.language,
@@ -85,3 +87,7 @@ def audit(
         if len(rows) > _MOST_ROWS:
             rows = sorted(rows, key=lambda row: list(STATUSES).index(row.status))[:_MOST_ROWS]
         return whole_page(knowledge, address, audit=result, rows=rows)
+
+
+def _listed(text: str) -> list[str]:
+    return [item.strip() for item in text.replace(";", ",").split(",") if item.strip()]

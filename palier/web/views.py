@@ -5,6 +5,7 @@ from typing import Any
 
 from palier.checking import check_case, check_part
 from palier.comparing import compare
+from palier.interview.prompts import with_unit
 from palier.listing import parts
 from palier.results import AssemblyResult, Placed
 from palier.selecting import part_row, selection_of
@@ -86,6 +87,8 @@ def comparison(knowledge: Knowledge, case: Case, address: Address) -> Context:
 
 def catalogue(knowledge: Knowledge, case: Case, address: Address) -> Context:
     filters = {name: address.get(name) or None for name in ("family", "maker", "bore", "outer", "thread")}
+    for size in ("bore", "outer"):
+        filters[size] = with_unit(filters[size], knowledge.form.fields[f"require.{size}"], address.style)
     folders = knowledge.folders
     found = parts(address.get("text"), **filters, rules=folders.rules, catalogue=folders.catalogue)
     return {"parts": found.parts, "top": _rows(address, _CATALOGUE_ROWS)}

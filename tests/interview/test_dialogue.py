@@ -54,3 +54,13 @@ def test_a_change_of_duty_drops_the_readings_and_says_so(tmp_path):
     (tmp_path / "read.yaml").write_text("family: bush\nmotion: {type: static}\npart: EGB2020-E40\nfactors: {f_p: 1}")
     assert "Read the diagrams again" in ask(["2 kN"], tmp_path / "read.yaml", "--save", tmp_path / "next.yaml")[1]
     assert "factors.f_p" not in palier.load_case(tmp_path / "next.yaml").facts
+
+
+def test_a_ticked_fact_that_is_not_known_has_the_last_word():
+    output = ask(["1", "static", "2 kN", "16", "load.axial", ""])[1]
+    assert "not allowed for: axial load" in output.splitlines()[-1]
+
+
+def test_a_number_that_is_not_listed_is_asked_again(tmp_path):
+    assert "The numbers run from 1 to 8" in ask(["9", "3", "."], "--save", tmp_path / "c.yaml")[1]
+    assert palier.load_case(tmp_path / "c.yaml").facts == {"require.family": ("bush",)}

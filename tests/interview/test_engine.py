@@ -115,3 +115,20 @@ def test_an_assembly_is_asked_its_life_and_surroundings_but_no_load_that_the_sta
     offered = checklist(interview, case)
     assert {"temperature", "environment.medium"} <= offered
     assert offered.isdisjoint({"load.axial", "load.peak"})
+
+
+def test_examples_and_cures_are_in_the_readers_units():
+    inch = Interview(knowledge_of(), Style("fr", "inch"))
+    # 2 kN is 449.6 lbf; -20 and 60 °C are -4 and 140 °F.
+    examples = {"load.radial": "450 lbf", "temperature": "-4 à 140 °F", "motion.speed": "25 tr/min"}
+    assert {key: inch.prompt_for(key).example for key in examples} == examples
+    with pytest.raises(palier.InputError, match='Write "4500 lbf"'):
+        inch.answer(State(), "load.radial", "4500")
+    assert inch.answer(State(), "require.outer", {"max": "2"}).case == {"require": {"outer": {"max": "2 in"}}}
+
+
+def test_a_ticked_fact_has_a_caveat_until_it_has_a_figure(interview):
+    ticked = interview.answer(State(case=SWINGING), "checklist", ["load.axial", "require.outer"])
+    for state in (ticked, interview.answer(ticked, "load.axial", None)):
+        assert "not allowed for: axial load." in interview.caveat(state)
+    assert interview.caveat(interview.answer(ticked, "load.axial", "100 N")) == ""

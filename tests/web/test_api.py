@@ -90,13 +90,13 @@ def test_a_bad_body_is_refused_with_its_field_and_cure(client, body, field, cure
         ("select?lang=de", "lang", "en or fr"),
         ("select?units=si", "units", "metric or inch"),
         ("select?rules=own", "rules", "unknown parameter"),
-        ("check", "part", "Name one"),
+        ("check", "part", "Add ?part="),
         ("check?prat=GIS16", "prat", '"part"'),
         ("check?part=GIS16&part=GIS5", "part", "Keep one"),
         ("check?part=GIZ16", "part", "GIS16"),
         ("check?part=GIZ16&lang=fr", "part", "Vouliez-vous dire"),
         ("check?part=GIS16&maker=schaeffler", "maker", "leave it out"),
-        ("check?part=GIS16&maker=nobody", "require.maker", "fli"),
+        ("check?part=GIS16&maker=nobody", "maker", "fli"),
     ],
 )
 def test_a_bad_parameter_is_refused_with_its_name_and_cure(client, path, field, cure):

@@ -73,7 +73,7 @@ def test_from_the_first_question_to_a_downloaded_report(page, tmp_path, language
             follow(page, "#question .primary")
         else:
             follow(page, "button[name=unknown]")
-    expect(page.locator("#done")).to_be_visible()
+    expect(page.locator("#done h2")).to_be_focused()
 
     saved = download(page, page.locator('a[href^="case.yaml"]'), tmp_path)
     assert palier.load_case(saved).facts["temperature.max"] == 50
@@ -123,6 +123,23 @@ def test_by_keyboard_alone_with_an_error_beside_the_field_and_back(page):
     expect(page.locator(".answers b")).to_have_text(["rod end", "5 kN"])
     page.go_back()
     expect(page.locator(".answers b")).to_have_count(3)
+
+
+def test_back_shows_no_tick_that_the_results_leave_out(page):
+    page.goto(address())
+    page.check('[value="load.direction=alternating"]')
+    follow(page, "#question .primary")
+    page.go_back()
+    expect(page.locator('[data-question="checklist"]')).to_be_visible()
+    expect(page.locator("#question :checked")).to_have_count(0)
+
+
+def test_results_that_could_not_follow_the_typing_are_hidden(page):
+    page.goto(address(edit="load.radial"))
+    page.route("**/preview?*", lambda route: route.fulfill(body="A proxy's own page"))
+    page.fill("#value", "900 kN")
+    expect(page.locator("#offline")).to_be_visible()
+    expect(page.locator("#results")).to_be_hidden()
 
 
 def test_one_click_applies_advice(page):
@@ -183,6 +200,9 @@ def test_a_list_is_audited_and_its_findings_downloaded(page, tmp_path):
     expect(page.locator(".findings .badge")).to_have_text(["pass", "fail", "n/a"])
     workbook = load_workbook(download(page, page.get_by_role("button", name="Download .xlsx"), tmp_path))
     assert [row[3] for row in workbook.active.values][1:] == ["pass", "fail", "n/a"]
+
+    page.set_input_files("[type=file]", ROOT / "cases/pivot.yaml")
+    expect(page.locator(".findings")).to_have_count(0)
 
 
 @pytest.mark.parametrize("lang", ["en", "fr"])

@@ -198,3 +198,47 @@ def test_each_series_with_dimensions_has_a_sketch_that_shows_them():
                 "".join(text.itertext()) for text in ElementTree.fromstring(screen.sketch(row)).iter("text")
             )
             assert {float(number) for number in re.findall(r"= ([\d.]+)\smm", labels)} >= set(sizes)
+
+
+def test_not_knowing_the_rest_of_the_checklist_keeps_its_ticks(client):
+    ticks = ["load.direction=alternating", "load.axial"]
+    response = client.get("/answer", params=query(question="checklist", value=ticks, unknown="1"))
+    assert case_in(response)["load"]["direction"] == "alternating"
+    assert "axial load" in text_of(response, "caveat")
+
+
+@pytest.mark.parametrize(
+    "view", [{}, {"view": "part", "part": "GIS16"}, {"view": "comparison", "with": ["GIS16", "GIS20"]}]
+)
+def test_a_verdict_comes_with_what_it_rests_on(client, view):
+    asked = query(passed="load.axial", question="load.radial", value="1 kN", **view)
+    page, preview = (client.get(path, params=asked) for path in ("/", "/preview"))
+    assert "temperature 20" in page.text
+    assert "axial load" in text_of(page, "caveat")
+    assert ('id="tentative"' in page.text, 'id="tentative"' in preview.text) == (False, True)
+
+
+def test_in_inches_a_cases_bare_size_stays_metric_and_a_searched_one_is_in_inches(client):
+    response = client.get("/", params=query({"require.bore": 16}, units="inch", edit="require.bore"))
+    assert link(response, r'id="value" name="value" value="([^"]*)"') == "16 mm"
+    assert ">GE25-ZO<" in client.get("/", params={"view": "catalogue", "units": "inch", "bore": "1"}).text
+
+
+def test_an_error_names_its_field_as_the_page_does(client):
+    response = client.get("/answer", params=query(question="load.radial", value="5", lang="fr"))
+    assert text_of(response, "field-error").startswith('Charge radiale "5"')
+
+
+def test_an_audit_points_to_the_forms_own_fields_and_they_cure_it(client):
+    def audit(**fields):
+        listed = b"Part,Load (kN),Motion,Effort bizarre\nGIS16,5,static,0.1 kN\nGIS12,,,\n"
+        return client.post("/audit", files={"file": ("list.csv", listed)}, data=fields).text
+
+    assert "“Ignore” D" in audit()
+    assert not re.search(r" --[a-z]", audit())
+    cures = [{}, {"ignore": "D"}, {"column": "A, load.axial=D"}]
+    assert ["badge pass" in audit(**cure) for cure in cures] == [False, True, True]
+
+
+def test_on_a_phone_an_empty_shortlist_points_to_the_advice(client):
+    assert "<u>What to change</u>" in client.get("/", params=query(AT_REST | {"require": {"bore": "13 mm"}})).text

@@ -39,6 +39,11 @@ function countPicks() {
 
 document.addEventListener("input", ({ target }) => {
   const form = target.form;
+  if (form && "inPlace" in form.dataset) {
+    // The findings were for another file, or another reading of it.
+    underWay?.abort();
+    document.getElementById("results").replaceChildren();
+  }
   if (!form?.dataset.preview) return;
   target.removeAttribute("aria-invalid");
   clearTimeout(timer);
@@ -72,7 +77,9 @@ document.addEventListener("keydown", (event) => {
   (event.target.parentElement === choices ? event.target[step] : choices.firstElementChild)?.focus();
 });
 
-window.addEventListener("pageshow", () => {
+window.addEventListener("pageshow", ({ persisted }) => {
+  // Back must show the address's own case, and not a form as it was left beside older results.
+  if (persisted) location.reload();
   countPicks();
   document.querySelector("input[autofocus]:not([aria-invalid])")?.select();
 });
