@@ -220,3 +220,11 @@ def test_every_view_fits_a_phone(page, lang):
         page.goto(address(lang=lang, **view))
         page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, view
+
+
+def test_the_widest_shortlist_keeps_its_verdicts_in_its_card(page):
+    cam = {"family": "track_roller", "load": {"radial": "2.5 kN"}, "motion": {"speed": "300 rpm"}}
+    page.goto(address(cam, lang="fr", units="inch", top=40))
+    for width in range(360, 1500, 40):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.eval_on_selector("#results .card", "card => card.scrollWidth <= card.clientWidth"), width
