@@ -1,10 +1,10 @@
 """Numbers, units and wording, in the reader's language and system of units."""
 
 import math
-import re
 from dataclasses import dataclass
 from typing import Literal
 
+from palier_explain.sources import source_in_french
 from palier_solver.case.units import convert, unit_named
 from palier_solver.evaluation.records import Amount, Single, Statement
 from palier_solver.rulebook.scope import BLANK
@@ -47,20 +47,6 @@ _PSI_FEET_PER_MINUTE = convert(1, unit_named("N/mm²"), unit_named("psi")) * con
     1, unit_named("m/s"), unit_named("fpm")
 )
 _UNIT_SIGNS = {"deg": Text.same("°"), "um": Text.same("µm"), "rpm": Text("rpm", "tr/min")}
-_SOURCE_WORDS = {
-    "the case": "le cas",
-    "the catalogue": "le catalogue",
-    "the method": "la méthode",
-    "statics": "statique",
-    "tables": "tableaux",
-    "table": "tableau",
-    "formulas": "formules",
-    "formula": "formule",
-    "example": "exemple",
-    "and": "et",
-    "to": "à",
-}
-_SOURCE_WORD = re.compile(r"^the \w+$|^statics$|\b(?:tables?|formulas?|example|and|to)\b(?= [A-Z]?\d)")
 
 
 @dataclass(frozen=True)
@@ -123,12 +109,7 @@ class Style:
         return f"{math.floor(margin * 100 + 1e-9 * (margin > 0)):+d}{_SPACE}%"
 
     def source(self, source: str) -> str:
-        """Titles stay as they are; the words between page and table numbers are translated."""
-        if self.language == "en":
-            return source
-        return "; ".join(
-            _SOURCE_WORD.sub(lambda word: _SOURCE_WORDS.get(word[0], word[0]), part) for part in source.split("; ")
-        )
+        return source if self.language == "en" else source_in_french(source)
 
     def joined(self, head: str, tail: str) -> str:
         return f"{head}{_SPACE}: {tail}" if self.language == "fr" else f"{head}: {tail}"
