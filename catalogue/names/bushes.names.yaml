@@ -11,7 +11,7 @@ notes:
     fr: Le DU contient du plomb, contrairement à l'E40.
 
 codes:
-  - &bush {series: EGB..-E40, writes: "PAP{size}-P10", by: permaglide, notes: bush_material, source: derived from the size code and the material}
+  - &bush {series: EGB..-E40, writes: "PAP{size}-P10", by: permaglide, notes: bush_material, source: {en: derived from the size code and the material, fr: déduite du code de taille et du matériau}}
   - {<<: *bush, series: EGB..-E50, writes: "PAP{size}-P20"}
   - {<<: *bush, series: EGF..-E40, writes: "PAF{size}-P10"}
   - {<<: *bush, series: EGW..-E40, writes: "PAW{size}-P10"}
@@ -21,9 +21,10 @@ codes:
   - {<<: *bush, by: skf, series: EGF..-E40, writes: "PCMF{bore:2}{outer:2}{width:2}E"}
   - {<<: *bush, by: skf, series: EGW..-E40, writes: "PCMW{bore:2}{outer:2}{width:2}E"}
   - {<<: *bush, by: ggb, writes: ["{size}DU", "DU{size}"], notes: [bush_material, lead]}
-  - {<<: *bush, by: ggb, series: EGB..-E50, writes: ["(|PM){size}DX", "DX{size}"], source: "GGB names the material DX; its size code is assumed to follow DU's"}
+  - {<<: *bush, by: ggb, series: EGB..-E50, writes: ["(|PM){size}DX", "DX{size}"], source: {en: "GGB names the material DX; its size code is assumed to follow DU's", fr: "GGB nomme le matériau DX ; son code de taille est supposé suivre celui du DU"}}
   - {<<: *bush, by: cx, writes: ["TUP1 {bore}.{width}", "KU{size}"]}
   - {<<: *bush, by: cx, series: EGB..-E50, writes: ["TUP2 {bore}.{width}", "KX{size}"]}
+  - {<<: *bush, by: cx, series: EGF..-E40, writes: "TUF1 {bore:2}.{width:2}0"}
   - {<<: *bush, by: cx, series: EGW..-E40, writes: "TUW1 {size}"}
 
 interchange:

@@ -15,20 +15,77 @@ makers:
   mcgill: McGill
   asahi: Asahi
   # Palier has none of these makers' own codes.
+  alinabal: Alinabal
   askubal: Askubal
+  ast: AST
   aurora: Aurora
+  bishop_wisecarver: Bishop-Wisecarver
+  boca: Boca
+  codex: Codex
+  consolidated: Consolidated
+  csb: CSB
+  daido: Daido
+  dodge: Dodge
+  dunlop: Dunlop
   durbal: Durbal
+  elesa: Elesa
+  enduro: Enduro
+  ezo: EZO
+  fbj: FBJ
+  fk: FK
+  fyh: FYH
+  ganter: Ganter
+  gmn: GMN
+  halder: Halder
+  hepcomotion: [HepcoMotion, Hepco]
   hirschmann: Hirschmann
+  hrb: HRB
+  ibc: IBC
+  ibu: IBU
   igus: [igus, igubal, iglidur]
   isb: ISB
+  kaydon: Kaydon
+  kinex: Kinex
+  kipp: Kipp
+  kml: KML
   koyo: [Koyo, JTEKT]
+  ldk: LDK
+  lfd: LFD
+  ls: LS
+  lyc: LYC
+  maedler: [Mädler, Maedler]
+  mcmaster: McMaster
+  michaud_chailly: Michaud Chailly
   minebea: [Minebea, NMB]
   misumi: Misumi
+  mrc: MRC
   nachi: Nachi
   nadella: Nadella
   nbs: NBS
+  nke: NKE
+  norelem: Norelem
   nsk: NSK
+  oiles: Oiles
+  pti: PTI
+  qa1: QA1
   rbc: RBC
+  rexnord: Rexnord
+  rexroth: Rexroth
+  rhp: RHP
+  rodobal: Rodobal
+  rollon: Rollon
+  rollway: Rollway
+  rs_pro: RS Pro
+  sealmaster: Sealmaster
+  sxm: SXM
+  thomson: Thomson
   timken: [Timken, Torrington]
   unibal: Unibal
+  urb: URB
+  vxb: VXB
+  wuerth: [Würth, Wuerth]
+  zen: ZEN
   zkl: ZKL
+  zvl: ZVL
+  zwz: ZWZ
+  unnamed: [Generic, no-name, générique, sans marque, Nachbau]

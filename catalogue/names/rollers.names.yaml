@@ -25,17 +25,23 @@ codes:
     by: [iko, thk]
     sizes: {16: 6, 19: 8, 30: 12, 32: 12-1, 35: 16, 40: 18, 47: 20-1, 52: 20, 62: 24, 72: 24-1, 80: 30, 85: 30-1, 90: 30-2}
     notes: [stud_size, tread]
-    source: IKO and THK cam follower tables
+    source: {en: IKO and THK cam follower tables, fr: tableaux des galets de came IKO et THK}
   - &cf10 {<<: *cf, sizes: {22: 10, 26: 10-1}, notes: [stud_size, pitch, tread]}
-  - {<<: *cf, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
-  - {<<: *cf10, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
-  - {<<: *cf, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
-  - {<<: *cf10, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: "IKO and THK cam follower tables, with the suffixes assumed"}
-  - {<<: *cf, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, eccentric, tread], source: "IKO and THK cam follower tables, with the suffixes assumed"}
-  - {<<: *cf10, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, pitch, eccentric, tread], source: "IKO and THK cam follower tables, with the suffixes assumed"}
-  - {series: [KR, KR..-PP], writes: "(MCF|MCFR){size}", by: mcgill, notes: roller_details, source: dealers' tables}
-  - {series: NATR, writes: "NART{size}R", by: thk, sizes: {10: 10}, notes: roller_details, source: THK roller follower table}
-  - {series: LFR..ZZ, writes: "LFR{size}-{guide_diameter}-(KDD|2Z)", notes: roller_details, source: derived from FLI's size numbers}
+  - {<<: *cf, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: &suffixes {en: "IKO and THK cam follower tables, with the suffixes assumed", fr: "tableaux des galets de came IKO et THK, les suffixes étant supposés"}}
+  - {<<: *cf10, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: *suffixes}
+  - {<<: *cf, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: *suffixes}
+  - {<<: *cf10, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: *suffixes}
+  - {<<: *cf, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, eccentric, tread], source: *suffixes}
+  - {<<: *cf10, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, pitch, eccentric, tread], source: *suffixes}
+  - {series: [KR, KR..-PP], writes: "(MCF|MCFR){size}", by: mcgill, notes: roller_details, source: {en: dealers' tables, fr: tableaux de distributeurs}}
+  - {series: NATR, writes: "NART{size}R", by: thk, sizes: {10: 10}, notes: roller_details, source: {en: THK roller follower table, fr: tableau des galets d'appui THK}}
+  - {series: LFR..ZZ, writes: "LFR{size}-{guide_diameter}-(KDD|2Z)", notes: roller_details, source: {en: derived from FLI's size numbers, fr: déduite des numéros de taille de FLI}}
+
+uncovered:
+  - patterns: '\bNU(CF|RT) \d+'
+    says:
+      en: NUCF and NURT are built like NUKR and NUTR, but their dimensions have not been compared.
+      fr: NUCF et NURT sont construits comme NUKR et NUTR, mais leurs dimensions n'ont pas été comparées.
 
 traps:
   - patterns: '^CF (5|6|8|10|12|16)$'

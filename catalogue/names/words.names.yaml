@@ -27,7 +27,7 @@ descriptions:
     means: {greasable: true}
   - words: [stainless, inox, inoxydable, Edelstahl, rostfrei]
     means: {finish: [stainless, stainless_housing, stainless_inner_ring]}
-  - words: [sealed, étanche, abgedichtet]
+  - words: [sealed, with seals, étanche, avec joints, abgedichtet, mit Dichtung, mit Dichtungen]
     means: {seal: [2RS, 2TS, 2RS2, 2RS4, 2RSR, 2RZ, 2Z, 2ZL, PP, NPP, LL, DRS, labyrinth]}
   - words: [left-hand, left-handed, left thread, LH, pas à gauche, filetage à gauche, filetage gauche, Linksgewinde]
     means: {hand: left}
@@ -59,12 +59,12 @@ words:
   not_bearings: [
     screw, bolt, nut, locknut, washer, pin, dowel, rivet, circlip, retaining ring, spring, o-ring, gasket, shaft, spacer,
     plate, bracket, tube, hose, cable, wire, fuse, motor, sensor, switch, valve, belt, pulley, gear, chain, roller chain,
-    frame, cover, label, grease nipple, bearing housing,
+    frame, cover, label, grease nipple, bearing housing, seal,
     vis, boulon, écrou, contre-écrou, rondelle, goupille, axe, arbre, ressort, joint torique, entretoise, plaque, tôle,
     support, tuyau, fusible, moteur, capteur, vanne, courroie, poulie, pignon, chaîne, carter, graisseur, bague d'arrêt,
     embout de câblage, PA6 GF30, PA66 GF30,
     Schraube, Schrauben, Zylinderschraube, Sechskantschraube, Mutter, Muttern, Sechskantmutter, Scheibe, Stift, Bolzen,
-    Feder, Welle, Blech, Platte, Kabel, Sicherung, Sicherungsring, Ventil, Riemen, Kette,
+    Feder, Welle, Blech, Platte, Kabel, Sicherung, Sicherungsring, Ventil, Riemen, Kette, Dichtung,
   ]
   totals: [total, subtotal, sum, totaux, somme, Summe, Gesamt, Zwischensumme]
   links: [for, pour, für]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from palier.library import MAX_CASE_BYTES
 from palier_solver.case.fields import Fact
@@ -14,6 +15,13 @@ from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+class Caption(NamedTuple):
+    """A figure in a title or a footnote. It casts doubt on the rows that would get a default in its place."""
+
+    fields: frozenset[str]
+    doubt: Text
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,8 @@ class Entry:
     facts: Mapping[str, Fact] = field(default_factory=dict)
     faults: Sequence[Text] = ()  # of the duty's cells, which matter only if the row is a bearing
     doubts: Sequence[Text] = ()  # cells that are not read, and keep it from passing
+    asides: Sequence[tuple[str, str]] = ()  # notes and unread cells, by their column's letter
+    captions: Sequence[Caption] = ()
     broken: Text | None = None  # why it can't be read at all
     skipped: Text | None = None  # why it is no item
     case: Case | None = None

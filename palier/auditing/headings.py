@@ -9,6 +9,7 @@ from palier.auditing.sheets import Value
 from palier_solver.assembly.model import TYPE
 from palier_solver.case.fields import CaseField, plain_word
 from palier_solver.case.units import find_unit, unit_named
+from palier_solver.designations.tokens import capitals
 from palier_solver.knowledge import Knowledge
 
 PART, MAKER, ITEM, QUANTITY, NOTES, DUTY = "part", "maker", "item", "quantity", "notes", "duty"
@@ -20,6 +21,7 @@ _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _PLUS_MINUS = re.compile(r"±|\+/?-")
 _BEFORE_UNIT = re.compile(r"[ _,/]+|(?=[/°%])")
 _WORD = re.compile(r"[^\W_]+")
+_QUANTITY = re.compile(r"(?<![\w.,])\d+(?:[ .,]\d+){0,3} ?(° ?[CF]\b|deg ?[CF]\b|°|[^\W\d_]+(?:/[a-z]+)?\b|/[a-z]+)")
 
 
 class Heading(NamedTuple):
@@ -62,6 +64,8 @@ class Headings:
         self._known = {name: Heading(DUTY, tuple(fields)) for name, fields in named.items()}
         for role in (PART, MAKER, ITEM, QUANTITY, NOTES):
             self._known |= dict.fromkeys([role, *self._words.get(role, ())], Heading(role))
+        self._duty_words = _any_of(knowledge.names.list_words.get("duty_words", ()))
+        self._duty_headings = _any_of(knowledge.names.list_words.get("duty_headings", ()))
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def count_in(self, row: Sequence[Value]) -> int:
@@ -77,12 +81,21 @@ class Headings:
         specs = (field.spec for heading in named if heading for field in heading.fields)
         # A size or a thread that is left unread misleads no calculation; a life does.
         known = any(spec.role != "wish" or spec.type == "number" for spec in specs)
-        return known or self.is_duty_unit(self.unit_in(text)) or (len(text) > 1 and self.is_duty_unit(text))
+        hinted = any(hints.search(_spaced(text[:_LONGEST])) for hints in (self._duty_headings, self._duty_words))
+        return known or hinted or self.is_duty_unit(self.unit_in(text)) or (len(text) > 1 and self.is_duty_unit(text))
 
-    def is_duty_unit(self, spelling: str) -> bool:
+    def speaks_of_duty(self, text: str) -> bool:
+        return bool(self.facts_in(text) or self._duty_words.search(_spaced(text)))
+
+    def facts_in(self, text: str) -> list[tuple[CaseField, ...]]:
+        """For each quantity in free text, the facts that it may be. A lone letter is a suffix, and a time a delay."""
+        units = (unit.replace(" ", "") for unit in _QUANTITY.findall(text) if len(unit) > 1 or unit in "N°")
+        return [fitting(self._facts, unit) for unit in units if self.is_duty_unit(unit, "time")]
+
+    def is_duty_unit(self, spelling: str, *but: str) -> bool:
         """Lengths and shares are left out, since most such columns are sizes and discounts."""
         unit = find_unit(spelling)
-        return unit is not None and unit.kind not in ("length", "share") and bool(fitting(self._facts, spelling))
+        return unit is not None and unit.kind not in ("length", "share", *but) and bool(fitting(self._facts, spelling))
 
     def _read(self, text: str) -> Heading | None:
         if len(text) > _LONGEST:
@@ -132,6 +145,15 @@ class Headings:
                 if heading and spec and spec.type == "number" and (end == "min") == (spec.role == "wish"):
                     return heading
         return None
+
+
+def _spaced(text: str) -> str:
+    return " ".join(_WORD.findall(capitals(text)))
+
+
+def _any_of(phrases: Sequence[str]) -> re.Pattern[str]:
+    patterns = (r"\w*".join(map(_spaced, phrase.split("*"))) for phrase in phrases)
+    return re.compile(rf"\b(?:{'|'.join(patterns) or '(?!)'})\b")
 
 
 def _names_of(field: CaseField) -> frozenset[str]:

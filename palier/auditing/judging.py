@@ -10,13 +10,14 @@ from palier.auditing.entries import Entry
 from palier.auditing.results import STATUS_VERDICTS, Alternative, AuditRow, Remark, RemarkKind, Status
 from palier_explain import figures
 from palier_explain.style import Style, sentence
-from palier_solver.case.fields import Fact
+from palier_solver.case.fields import MAX_TEXT, Fact
 from palier_solver.case.model import Case
 from palier_solver.designations.matching import identify
-from palier_solver.designations.model import Identity
+from palier_solver.designations.model import Identity, filled
+from palier_solver.designations.scanning import may_name
 from palier_solver.designations.statements import contradictions
 from palier_solver.designations.wording import NO_DESIGNATION, short_name
-from palier_solver.errors import InputError
+from palier_solver.errors import InputError, quoted
 from palier_solver.evaluation.cohorts import Job
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
@@ -38,6 +39,11 @@ _WHICH_PART = Text(
     "The row stays open until it is known whether the designation or the description is right.",
     "La ligne reste indécise tant qu'on ignore qui, de la désignation ou de la description, a raison.",
 )
+_OTHER_PART = Text(
+    "Cell {cell} {value} points to another part or maker. Correct the row, or use --ignore {letter}.",
+    "La cellule {cell} {value} indique une autre pièce ou un autre fabricant. "
+    "Corrigez la ligne, ou utilisez --ignore {letter}.",
+)
 _ROWS_AT_ONCE = 5000
 
 
@@ -52,6 +58,7 @@ class Judge:
         self._shared = knowledge.without_readings(shared)
         self._appraiser = Appraiser(knowledge, style)
         self._identify = lru_cache(maxsize=16_384)(partial(identify, knowledge.names))
+        self._may_name = lru_cache(maxsize=16_384)(partial(may_name, knowledge.names))
 
     def rows(self, entries: Sequence[Entry]) -> Iterator[AuditRow]:
         """Rows are appraised many at a time, since alike duties are judged side by side."""
@@ -71,9 +78,8 @@ class Judge:
             return self._row(entry, "open", self._remarks("name", [_NO_PART]))
         owners = self._knowledge.form.owners
         given = {name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners}
-        preferred = makers if isinstance(makers := given.get("require.maker"), tuple) else ()
         try:
-            identity = self._identify(entry.text, entry.maker, preferred)
+            identity = self._identify(entry.text, entry.maker, _preferred(given))
         except InputError as error:
             return self._row(entry, "bad", self._remarks("input", [error.problem]))
         # Whoever gives a load for a name that Palier doesn't know expects an answer about it.
@@ -101,6 +107,8 @@ class Judge:
             figures.contradiction(catalogue, row, c, style) for c in contradictions(identity.statements, catalogue, row)
         ]
         remarks += self._remarks("contradiction", wrong)
+        if given and not entry.faults and (entry.captions or entry.asides):
+            entry = replace(entry, doubts=[*entry.doubts, *self._doubts(entry, identity, given)])
         remarks += self._remarks("input", [*entry.faults, *entry.doubts])
         if entry.faults:
             return done("bad")
@@ -111,6 +119,16 @@ class Judge:
         # Readings from a diagram hold for the very part that the row names.
         given = {**given, "part": named["designation"]} if exact and len(plain) < len(given) else plain
         return _Pending(Job(row, given), partial(self._finish, entry, named, exact, bool(wrong), remarks, done))
+
+    def _doubts(self, entry: Entry, identity: Identity, given: Mapping[str, Fact]) -> Iterator[Text]:
+        for caption in entry.captions:
+            if not any(name in caption.fields or name.rpartition(".")[0] in caption.fields for name in given):
+                yield caption.doubt
+        for letter, text in entry.asides if identity.match == "exact" else ():
+            if self._may_name(text[:MAX_TEXT]):
+                both = f"{entry.text} | {text}"[: MAX_TEXT - len(entry.maker)]
+                if self._identify(both, entry.maker, _preferred(given)).match != "exact":
+                    yield filled(_OTHER_PART, cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
 
     def _finish(
         self,
@@ -181,6 +199,10 @@ class Judge:
             findings=[remark.message for remark in remarks],
             **details,
         )
+
+
+def _preferred(given: Mapping[str, Fact]) -> tuple[Any, ...]:
+    return makers if isinstance(makers := given.get("require.maker"), tuple) else ()
 
 
 def _alternatives(found: Appraisal, named: Mapping[str, str], exact: bool) -> list[Alternative]:

@@ -32,6 +32,7 @@ class Column(NamedTuple):
     title: str
     heading: Heading | None  # None where it is not read
     doubtful: bool = False  # it is not read, yet may hold part of the duty
+    ignored: bool = False  # at the user's word
 
     @property
     def is_own(self) -> bool:
@@ -72,8 +73,9 @@ class LayoutFinder:
         columns: list[Column] = []
         for index, title in enumerate(titles):
             column = Column(index, title, chosen.get(index, self._headings.read(title)))
+            column = column._replace(ignored=index in chosen and column.heading is None)
             if index not in chosen and (column.is_own or (column.heading and column.heading.key in taken)):
-                column = column._replace(heading=None)
+                column = column._replace(heading=None, ignored=True)
             elif index not in chosen and column.heading is None:
                 # A heading that spans two columns, over "min" and "max", leaves the second without a title.
                 before = columns[-1].heading if columns and columns[-1].position == index - 1 else None

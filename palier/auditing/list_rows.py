@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from palier.auditing.entries import Entry
-from palier.auditing.headings import DUTY, ITEM, MAKER, PART, QUANTITY, Heading, Headings, fitting
+from palier.auditing.entries import Caption, Entry
+from palier.auditing.headings import DUTY, ITEM, MAKER, NOTES, PART, QUANTITY, Heading, Headings, fitting
 from palier.auditing.layout import Column, Layout, LayoutFinder
 from palier.auditing.sheets import Value, cell_text, letter_of, text_of
 from palier_solver.case.fields import Fact
@@ -22,6 +22,7 @@ from palier_solver.vocabulary import Text
 
 _DECIMAL_COMMA = re.compile(r"\d,(\d{1,2}|\d{4,})(?![\d,])")
 _DOTTED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
+_FRACTION = re.compile(r"0?[.,]0*[1-9]\d*|1([.,]0*)?")
 _IN_CELL = Text("Cell {cell}: {problem}", "Cellule {cell} : {problem}")
 _FRACTION_OR_SHARE = Text(
     '{value} may be {value} % or a fraction shown as {share} %. Write it as text, such as "{share} %".',
@@ -31,6 +32,16 @@ _DOUBT = Text(
     "Cell {cell} {value} is not read, yet may be part of the duty. Use --column KEY={letter}, or --ignore {letter}.",
     "La cellule {cell} {value} n'est pas lue, mais fait peut-être partie du cas. "
     "Utilisez --column CLÉ={letter}, ou --ignore {letter}.",
+)
+_IN_WORDS = Text(
+    "Cell {cell} {value} speaks of the duty, and free text is not read as such. Move that to a column of the duty.",
+    "La cellule {cell} {value} parle du cas de charge, or le texte libre n'est pas lu comme tel. "
+    "Reportez cela dans une colonne du cas.",
+)
+_CAPTION = Text(
+    "Cell {cell} {value} is not read, yet may hold for this row. Give the figure in a column, or with --case.",
+    "La cellule {cell} {value} n'est pas lue, mais vaut peut-être pour cette ligne. "
+    "Donnez la valeur dans une colonne, ou avec --case.",
 )
 _SHIFTED = Text(
     "Cell {cell} lies beyond the header, so a cell may hold a bare {separator}. Put that cell in quotes.",
@@ -57,11 +68,15 @@ class RowReader:
         self._sheet = sheet = layout.sheet
         self._columns = {role: layout.of(role) for role in (PART, MAKER, ITEM, QUANTITY, DUTY)}
         self._doubtful = [column for column in layout.columns if column.doubtful]
+        free = (c for c in layout.columns if not (c.heading or c.doubtful or c.ignored))
+        self._asides = [*layout.of(NOTES), *free]
+        self._speaks_of_duty = lru_cache(maxsize=16_384)(headings.speaks_of_duty)
         self._header = [] if layout.header is None else _filled(sheet.rows[layout.header])
         self._width = 0 if layout.header is None else len(sheet.rows[layout.header])
         figures = {row[c.position] for row in sheet.rows for c in self._columns[DUTY] if c.position < len(row)}
         self._decimal_commas = sheet.separator == ";" or any(map(_DECIMAL_COMMA.search, map(text_of, figures)))
         self._read = lru_cache(maxsize=4096)(self._read_cell)
+        self._captions = list(self._find_captions())
 
     def entries(self) -> Iterator[Entry]:
         sheet = self._sheet
@@ -72,6 +87,20 @@ class RowReader:
             # A title is a single cell.
             elif len(cells) >= min(2, len(self._header)) and any(map(self._finder.names_a_part, cells)):
                 yield Entry(index + 1, sheet.name, " | ".join(cells), broken=_ABOVE)
+
+    def _find_captions(self) -> Iterator[Caption]:
+        """The first of each kind: above the header, or alone in its row."""
+        layout, seen = self._layout, set[object]()
+        for index, row in enumerate(self._sheet.rows):
+            if index >= (layout.header or 0) and (index < layout.first or len(row) - row.count("") != 1):
+                continue
+            text = " ".join(_filled(row))
+            for fields in self._headings.facts_in(text):
+                assumed = any(field.spec.default or field.spec.default_max for field in fields)
+                if assumed and fields not in seen and not self._finder.names_a_part(text):
+                    seen.add(fields)
+                    cell = f"{letter_of(next(at for at, value in enumerate(row) if value != ''))}{index + 1}"
+                    yield Caption(frozenset(f.name for f in fields), filled(_CAPTION, cell=cell, value=quoted(text)))
 
     def _entry(self, number: int, row: Sequence[Value], cells: Sequence[str]) -> Entry:
         sheet, whole, first = self._sheet, " | ".join(cells), self._columns[PART][0].position
@@ -105,6 +134,11 @@ class RowReader:
                 self._facts(key, duty[key])
             except InputError as error:
                 faults.append(error.problem)
+        asides = self._given(row, self._asides)
+        doubts = [_doubt(_DOUBT, row, column, number) for column in self._given(row, self._doubtful)]
+        for column in (*self._columns[PART], *asides):
+            if self._speaks_of_duty(cell_text(row, column.position)):
+                doubts.append(_doubt(_DOUBT if column in asides else _IN_WORDS, row, column, number))
         return Entry(
             number,
             sheet.name,
@@ -115,7 +149,9 @@ class RowReader:
             duty=duty,
             facts=facts,
             faults=faults,
-            doubts=[_doubt(row, column, number) for column in self._given(row, self._doubtful)],
+            doubts=doubts,
+            asides=[(letter_of(column.position), cell_text(row, column.position)) for column in asides],
+            captions=self._captions,
             broken=broken,
         )
 
@@ -129,8 +165,9 @@ class RowReader:
     def _read_cell(self, heading: Heading, value: Value) -> tuple[str, str | dict[str, str], dict[str, Fact]]:
         """The case's key, the value as a case would write it, and its facts."""
         text = text_of(value)
-        if isinstance(value, float) and heading.unit == "%" and 0 < value <= 1:
-            raise InputError(filled(_FRACTION_OR_SHARE, value=text, share=f"{value * 100:g}"))
+        if heading.fields[0].spec.unit == "%" and _FRACTION.fullmatch(text):
+            share = float(text.replace(",", ".")) * 100
+            raise InputError(filled(_FRACTION_OR_SHARE, value=text, share=f"{share:g}"))
         if isinstance(value, str) and self._decimal_commas and (dotted := _DOTTED_THOUSANDS.search(text)):
             raise InputError(Text(*(f"{quoted(text)} {said}" for said in ambiguous(dotted[0]).problem)))
         if heading.unit and _lacks_unit(text):
@@ -154,6 +191,6 @@ def _lacks_unit(text: str) -> bool:
     return text[-1] in "0123456789.,¼½¾⅛⅜⅝⅞" and not find_unit(split_quantity(text)[1])
 
 
-def _doubt(row: Sequence[Value], column: Column, number: int) -> Text:
+def _doubt(wording: Text, row: Sequence[Value], column: Column, number: int) -> Text:
     letter = letter_of(column.position)
-    return filled(_DOUBT, cell=f"{letter}{number}", value=quoted(cell_text(row, column.position)), letter=letter)
+    return filled(wording, cell=f"{letter}{number}", value=quoted(cell_text(row, column.position)), letter=letter)

@@ -17,12 +17,21 @@ values:
     is: environment.dirt != "clean" or environment.medium == "weather"
     source: Schaeffler HG 1, p. 106
     basis: derived
+  heat_limited_by:
+    title: {en: what limits the heat, fr: ce qui limite la chaleur}
+    values: {seals: {en: its seals, fr: ses joints}, materials: {en: its materials, fr: ses matériaux}}
+    source: Schaeffler HG 1, pp. 29 and 109
+    basis: derived
+    cases:
+      - {when: seal != "none" and hottest < pair_hottest, is: '"seals"'}
+      - {is: '"materials"'}
 
 checks:
   hottest:
     topic: temperature
     title: {en: It stands the heat, fr: La pièce supporte la chaleur}
     require: temperature.max <= hottest
+    reason: {en: "{heat_limited_by} end at {hottest}", fr: "{heat_limited_by} sont limités à {hottest}"}
     remedy:
       en: Where the seals set the limit, take an unsealed part with an outside seal. Bronze goes to 250 °C, and E40 to 280 °C.
       fr: Si les joints fixent la limite, prenez une pièce sans joints et une étanchéité extérieure. Le bronze va à 250 °C, l'E40 à 280 °C.

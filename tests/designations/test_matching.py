@@ -154,3 +154,24 @@ def test_any_text_gets_an_answer_and_only_one_part_is_ever_chosen(pieces):
 
 def test_a_maker_that_palier_does_not_know_gets_an_equivalent():
     assert found("GE20-DO", maker="Acme") == ("equivalent", ["GE20-DO"])
+
+
+@pytest.mark.parametrize("text", ["ZEN GE20DO", "Mädler GE20-DO", "GE20-DO (INA or SKF)", "GE20-DO, sans marque"])
+def test_any_other_maker_in_the_text_makes_an_equivalent(text):
+    assert found(text) == ("equivalent", ["GE20-DO"])
+    assert not palier.show(text).notes[0].startswith("Schaeffler")
+
+
+@pytest.mark.parametrize("text", ["GE25-UK (2RS)", "GE25-UK, 2RS", "GE25-UK bearing 2RS"])
+def test_a_suffix_that_stands_apart_is_not_dropped(text):
+    assert found(text) == ("ambiguous", ["GE25-UK", "GE25-UK-2RS"])
+
+
+def test_generic_codes_are_not_taken_for_other_items():
+    assert found("TUF1 10.120") == ("equivalent", ["EGF10120-E40"])
+    assert found("TAPR 30 U") == ("equivalent", ["GIHRK30-DO"])
+    assert "NUKR" in palier.show("NUCF12").notes[0]
+
+
+def test_a_cross_reference_is_cited_in_french():
+    assert palier.show("GE30ES", lang="fr").notes[-1] == "Correspondance : tableau d'équivalences LSK."

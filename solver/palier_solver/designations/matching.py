@@ -97,7 +97,8 @@ class _Matcher:
         return [m for m in meanings if m.same_part and not m.makers.isdisjoint(self._preferred)] or meanings
 
     def _is_ours(self, meaning: Meaning) -> bool:
-        return meaning.same_part and (not self._makers or not meaning.makers.isdisjoint(self._makers))
+        """Where a text names two makers, either one's part may be the one that is fitted."""
+        return meaning.same_part and meaning.makers.issuperset(self._makers)
 
     def _of_names(self, codes: Sequence[Code], others: Sequence[Code]) -> Identity:
         meanings = [meaning for code in codes for meaning in code.meanings]
@@ -118,7 +119,8 @@ class _Matcher:
             return Identity("exact", rows=(row,), code=written, notes=tuple(notes), statements=self._said)
         if not meaning.same_part and not of_family(self._said.claims, self._catalogue, row):
             return Identity("unknown", code=written, notes=(filled(wording.OTHER_FAMILY, code=written, part=part),))
-        makers = [self._names.makers.get(maker, maker) for maker in self._makers[:1] if len(codes) == 1]
+        strangers = [maker for maker in self._makers if not (meaning.same_part and maker in meaning.makers)]
+        makers = [self._names.makers.get(maker, maker) for maker in strangers[:1] if len(codes) == 1]
         theirs = spelt(next(code for code in codes if meaning in code.meanings).tokens)
         notes.insert(0, filled(wording.EQUIVALENT, code=" ".join([*makers, theirs]), part=part))
         return Identity("equivalent", rows=(row,), code=theirs, notes=tuple(notes), statements=self._said)

@@ -22,7 +22,7 @@ class Meaning(NamedTuple):
     same_part: bool = True
     needs_maker: bool = False
     notes: tuple[Text, ...] = ()
-    source: str = ""
+    source: Text | None = None
 
 
 class Claim(NamedTuple):

@@ -60,6 +60,12 @@ def scan(names: Names, text: str) -> Scan:
     return found
 
 
+def may_name(names: Names, text: str) -> bool:
+    """It holds a maker, a code or a suffix."""
+    found = scan(names, text)
+    return bool(found.said("maker") or found.codes or any(token.text in names.suffixes for token in found.tokens))
+
+
 def _spans(tokens: Sequence[Token], start: int, longest: int) -> list[tuple[int, str]]:
     """Each end at which a name could stop, with its key; the longest first."""
     spans, key = [], ""
@@ -91,8 +97,20 @@ def _code_at(names: Names, tokens: Sequence[Token], start: int) -> Code | None:
             # In "AB 16 1 off" the 1 may be a count, though there is a part AB161.
             if forced and len(readings) > 1 and (start, end) != (0, len(tokens)):
                 meanings = [*readings[1][1], *meanings]
+            if kind == "name":
+                meanings = [*meanings, *_with_stray_suffix(names, tokens, start, end)]
             return Code("name" if kind == "name" else "stem", tokens[start:end], meanings)
     return _lookalike(names, tokens, start, spans)
+
+
+def _with_stray_suffix(names: Names, tokens: Sequence[Token], start: int, end: int) -> Iterator[Meaning]:
+    """In "AB16 (2X)" or "AB16, sealed 2X", the part may be AB16-2X."""
+    key, word = "".join(token.text for token in tokens[start:end]), ""
+    for index in range(end, len(tokens)):
+        word += tokens[index].text
+        if ends_word(tokens, index + 1):
+            yield from names.names.get(key + word, ()) if len(word) > 1 and not word.isdigit() else ()
+            word = ""
 
 
 def _readings(

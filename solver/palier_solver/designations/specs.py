@@ -25,7 +25,7 @@ class CodeSpec(Spec):
     needs_maker: bool = Field(False, description="It counts only where one of these makers is named.")
     same_part: bool = Field(False, description="It names this very part, as a former name or a stock number does.")
     notes: Several = Field(default_factory=list)
-    source: str
+    source: Wording
 
 
 class DescriptionSpec(Spec):
@@ -68,6 +68,10 @@ class ListSpec(Spec):
     lowest: Several = Field(default_factory=list)
     highest: Several = Field(default_factory=list)
     before_unit: Several = Field(default_factory=list)
+    duty_headings: Several = Field(
+        default_factory=list, description="Words of a heading that may hold duty. A * stands for any letters."
+    )
+    duty_words: Several = Field(default_factory=list, description="Words that speak of duty in a heading or a note.")
     blanks: Several = Field(default_factory=list, description="Cells that mean that nothing is given.")
 
 
