@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from palier.auditing.layout import OWN_PREFIX, Layout
 from palier.auditing.results import Alternative, Audit, AuditRow, Status
 from palier.auditing.sheets import Sheet, Value
+from palier_explain.report.document import capital
 from palier_explain.style import VERDICTS, Style
 from palier_solver.designations.model import Match
 from palier_solver.knowledge import Knowledge
@@ -68,7 +69,7 @@ def template(knowledge: Knowledge, style: Style) -> Sheet:
     for field in knowledge.form.fields.values():
         if field.spec.headings:
             title, unit = style.say(field.spec.title), field.spec.unit or next(iter(field.spec.units.values()), "")
-            header.append(title[0].upper() + title[1:] + (f" ({style.converted(1, unit)[1]})" if unit else ""))
+            header.append(capital(title) + (f" ({style.converted(1, unit)[1]})" if unit else ""))
     return Sheet("", [header])
 
 

@@ -1,6 +1,6 @@
 """One thing to audit: a row of a list, or a case file."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -22,6 +22,9 @@ class Caption(NamedTuple):
 
     fields: frozenset[str]
     doubt: Text
+
+    def met_by(self, given: Iterable[str]) -> bool:
+        return any(name in self.fields or name.rpartition(".")[0] in self.fields for name in given)
 
 
 @dataclass(frozen=True)

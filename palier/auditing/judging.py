@@ -78,8 +78,9 @@ class Judge:
             return self._row(entry, "open", self._remarks("name", [_NO_PART]))
         owners = self._knowledge.form.owners
         given = {name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners}
+        preferred = makers if isinstance(makers := given.get("require.maker"), tuple) else ()
         try:
-            identity = self._identify(entry.text, entry.maker, _preferred(given))
+            identity = self._identify(entry.text, entry.maker, preferred)
         except InputError as error:
             return self._row(entry, "bad", self._remarks("input", [error.problem]))
         # Whoever gives a load for a name that Palier doesn't know expects an answer about it.
@@ -107,8 +108,8 @@ class Judge:
             figures.contradiction(catalogue, row, c, style) for c in contradictions(identity.statements, catalogue, row)
         ]
         remarks += self._remarks("contradiction", wrong)
-        if given and not entry.faults and (entry.captions or entry.asides):
-            entry = replace(entry, doubts=[*entry.doubts, *self._doubts(entry, identity, given)])
+        if given and entry.captions and not entry.faults:
+            entry = replace(entry, doubts=[*entry.doubts, *(c.doubt for c in entry.captions if not c.met_by(given))])
         remarks += self._remarks("input", [*entry.faults, *entry.doubts])
         if entry.faults:
             return done("bad")
@@ -120,15 +121,12 @@ class Judge:
         given = {**given, "part": named["designation"]} if exact and len(plain) < len(given) else plain
         return _Pending(Job(row, given), partial(self._finish, entry, named, exact, bool(wrong), remarks, done))
 
-    def _doubts(self, entry: Entry, identity: Identity, given: Mapping[str, Fact]) -> Iterator[Text]:
-        for caption in entry.captions:
-            if not any(name in caption.fields or name.rpartition(".")[0] in caption.fields for name in given):
-                yield caption.doubt
-        for letter, text in entry.asides if identity.match == "exact" else ():
-            if self._may_name(text[:MAX_TEXT]):
-                both = f"{entry.text} | {text}"[: MAX_TEXT - len(entry.maker)]
-                if self._identify(both, entry.maker, _preferred(given)).match != "exact":
-                    yield filled(_OTHER_PART, cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
+    def _other_parts(self, entry: Entry, maker: str) -> Iterator[Text]:
+        """The unread cells that, read with the designation, would make it another part."""
+        for letter, text in entry.asides:
+            both = f"{entry.text} | {text}"[: MAX_TEXT - len(entry.maker)]
+            if self._may_name(text[:MAX_TEXT]) and self._identify(both, entry.maker, (maker,)).match != "exact":
+                yield filled(_OTHER_PART, cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
 
     def _finish(
         self,
@@ -144,12 +142,15 @@ class Judge:
         if isinstance(found, InputError):
             remarks += self._remarks("input", [found.problem])
             return done("bad")
+        # Looked for only where it decides, since it takes as long as naming the part.
+        rivals = list(self._other_parts(entry, named["maker"])) if exact and found.verdict == "pass" else []
+        remarks += self._remarks("input", rivals)
         lead = found.reasons[0] if exact else style.say(_ABOUT_EQUIVALENT, reason=found.reasons[0])
         remarks += self._remarks("verdict", [lead, *found.reasons[1:]])
         if found.verdict == "pass" and wrong:
             remarks += self._remarks("verdict", [_WHICH_PART])
         status: Status = "fail" if found.verdict == "fail" else "open"
-        if found.verdict == "pass" and exact and not wrong and not entry.doubts:
+        if found.verdict == "pass" and exact and not (wrong or entry.doubts or rivals):
             status = "pass"
             remarks += self._remarks("oversized", filter(None, [found.oversized]))
         # No part is offered as passing a duty that was read in part only.
@@ -199,10 +200,6 @@ class Judge:
             findings=[remark.message for remark in remarks],
             **details,
         )
-
-
-def _preferred(given: Mapping[str, Fact]) -> tuple[Any, ...]:
-    return makers if isinstance(makers := given.get("require.maker"), tuple) else ()
 
 
 def _alternatives(found: Appraisal, named: Mapping[str, str], exact: bool) -> list[Alternative]:

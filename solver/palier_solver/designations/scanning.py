@@ -63,7 +63,8 @@ def scan(names: Names, text: str) -> Scan:
 def may_name(names: Names, text: str) -> bool:
     """It holds a maker, a code or a suffix."""
     found = scan(names, text)
-    return bool(found.said("maker") or found.codes or any(token.text in names.suffixes for token in found.tokens))
+    suffixes = (token for token in found.tokens if len(token.text) > 1 and token.text in names.suffixes)
+    return bool(found.said("maker") or found.codes or any(suffixes))
 
 
 def _spans(tokens: Sequence[Token], start: int, longest: int) -> list[tuple[int, str]]:
