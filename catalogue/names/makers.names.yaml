@@ -70,7 +70,6 @@ makers:
   qa1: QA1
   rbc: RBC
   rexnord: Rexnord
-  rexroth: Rexroth
   rhp: RHP
   rodobal: Rodobal
   rollon: Rollon
@@ -83,7 +82,6 @@ makers:
   unibal: Unibal
   urb: URB
   vxb: VXB
-  wuerth: [Würth, Wuerth]
   zen: ZEN
   zkl: ZKL
   zvl: ZVL

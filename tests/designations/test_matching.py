@@ -175,3 +175,9 @@ def test_generic_codes_are_not_taken_for_other_items():
 
 def test_a_cross_reference_is_cited_in_french():
     assert palier.show("GE30ES", lang="fr").notes[-1] == "Correspondance : tableau d'équivalences LSK."
+
+
+@pytest.mark.parametrize("text", ["GE25-UK sealed", "GE25-UK 25 x 47 x 28"])
+def test_check_refuses_a_name_that_its_own_text_contradicts(text):
+    with pytest.raises(palier.InputError, match="doesn't fit GE25-UK"):
+        palier.check({"load": {"radial": "1 kN"}}, text)

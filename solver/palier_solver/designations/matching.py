@@ -9,7 +9,7 @@ from palier_solver.designations import wording
 from palier_solver.designations.model import Identity, Meaning, Names, Statements, filled
 from palier_solver.designations.nearness import near_parts, typos
 from palier_solver.designations.scanning import Code, Scan, scan
-from palier_solver.designations.statements import answers_to, of_family, statements_in
+from palier_solver.designations.statements import answers_to, contradictions, of_family, statements_in
 from palier_solver.designations.tokens import spelt
 from palier_solver.errors import InputError, quoted
 from palier_solver.vocabulary import Text
@@ -33,10 +33,15 @@ def identify(names: Names, text: str, maker: str = "", preferred: Sequence[str] 
 def one_part(names: Names, text: str, preferred: Sequence[str] = ()) -> int:
     """The very part that a text names. Anything less is refused, with what the text may mean."""
     identity = identify(names, text, preferred=preferred)
-    if identity.match == "exact":
-        return identity.rows[0]
     notes = list(identity.notes)
-    if identity.match == "equivalent":
+    if identity.match == "exact":
+        row = identity.rows[0]
+        if not (wrong := next(contradictions(identity.statements, names.catalogue, row), None)):
+            return row
+        notes = [
+            filled(wording.CONTRADICTED, stated=quoted(wrong.stated), part=names.catalogue.text(row, "designation"))
+        ]
+    elif identity.match == "equivalent":
         cure = Text("To check that part instead, name it: {part}.", "Pour vérifier cette pièce, nommez-la : {part}.")
         notes = [notes[0], filled(cure, part=wording.short_name(names.catalogue, identity.rows[0]))]
     elif len({names.catalogue.text(row, "designation") for row in identity.rows}) == 1:

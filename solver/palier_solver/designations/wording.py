@@ -22,6 +22,10 @@ AMBIGUOUS = Text("{code} is ambiguous. It can mean: {parts}.", "{code} est ambig
 WRITE_IN_FULL = Text(
     "Write one designation in full, with its maker.", "Écrivez une seule désignation complète, avec son fabricant."
 )
+CONTRADICTED = Text(
+    "{stated} doesn't fit {part}. Write only the designation of the part that you mean.",
+    "{stated} ne correspond pas à {part}. N'écrivez que la désignation de la pièce voulue.",
+)
 UNKNOWN = Text("No part is called {code}.", "Aucune pièce ne s'appelle {code}.")
 NEAR = Text("Did you mean {parts}?", "Vouliez-vous dire {parts} ?")
 OTHER_FAMILY = Text(
