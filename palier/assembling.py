@@ -3,25 +3,23 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from palier import advising
+from palier.assembly_conflicts import conflicts, near_misses
 from palier.checking import check_line, check_result, values_of, working
 from palier.library import CaseSource, Dirs, prepare, style_of
-from palier.results import AssemblyCandidate, AssemblyResult, Conflict, Member, NearMiss, Placed, Selection
+from palier.results import AssemblyCandidate, AssemblyResult, Member, Placed, Selection
 from palier.selecting import options_of, question
 from palier_explain import sentences
 from palier_explain.reasons import Reasons
-from palier_explain.style import Style, sentence
+from palier_explain.style import Style
 from palier_solver.assembly.model import TYPE, Assembly
 from palier_solver.assembly.search import Solution
-from palier_solver.assembly.solving import Solved, conflicting_links, empty_domains, solve_assembly
+from palier_solver.assembly.solving import Solved, solve_assembly
 from palier_solver.assembly.tracing import AssemblyTrace, MemberTrace, trace_assembly
 from palier_solver.case.model import Case
 from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import FAIL
 from palier_solver.evaluation.records import Amount, Option
-from palier_solver.expert.conflicts import conflicting_fields
-from palier_solver.expert.obstacles import find_obstacles
-from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text
 
 
@@ -55,7 +53,7 @@ def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style
         verdict, summary = "open", style.say(_STOPPED)
     else:
         verdict = "fail"
-        summary = " ".join([style.say(_NONE), *(item.message for item in _conflicts(knowledge, solved, traced, style))])
+        summary = " ".join([style.say(_NONE), *(item.message for item in conflicts(knowledge, solved, traced, style))])
     members = [
         Member(**dict(_placed(member, style)), check=check_result(knowledge, Reasons(member.trace), style))
         for member in traced.members
@@ -107,8 +105,8 @@ def select_assemblies(
         assumptions=list(
             dict.fromkeys(sentences.remark(note, style) for note in assumed if note.kind == "assumptions")
         ),
-        conflicts=list(_conflicts(knowledge, solved, best, style)) if hopeless else [],
-        near_misses=_near_misses(knowledge, solved, style) if hopeless else [],
+        conflicts=list(conflicts(knowledge, solved, best, style)) if hopeless else [],
+        near_misses=near_misses(knowledge, solved, style) if hopeless else [],
         assemblies=[_candidate(knowledge, trace, style) for trace in traces],
         statics=[working(quantity, style) for quantity in reasons.quantities() if quantity.result],
         complete=solved.outcome.complete,
@@ -170,44 +168,3 @@ def _candidate(knowledge: Knowledge, traced: AssemblyTrace, style: Style) -> Ass
         options=options_of(_options(traced)),
         conditions=_conditions(traced, style),
     )
-
-
-def _conflicts(knowledge: Knowledge, solved: Solved, statics: AssemblyTrace, style: Style) -> Iterator[Conflict]:
-    tables = solved.tables
-    if tables.level == FAIL:
-        for finding in (finding for finding in statics.whole.findings if finding.verdict == "fail"):
-            message = f"{sentences.message(finding, style)} {sentences.remedy(finding, style)}".strip()
-            yield Conflict(fields=[], checks=[finding.id], message=message)
-    elif empty := empty_domains(tables):
-        for domain in empty:
-            given = next(duty.given for duty in domain.duties.values() if duty)
-            lead = style.say(
-                Text("no part will do as the {m}", "aucune pièce ne convient comme {m}"),
-                m=style.say(domain.member.title),
-            )
-            for fields in ([] if "part" in given else conflicting_fields(knowledge, given)[:1]) or [[]]:
-                stated = "; ".join(advising.stated(field, given, style) for field in fields) or str(
-                    given.get("part", "")
-                )
-                yield Conflict(
-                    fields=[f.key for f in fields],
-                    member=domain.member.name,
-                    message=sentence(style.joined(lead, stated)),
-                )
-    else:
-        lead = style.say(
-            Text("each place has parts that fit, but not together", "chaque place a ses pièces, mais pas ensemble")
-        )
-        for links in conflicting_links(tables):
-            titles = [f'"{style.say(link.check.title)}"' for link in links]
-            keys = [] if links else [choice.field.key for choice in tables.choices]
-            message = sentence(style.joined(lead, ", ".join(titles or keys)))
-            yield Conflict(fields=keys, checks=[link.check.id for link in links], message=message)
-
-
-@quietly
-def _near_misses(knowledge: Knowledge, solved: Solved, style: Style) -> list[NearMiss]:
-    if solved.tables.level == FAIL or not (empty := empty_domains(solved.tables)):
-        return []
-    given = next(duty.given for duty in empty[0].duties.values() if duty)
-    return advising.near_misses(find_obstacles(knowledge, given), style)

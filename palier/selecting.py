@@ -12,8 +12,10 @@ from palier_solver.case.model import Case
 from palier_solver.documents import Document
 from palier_solver.errors import InputError
 from palier_solver.evaluation.amounts import assumptions_of
+from palier_solver.evaluation.questions import open_questions
+from palier_solver.evaluation.ranking import unbeaten
 from palier_solver.evaluation.records import Option
-from palier_solver.evaluation.shortlist import Entry, open_questions, rank, unbeaten
+from palier_solver.evaluation.shortlist import Entry, rank
 from palier_solver.evaluation.survey import Survey, survey
 from palier_solver.evaluation.trace import Examination
 from palier_solver.knowledge import Knowledge, quietly

@@ -15,7 +15,7 @@ from palier_solver.case.fields import CaseField
 from palier_solver.case.model import Case
 from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
-from palier_solver.evaluation.shortlist import open_questions
+from palier_solver.evaluation.questions import open_questions
 from palier_solver.expert.playbook import Topic
 from palier_solver.expert.relevance import Relevance
 from palier_solver.knowledge import Knowledge

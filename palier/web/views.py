@@ -17,7 +17,7 @@ from palier_solver.case.editing import edited
 from palier_solver.case.model import Case
 from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
-from palier_solver.evaluation.shortlist import BY_MARGIN, ranked_rows, rankings
+from palier_solver.evaluation.ranking import BY_MARGIN, ranked_rows, rankings
 from palier_solver.evaluation.trace import trace_part
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Text

@@ -57,7 +57,7 @@ values:
     source: GL/GV selection sheet, life formula
     basis: derived
   static_safety:
-    symbol: f_s
+    symbol: f_stat
     is: 0.7 * static_rating / peak_equivalent_load
     source: GL/GV selection sheet, static capacity
   permissible_load:

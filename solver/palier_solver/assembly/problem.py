@@ -10,7 +10,7 @@ from palier_solver.assembly.duties import PART, Duty, Options, combinations, dut
 from palier_solver.assembly.model import Assembly, Member, SharedChoice
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import PASS, level_of
-from palier_solver.evaluation.shortlist import ranked_rows
+from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import Batch, judge, survey
 from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.frame import Frame

@@ -8,7 +8,7 @@ from palier_solver.assembly.problem import ABSENT, Domain, Link, Tables, tabulat
 from palier_solver.assembly.search import MAX_TRIALS, Outcome, search
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import FAIL, OPEN
-from palier_solver.evaluation.shortlist import rankings
+from palier_solver.evaluation.ranking import rankings
 from palier_solver.expert.conflicts import minimal_conflicts
 from palier_solver.knowledge import Knowledge
 

@@ -13,8 +13,8 @@ import numpy as np
 from palier_solver.case.facts import Facts
 from palier_solver.case.fields import STEP, Fact
 from palier_solver.case.form import Conflict
+from palier_solver.evaluation.figures import margin_matrix
 from palier_solver.evaluation.levels import FAIL
-from palier_solver.evaluation.shortlist import margin_matrix
 from palier_solver.evaluation.survey import Batch, judge
 from palier_solver.evaluation.terms import TermRecorder
 from palier_solver.evaluation.trace import Examination, Inquiry

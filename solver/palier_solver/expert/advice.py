@@ -13,7 +13,7 @@ from palier_solver.case.model import Case
 from palier_solver.documents import Document
 from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import OPEN, PASS
-from palier_solver.evaluation.shortlist import ranked_rows
+from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import survey, survives
 from palier_solver.expert.ladders import Change, Ladder, ladders, three_figures
 from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from palier_solver.case.fields import Fact
+from palier_solver.evaluation.figures import column
 from palier_solver.evaluation.levels import VERDICTS, level_matrix, overall
-from palier_solver.evaluation.shortlist import column
 from palier_solver.evaluation.survey import Batch, judge
 from palier_solver.knowledge import Knowledge, quietly
 from palier_solver.language.frame import Frame

@@ -8,8 +8,8 @@ import numpy as np
 from palier_solver.case.facts import Facts
 from palier_solver.case.fields import CaseField, Fact
 from palier_solver.case.form import Form, prefixes
+from palier_solver.evaluation.figures import governing_checks
 from palier_solver.evaluation.levels import FAIL, PASS, level_matrix
-from palier_solver.evaluation.shortlist import governing_checks
 from palier_solver.evaluation.survey import Batch, judge
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.frame import Frame

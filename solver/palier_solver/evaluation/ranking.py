@@ -1,0 +1,87 @@
+"""The order of the parts that a survey leaves, and those that no other beats."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.evaluation.figures import column, governing_checks
+from palier_solver.evaluation.levels import PASS
+from palier_solver.evaluation.survey import Batch
+from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.language.compiler import evaluate
+from palier_solver.language.frame import Frame
+from palier_solver.vocabulary import Text
+
+BY_MARGIN = "margin"
+
+
+def rankings(knowledge: Knowledge) -> list[str]:
+    """The first is the default."""
+    return [*dict.fromkeys(name for method in knowledge.methods for name in method.rankings), BY_MARGIN]
+
+
+@quietly
+def ranked_rows(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[tuple[int, int]]:
+    """Each part's row and level, in order."""
+    pairs = [pair for batch in batches for pair in zip(batch.rows.tolist(), batch.verdicts.tolist(), strict=True)]
+    return [pairs[index] for index in order(knowledge, batches, ranking)]
+
+
+def order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -> list[int]:
+    """Best verdict first, then by the ranking, with unknown figures last and ties in the catalogue's order."""
+    known = rankings(knowledge)
+    if (ranking := ranking or known[0]) not in known:
+        cure, name = suggestion(ranking, known), quoted(ranking)
+        raise InputError(
+            Text(f"no ranking is called {name}. {cure.en}", f"classement {name} inconnu. {cure.fr}"), field="rank"
+        )
+    _refuse_without_figures(knowledge, ranking)
+    depth = max([1, *(len(b.method.rankings[ranking].by) for b in batches if ranking in b.method.rankings)])
+    blocks = [np.empty((depth + 2, 0))]
+    for batch in batches:
+        keys = np.full((depth + 2, len(batch.positions)), np.nan)
+        keys[0], keys[-1] = PASS - batch.verdicts, batch.rows
+        if ranking == BY_MARGIN:
+            keys[1] = -governing_checks(batch)[1]
+        elif ranking in batch.method.rankings:
+            for index, key in enumerate(batch.method.rankings[ranking].by, 1):
+                keys[index] = column(batch, key)
+        blocks.append(keys)
+    indices: list[int] = np.lexsort(np.nan_to_num(np.concatenate(blocks, axis=1), nan=np.inf)[::-1]).tolist()
+    return indices
+
+
+def _refuse_without_figures(knowledge: Knowledge, ranking: str) -> None:
+    """Ranking by a price that no part has would pass another order off as the cheapest."""
+    keys = [method.rankings[ranking].by[0] for method in knowledge.methods if ranking in method.rankings]
+    if keys and not keys[0].reads and np.isnan(evaluate(keys[0], Frame(knowledge.stock, {}))).all():
+        problem = Text(
+            f"no part has a figure for the ranking {ranking}. Give a list that has them with --catalogue.",
+            f"aucune pièce n'a de valeur pour le classement {ranking}. Donnez-en une liste avec --catalogue.",
+        )
+        raise InputError(problem, field="rank")
+
+
+@quietly
+def unbeaten(batches: Sequence[Batch]) -> set[int]:
+    """The rows of the passing parts that no other equals on every merit and beats on one. Unknown counts as worst."""
+    passing = [(batch, batch.verdicts == PASS) for batch in batches if batch.verdicts.max() == PASS]
+    merits = []
+    for name, ranking in passing[0][0].method.rankings.items() if passing else ():
+        keys = (
+            np.concatenate([column(b, b.method.rankings[name].by[i])[kept] for b, kept in passing])
+            for i in range(len(ranking.by))
+        )
+        if ranking.merit and (key := next((key for key in keys if not np.isnan(key).all()), None)) is not None:
+            merits.append(np.nan_to_num(key, nan=np.inf))
+    if not merits:
+        return set()
+    by_merit = np.lexsort(merits)
+    points, rows = np.column_stack(merits)[by_merit], np.concatenate([b.rows[kept] for b, kept in passing])[by_merit]
+    front: set[int] = set()
+    while len(points):  # In this order nothing can beat the first point.
+        front.update(rows[(points == points[0]).all(axis=1)].tolist())
+        left = (points < points[0]).any(axis=1)
+        points, rows = points[left], rows[left]
+    return front
