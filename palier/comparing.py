@@ -95,4 +95,10 @@ def _cells(knowledge: Knowledge, result: CheckResult, style: Style) -> Iterator[
             )
     for name, column in knowledge.catalogue.columns.items():
         if name not in _NOT_COMPARED and (cell := knowledge.catalogue.cell(reasons.trace.row, name)) is not None:
-            yield "figures", name, style.say(column.title), style.amount(Amount(cell, column.unit, column.values))
+            shown = style.amount(Amount(cell, column.unit, column.values))
+            yield (
+                "figures",
+                name,
+                style.say(column.title),
+                knowledge.catalogue.makers[shown] if name == "maker" else shown,
+            )

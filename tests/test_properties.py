@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -10,6 +11,7 @@ import palier
 from palier.library import prepare
 from palier_solver.evaluation.levels import FAIL, PASS, overall
 from palier_solver.evaluation.survey import judge
+from realistic import realistic_duties
 from strategies import duties, spread, written
 
 # A roller skids under too little load, so more load rightly cures these.
@@ -91,3 +93,31 @@ def test_every_open_or_failed_check_says_why(duty, random):
             if finding.verdict == "open":
                 assert finding.gaps or finding.reason, (name, finding.id)
         assert "{" not in "".join(check.message + check.remedy for check in result.checks)
+
+
+HARSH = {"load.axial": "3 kN", "load.peak": "90 kN", "load.shock": "heavy", "load.direction": "alternating"}
+HARSH |= {"motion.tilt": "9 deg", "temperature": "-70 to 190 °C", "environment.medium": "sea_water"}
+HARSH |= {"environment.corrosive": True, "environment.dirt": "heavy", "environment.ph": 2, "track.radius": "20 mm"}
+HARSH |= {"lubrication.relubricate": False}
+
+
+@pytest.mark.parametrize("key", HARSH)
+def test_a_part_passes_on_an_unknown_fact_only_if_it_would_on_a_harsh_one(key):
+    for duty in realistic_duties(25, seed=4):
+        duty.pop("load.radial_min", None)
+        unknown, harsh = (verdicts(duty | {key: value}) for value in ("unknown", HARSH[key]))
+        assert cured(np.where(harsh < PASS, FAIL, harsh), unknown) == [], duty
+
+
+@pytest.mark.parametrize("key", HARSH)
+def test_an_unknown_fact_can_be_checked_advised_on_and_reported(key):
+    case = {
+        "load.radial": "5 kN",
+        "motion.speed": "20 rpm",
+        "require.life": "1000 h",
+        "require.bore": 20,
+        key: "unknown",
+    }
+    assert key in {question.field for question in palier.select(case).questions}
+    for part in ("GIS20", "GE20-DO", "EGB2020-E40", "NUTR20"):
+        assert b"<html" in palier.report(case, part, format="html").content

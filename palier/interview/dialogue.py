@@ -48,8 +48,6 @@ class Dialogue:
         saved = self._keep(offer=self._at_terminal)
         self._page.line()
         print_selection(selection, case.model_copy(update={"name": str(saved or "")}), 10, style)
-        if caveat := self._interview.caveat(self._history[-1]):
-            self._page.line(f"\n{caveat}", "yellow")
         return selection
 
     def _ask_one(self) -> bool:

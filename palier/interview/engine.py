@@ -11,7 +11,7 @@ from palier.selecting import selection_of, survey_case
 from palier_explain.style import Style
 from palier_solver.assembly.duties import duty_of
 from palier_solver.case.editing import edited, value_at
-from palier_solver.case.fields import CaseField
+from palier_solver.case.fields import UNKNOWN, CaseField
 from palier_solver.case.model import Case
 from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
@@ -23,10 +23,6 @@ from palier_solver.vocabulary import Text
 
 # Of the facts that open parts wait for, those within this share of the most awaited are asked in a person's order.
 _NEARLY_AS_AWAITED = 0.5
-_NOT_GIVEN = Text(
-    "Not given, so not allowed for: {facts}. A part that passes here may fail in your machine.",
-    "Faute de valeur, le calcul ignore : {facts}. Une pièce conforme ici peut ne pas convenir à votre machine.",
-)
 
 
 class State(Record):
@@ -74,17 +70,15 @@ class Interview:
             return self._tick(state, [value] if isinstance(value, str) else value or [])
         field = self._field(question)
         value = with_unit(value, field, self.style)
-        case = self._changed(state, {question: _stored(field, value or None)})
+        case = self._changed(state, {question: _stored(field, value) if value else self._not_known(field)})
         pending = [key for key in state.pending if key != question]
         passed = [key for key in state.passed if key != question] + ([] if value else [question])
         return self._checked(state.model_copy(update={"case": case, "passed": passed, "pending": pending}))
 
-    def caveat(self, state: State) -> str:
-        """A case can't say that there is an axial load of unknown size: left out, it is taken to be none."""
-        keys = {*state.passed, *state.pending} - self._given(self.case(state))
-        fields = (field for field, topic in self._topics.items() if topic.spec.tick and field.key in keys)
-        titles = [self.style.say(field.spec.title) for field in fields if field.spec.role == "fact"]
-        return self.style.say(_NOT_GIVEN, facts=", ".join(titles)) if titles else ""
+    def _not_known(self, field: CaseField) -> str | None:
+        """Left out, an axial load of unknown size would be taken as none, and parts would pass."""
+        topic = self._topics.get(field)
+        return UNKNOWN if topic and any(ticks_of(topic)) and field.spec.role == "fact" else None
 
     def _tick(self, state: State, ticked: Sequence[str]) -> State:
         known = {tick: (topic.field, word) for topic in self._topics.values() for tick, word, _ in ticks_of(topic)}
@@ -100,6 +94,7 @@ class Interview:
         for field, word in (known[tick] for tick in known if tick in ticked):
             if word is None:
                 pending.append(field.key)
+                changes[field.key] = self._not_known(field)
             else:
                 changes[field.key] = [*changes.get(field.key, []), word] if field.spec.many else _stored(field, word)
         case = self.case(state)
@@ -132,11 +127,9 @@ class Interview:
         return [t for t in listed if (t.when is None or relevance.share(t.when)) and relevance.matters(t.field)]
 
     def _settled(self, state: State, case: Case) -> set[str]:
-        return self._given(case).union(state.passed)
-
-    def _given(self, case: Case) -> set[str]:
         owners = self.knowledge.form.owners
-        return {owners[name].key for name in case.facts if name in owners}
+        stated = ((owners[name].key, fact) for name, fact in case.facts.items() if name in owners)
+        return {key for key, fact in stated if fact is not None or key not in state.pending}.union(state.passed)
 
     def _checked(self, state: State) -> State:
         self.case(state)

@@ -25,6 +25,7 @@ def case_file(service: Served, address: Addressed) -> Response:
         # An address holds only text, and a file should have YAML's own yes and no.
         fields = (knowledge.form.fields.get(key) for key, _ in entries(case.data, knowledge.form))
         flags = {field.key: case.facts[field.name] for field in fields if field and field.spec.type == "flag"}
+        flags = {key: flag for key, flag in flags.items() if flag is not None}
     return attachment(f"{case.title or 'case'}.yaml", as_yaml(edited(case.data, flags)).encode())
 
 

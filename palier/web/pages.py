@@ -76,8 +76,7 @@ def _results(knowledge: Knowledge, address: Address) -> dict[str, Any]:
     try:
         interview = Interview(knowledge, address.style)
         case = interview.case(address.state)
-        caveat = "" if view in _WITHOUT_QUESTIONS else interview.caveat(address.state)
-        return {"view": view, "case": case, "error": None, "caveat": caveat, **VIEWS[view](knowledge, case, address)}
+        return {"view": view, "case": case, "error": None, **VIEWS[view](knowledge, case, address)}
     except InputError as error:
         return {"view": view, "case": case, "error": error}
 

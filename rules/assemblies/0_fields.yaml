@@ -3,6 +3,7 @@ format: 1
 
 fields:
   assembly.type:
+    role: wish
     type: word
     title: {en: kind of assembly, fr: type d'ensemble}
     example: tie_rod

@@ -64,7 +64,7 @@ fields:
     nonzero: true
     title: {en: speed of rotation, fr: vitesse de rotation}
     headings: [speed, rotational speed, vitesse, régime, Drehzahl]
-    question: {en: "How fast does it turn?", fr: "À quelle vitesse tourne-t-elle ?"}
+    question: {en: "How fast does it turn (for a roller, the roller itself)?", fr: "À quelle vitesse tourne-t-elle (pour un galet, le galet lui-même) ?"}
     why:
       en: Every part has a limiting speed, and its life in hours falls as the speed rises.
       fr: Chaque pièce a une vitesse limite, et sa durée en heures baisse quand la vitesse monte.

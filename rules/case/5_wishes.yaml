@@ -63,18 +63,18 @@ fields:
     bare: true
     title: {en: outside diameter wanted, fr: diamètre extérieur voulu}
     headings: [outside diameter, outer diameter, OD, diamètre extérieur, Aussendurchmesser]
-    question: {en: "Which outside diameter fits?", fr: "Quel diamètre extérieur convient ?"}
+    question: {en: "Which outside diameter fits (one size, a range or a maximum)?", fr: "Quel diamètre extérieur convient (une cote, une plage ou un maximum) ?"}
     why: {en: The part must fit the space., fr: La pièce doit tenir dans la place disponible.}
-    example: 30 to 50 mm
+    example: max 50 mm
   require.width:
     role: wish
     type: range
     unit: mm
     bare: true
     title: {en: width wanted, fr: largeur voulue}
-    question: {en: "Which width fits?", fr: "Quelle largeur convient ?"}
+    question: {en: "Which width fits (one size, a range or a maximum)?", fr: "Quelle largeur convient (une cote, une plage ou un maximum) ?"}
     why: {en: The part must fit the space., fr: La pièce doit tenir dans la place disponible.}
-    example: 10 to 25 mm
+    example: max 25 mm
   require.thread:
     role: wish
     type: thread

@@ -63,8 +63,8 @@ def parse_document(text: str, name: str) -> Document:
         if (start := getattr(error, "context_mark", None)) and start.line + 1 != line:
             detail += f", in what starts on line {start.line + 1}"
         problem = Text(
-            f"this is not valid YAML ({detail}). {_SYNTAX_CURE.en}",
-            f"ce n'est pas du YAML valide ({detail}). {_SYNTAX_CURE.fr}",
+            f"this is not valid YAML or JSON ({detail}). {_SYNTAX_CURE.en}",
+            f"ce n'est pas du YAML ou du JSON valide ({detail}). {_SYNTAX_CURE.fr}",
         )
         raise InputError(problem, Place(name, line)) from None
 

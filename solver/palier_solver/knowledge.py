@@ -93,7 +93,7 @@ class Knowledge:
         return {name: assembly for assembly in built for name in assembly.types}
 
     def assembly_of(self, given: Mapping[str, Fact]) -> Assembly | None:
-        return self.assemblies[str(given[TYPE])] if TYPE in given else None
+        return self.assemblies[str(given[TYPE])] if given.get(TYPE) else None
 
     def column(self, name: str) -> Value:
         """One figure of every part, as rules see it."""

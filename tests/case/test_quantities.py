@@ -45,6 +45,8 @@ def test_reads(key, text, expected):
 
 def test_a_range_may_be_written_in_one_line():
     assert palier.load_case({"temperature": "-20 to 60 °C"}).facts == {"temperature.min": -20, "temperature.max": 60}
+    assert palier.load_case({"require.outer": "max 50"}).facts == {"require.outer.max": 50}
+    assert palier.load_case({"require.outer": "≥ 2 in"}).facts == {"require.outer.min": 50.8}
 
 
 @pytest.mark.parametrize(

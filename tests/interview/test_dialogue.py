@@ -56,9 +56,9 @@ def test_a_change_of_duty_drops_the_readings_and_says_so(tmp_path):
     assert "factors.f_p" not in palier.load_case(tmp_path / "next.yaml").facts
 
 
-def test_a_ticked_fact_that_is_not_known_has_the_last_word():
-    output = ask(["1", "static", "2 kN", "16", "load.axial", ""])[1]
-    assert "not allowed for: axial load" in output.splitlines()[-1]
+def test_a_ticked_fact_that_is_not_known_stays_open_in_the_saved_case(tmp_path):
+    assert ask(["1", "static", "2 kN", "16", "load.axial", ""], "--save", tmp_path / "c.yaml")[0] == 3
+    assert [question.field for question in palier.select(tmp_path / "c.yaml").questions] == ["load.axial"]
 
 
 def test_a_number_that_is_not_listed_is_asked_again(tmp_path):

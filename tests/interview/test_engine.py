@@ -89,7 +89,8 @@ def test_a_bad_answer_is_refused(interview, key, typed):
 
 def test_the_harsher_of_two_ticks_counts(interview):
     state = interview.answer(State(), "checklist", ["environment.dirt=heavy", "environment.dirt=dusty", "load.peak"])
-    assert (state.case, state.pending) == ({"environment": {"dirt": "heavy"}}, ["load.peak"])
+    assert state.case == {"load": {"peak": "unknown"}, "environment": {"dirt": "heavy"}}
+    assert state.pending == ["load.peak"]
 
 
 def test_every_question_has_its_reason_and_example_in_both_languages():
@@ -127,8 +128,9 @@ def test_examples_and_cures_are_in_the_readers_units():
     assert inch.answer(State(), "require.outer", {"max": "2"}).case == {"require": {"outer": {"max": "2 in"}}}
 
 
-def test_a_ticked_fact_has_a_caveat_until_it_has_a_figure(interview):
+def test_nothing_passes_on_the_default_of_a_ticked_fact_until_it_has_a_figure(interview):
     ticked = interview.answer(State(case=SWINGING), "checklist", ["load.axial", "require.outer"])
+    assert interview.next_prompt(ticked).id == "load.axial"
     for state in (ticked, interview.answer(ticked, "load.axial", None)):
-        assert "not allowed for: axial load." in interview.caveat(state)
-    assert interview.caveat(interview.answer(ticked, "load.axial", "100 N")) == ""
+        assert palier.select(state.case).verdict == "open"
+    assert palier.select(interview.answer(ticked, "load.axial", "100 N").case).verdict == "pass"

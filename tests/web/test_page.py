@@ -203,18 +203,16 @@ def test_each_series_with_dimensions_has_a_sketch_that_shows_them():
 def test_not_knowing_the_rest_of_the_checklist_keeps_its_ticks(client):
     ticks = ["load.direction=alternating", "load.axial"]
     response = client.get("/answer", params=query(question="checklist", value=ticks, unknown="1"))
-    assert case_in(response)["load"]["direction"] == "alternating"
-    assert "axial load" in text_of(response, "caveat")
+    assert case_in(response)["load"].items() >= {"direction": "alternating", "axial": "unknown"}.items()
 
 
 @pytest.mark.parametrize(
     "view", [{}, {"view": "part", "part": "GIS16"}, {"view": "comparison", "with": ["GIS16", "GIS20"]}]
 )
 def test_a_verdict_comes_with_what_it_rests_on(client, view):
-    asked = query(passed="load.axial", question="load.radial", value="1 kN", **view)
+    asked = query(question="load.radial", value="1 kN", **view)
     page, preview = (client.get(path, params=asked) for path in ("/", "/preview"))
     assert "temperature 20" in page.text
-    assert "axial load" in text_of(page, "caveat")
     assert ('id="tentative"' in page.text, 'id="tentative"' in preview.text) == (False, True)
 
 

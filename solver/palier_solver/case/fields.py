@@ -17,11 +17,13 @@ from palier_solver.vocabulary import Text
 
 MAX_TEXT = 2000
 STEP = "step."
+UNKNOWN = "unknown"  # for a fact: it is not the default, but its value isn't known
 
-Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[float, float]
+Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[float, float] | None
 
 _THREAD = re.compile(r"M ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?(\d+(?:[.,]\d+)?))?", re.IGNORECASE | re.ASCII)
 _SPAN = re.compile(r"(.*\S) ?(?:\.{2,3}|…| to | à | bis ) ?(\S.*)")
+_ONE_END = re.compile(r"(?:(?P<max>max\.?|≤|<=)|min\.?|≥|>=)\s*", re.IGNORECASE)
 _ENDS = {"min": Text("lowest", "minimum"), "max": Text("highest", "maximum")}
 _THREAD_PARTS = {"diameter": Text("diameter", "diamètre"), "pitch": Text("pitch", "pas")}
 
@@ -66,6 +68,8 @@ class CaseField:
     def read(self, value: Any) -> dict[str, Fact]:
         """The facts that a value gives. An error continues a sentence that names the field and the value."""
         spec = self.spec
+        if spec.role == "fact" and not spec.per and isinstance(value, str) and value.strip().casefold() == UNKNOWN:
+            return {definition.name: None for definition, _ in self.inputs()}
         if spec.many:
             if isinstance(value, str):
                 value = [value] if plain_word(value) in self._spellings else as_text(value).split(",")
@@ -89,7 +93,7 @@ class CaseField:
             case "thread":
                 return self._thread(text)
             case "range":
-                return {f"{self.name}.{end}": self.number(part) for end, part in zip(_ENDS, _ends(text), strict=True)}
+                return {f"{self.name}.{end}": self.number(part) for end, part in _ends(text).items()}
         number, unit = read_quantity(text, spec)
         part = next((f".{part}" for part, listed in spec.units.items() if listed == unit), "")
         return {self.name + part: number}
@@ -137,9 +141,11 @@ def as_text(value: Any) -> str:
     return text.encode(errors="replace").decode()
 
 
-def _ends(text: str) -> tuple[str, str]:
-    """Both ends of `-20 to 60 °C`, or one value twice."""
+def _ends(text: str) -> dict[str, str]:
+    """Both ends of `-20 to 60 °C`, the one of `max 50 mm`, or one value twice."""
+    if bound := _ONE_END.match(text):
+        return {"max" if bound["max"] else "min": text[bound.end() :]}
     if len(text) > 80 or not (span := _SPAN.fullmatch(text)):
-        return text, text
+        return dict.fromkeys(_ENDS, text)
     low, high = span[1], span[2]
-    return (low if split_quantity(low)[1] else f"{low} {split_quantity(high)[1]}"), high
+    return {"min": low if split_quantity(low)[1] else f"{low} {split_quantity(high)[1]}", "max": high}

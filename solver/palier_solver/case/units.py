@@ -118,4 +118,6 @@ def units_like(unit: Unit) -> list[str]:
 def convert(number: float, source: Unit, target: Unit) -> float:
     """Rounded to 12 figures, so that 392 °F is 200 °C and not a hair above a limit."""
     converted = (number * source.scale + source.offset - target.offset) / target.scale
-    return float(f"{round(converted, 10) if source.offset else converted:.12g}")
+    if source.offset or target.offset:  # Near zero, figures alone would keep the noise of the offset.
+        converted = round(converted, 10 if source.offset else 8)
+    return float(f"{converted:.12g}")

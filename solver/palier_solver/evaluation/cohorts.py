@@ -46,7 +46,7 @@ class Verdicts:
         alike: dict[object, list[int]] = {}
         for index, (row, given) in enumerate(jobs):
             if not any(name.startswith(STEP) or type(fact) is dict for name, fact in given.items()):
-                shape = tuple((name, None if type(fact) is float else fact) for name, fact in given.items())
+                shape = tuple((name, float if type(fact) is float else fact) for name, fact in given.items())
                 alike.setdefault((knowledge.locate(row)[0], shape), []).append(index)
         for indices in alike.values():
             if len(indices) >= SMALLEST_COHORT and (cohort := _gather(knowledge, [jobs[index] for index in indices])):
