@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import palier
@@ -55,24 +56,37 @@ def write_list(path, rows):
             )
 
 
+def in_imports(measure, rounds):
+    """The median seconds, and their median ratio to the import as timed on each side: a machine's speed drifts."""
+
+    def imports():
+        return median_seconds(lambda: command("-c", "import numpy, pydantic, yaml"), budget=0)
+
+    before, seconds, ratios = imports(), [], []
+    for _ in range(rounds):
+        seconds.append(measure())
+        after = imports()
+        ratios.append(2 * seconds[-1] / (before + after))
+        before = after
+    return statistics.median(seconds), statistics.median(ratios)
+
+
 def report():
-    imports = median_seconds(lambda: command("-c", "import numpy, pydantic, yaml"), least=9)
-    cold = median_seconds(lambda: command("-m", "palier", "select", EXAMPLE), least=9)
     cases = [palier.load_case(duty) for duty in realistic_duties(50)]
-    typical = statistics.median(median_seconds(lambda case=case: palier.select(case), 0.05) for case in cases)
-    unscreened = median_seconds(lambda: palier.select(UNSCREENED))
+    typical = in_imports(lambda: statistics.median(median_seconds(partial(palier.select, c), 0) for c in cases), 3)
+    unscreened = in_imports(lambda: median_seconds(lambda: palier.select(UNSCREENED), 0.5), 5)
+    cold = in_imports(lambda: median_seconds(lambda: command("-m", "palier", "select", EXAMPLE), 0), 5)
     with tempfile.TemporaryDirectory() as folder:
         large, small = Path(folder, "large.csv"), Path(folder, "small.csv")
         write_list(large, 10_000)
         small.write_text("".join(large.read_text("utf-8").splitlines(keepends=True)[:1001]), "utf-8")
         statuses = [row["status"] for row in json.loads(palier.audit(small).to_json())["rows"]]
         assert {"pass", "fail"} <= set(statuses) <= {"pass", "fail", "open"}
-        (thousand, _), (ten_thousand, megabytes) = (
-            command("-m", "palier", "audit", p, "--json") for p in (small, large)
-        )
+        audit = partial(command, "-m", "palier", "audit", "--json")
+        thousand, ten_thousand = in_imports(lambda: audit(small)[0], 3), in_imports(lambda: audit(large)[0], 3)
+        megabytes = audit(large)[1]
     print("| Run | Time |\n|---|---|")
-    for name, seconds in {
-        "`import numpy, pydantic, yaml`": imports,
+    for name, (seconds, _) in {
         "warm `select`, median of 50 realistic duties": typical,
         f"warm `select`, nothing screened out, {len(palier.select(UNSCREENED).candidates)} candidates": unscreened,
         "cold `palier select`": cold,
@@ -81,9 +95,9 @@ def report():
     }.items():
         print(f"| {name} | {milliseconds(seconds)} |")
     print("\n| Figure | Measured | Target | |\n|---|---|---|---|")
-    against("warm `select`, realistic, against the import", typical / imports, 0.25)
-    against("warm `select`, nothing screened out, against the import", unscreened / imports, 0.25)
-    against("cold `select` against the import", cold / imports, 3)
-    against("10 000 rows against 1000", ten_thousand / thousand, 12)
-    against("10 000 rows against the import", ten_thousand / imports, 30)
+    against("warm `select`, realistic, against the import", typical[1], 0.25)
+    against("warm `select`, nothing screened out, against the import", unscreened[1], 0.25)
+    against("cold `select` against the import", cold[1], 3)
+    against("10 000 rows against 1000", ten_thousand[1] / thousand[1], 12)
+    against("10 000 rows against the import", ten_thousand[1], 30)
     against("memory for 10 000 rows", megabytes, 500, unit=" MB")
