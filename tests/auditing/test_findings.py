@@ -112,6 +112,18 @@ def test_a_folder_of_cases(tmp_path):
         palier.audit(tmp_path / "b.yaml")
 
 
+def test_cases_in_a_linked_folder_are_audited(tmp_path):
+    for name, load in (("own", "1 kN"), ("linked", "900 kN"), ("own/.hidden", "900 kN")):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "a.yaml").write_text(f"part: GIS16\nload: {{radial: {load}}}\nmotion: {{type: static}}")
+    try:
+        (tmp_path / "own/more").symlink_to(tmp_path / "linked", target_is_directory=True)
+    except OSError:
+        pytest.skip("this user can't make links")
+    rows = palier.audit(tmp_path / "own").rows
+    assert [(row.sheet, row.status) for row in rows] == [("a.yaml", "pass"), ("more/a.yaml", "fail")]
+
+
 def test_readings_serve_the_part_of_their_own_case():
     case = ROOT / "cases/hg1/ge50_do.yaml"
     assert palier.audit(case).rows[0].values["life_h"] == palier.check(case).values["life_h"]
