@@ -147,7 +147,7 @@ def _options(traced: AssemblyTrace) -> Iterator[Option]:
             if all(amount.value == option.amount.value for amount in values[option.key]):
                 yield option
             else:
-                title = Text(*(f"{a} ({b})" for a, b in zip(option.title, member.member.title, strict=True)))
+                title = option.title.qualified(member.member.title)
                 yield Option(f"{member.member.name}.{option.key}", title, option.amount, option.source, option.given)
 
 

@@ -57,8 +57,8 @@ def check_part(knowledge: Knowledge, case: Case, row: int, style: Style) -> Chec
 
 def facts_for(knowledge: Knowledge, case: Case, row: int) -> dict[str, Fact]:
     """Readings from diagrams count for the case's own part alone."""
-    given = knowledge.without_readings(case.facts)
-    return case.facts if len(given) < len(case.facts) and row == part_row(knowledge, case) else given
+    own = knowledge.has_readings(case.facts) and row == part_row(knowledge, case)
+    return case.facts if own else knowledge.without_readings(case.facts)
 
 
 def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:

@@ -46,8 +46,7 @@ def select(
 
 
 def survey_case(knowledge: Knowledge, case: Case) -> Survey:
-    has_readings = len(knowledge.without_readings(case.facts)) < len(case.facts)
-    return survey(knowledge, case.facts, part_row(knowledge, case) if has_readings else None)
+    return survey(knowledge, case.facts, part_row(knowledge, case) if knowledge.has_readings(case.facts) else None)
 
 
 @uncollected()

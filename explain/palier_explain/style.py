@@ -8,7 +8,7 @@ from palier_explain.sources import source_in_french
 from palier_solver.case.units import convert, unit_named
 from palier_solver.evaluation.records import Amount, Single, Statement
 from palier_solver.rulebook.scope import BLANK
-from palier_solver.vocabulary import Basis, Language, Text, Topic, Verdict
+from palier_solver.vocabulary import Basis, Language, Text, Verdict
 
 Units = Literal["metric", "inch"]
 
@@ -25,17 +25,6 @@ BASES: dict[Basis, Text] = {
     "older method": Text("older method", "méthode antérieure"),
     "assumed": Text("assumed", "supposé"),
     "given": Text("given", "donné"),
-}
-TOPICS: dict[Topic, Text] = {
-    "lubrication": Text("lubrication", "lubrification"),
-    "temperature": Text("temperature", "température"),
-    "material": Text("material", "matériau"),
-    "sealing": Text("sealing", "étanchéité"),
-    "load": Text("load", "charge"),
-    "speed": Text("speed", "vitesse"),
-    "life": Text("life", "durée de vie"),
-    "geometry": Text("geometry", "géométrie"),
-    "track": Text("track", "chemin de roulement"),
 }
 
 _SPACE = "\u00a0"

@@ -1,6 +1,6 @@
 """The user's own sheets with the findings beside them, and the blank list."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from palier.auditing.layout import OWN_PREFIX, Layout
 from palier.auditing.results import Alternative, Audit, AuditRow, Status
@@ -61,6 +61,20 @@ def alternative_text(other: Alternative, style: Style) -> str:
     text = f"{other.designation} ({'; '.join([other.maker, *other.differences])})"
     provided = Text("{part}, with {conditions}", "{part}, avec {conditions}")
     return style.say(provided, part=text, conditions="; ".join(other.conditions)) if other.conditions else text
+
+
+def match_note(row: AuditRow, style: Style) -> str:
+    return "" if row.match == "exact" or row.status == "skipped" else f"({style.say(MATCHES[row.match])})"
+
+
+def most_urgent(rows: Iterable[AuditRow], most: int) -> list[AuditRow]:
+    return sorted(rows, key=lambda row: list(STATUSES).index(row.status))[:most]
+
+
+def common_assumptions(rows: Iterable[AuditRow]) -> list[str]:
+    """Those of every row that is checked."""
+    assumed = [row.assumptions for row in rows if row.part_verdict]
+    return [said for first in assumed[:1] for said in first if all(said in others for others in assumed)]
 
 
 def template(knowledge: Knowledge, style: Style) -> Sheet:

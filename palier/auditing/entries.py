@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from palier.library import MAX_CASE_BYTES
+from palier_solver.case.editing import without_expectations
 from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.documents import parse_document
@@ -51,7 +52,7 @@ def case_entry(knowledge: Knowledge, data: bytes | Path, name: str, number: int)
     content = read_bytes(data, MAX_CASE_BYTES) if isinstance(data, Path) else data
     refuse_over(MAX_CASE_BYTES, len(content), Place(name))
     case = knowledge.read_case(parse_document(decode(content, name), name))
-    duty = {key: value for key, value in case.data.items() if key != "expect"}
+    duty = without_expectations(case.data)
     return Entry(number, name, case.part or "", item=case.title, duty=duty, facts=case.facts, case=case)
 
 

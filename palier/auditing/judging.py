@@ -116,9 +116,10 @@ class Judge:
         if not given:
             remarks += self._remarks("verdict", [_NO_DUTY])
             return done("open")
-        exact, plain = identity.match == "exact", self._knowledge.without_readings(given)
+        exact = identity.match == "exact"
         # Readings from a diagram hold for the very part that the row names.
-        given = {**given, "part": named["designation"]} if exact and len(plain) < len(given) else plain
+        if self._knowledge.has_readings(given):
+            given = {**given, "part": named["designation"]} if exact else self._knowledge.without_readings(given)
         return _Pending(Job(row, given), partial(self._finish, entry, named, exact, bool(wrong), remarks, done))
 
     def _other_parts(self, entry: Entry, maker: str) -> Iterator[Text]:

@@ -11,6 +11,7 @@ from palier.auditing.reading import REPORT_SUFFIXES, read_source
 from palier.auditing.results import Audit, AuditRow, ListColumn, ListSheet, Status
 from palier.auditing.sheets import letter_of
 from palier.library import CaseSource, Dirs, PathName, prepare, style_of
+from palier_solver.case.editing import without_expectations
 from palier_solver.errors import InputError, Place
 from palier_solver.vocabulary import Text, Verdict
 
@@ -70,7 +71,7 @@ def audit(
         rows, said, shared = recheck(knowledge, given, name, style)
     else:
         entries, layouts, notes = read_source(knowledge, given, name, overrides, sheet)
-        if len(knowledge.without_readings(shared.facts)) < len(shared.facts):
+        if knowledge.has_readings(shared.facts):
             notes = [*notes, _READINGS_LEFT]
         judge, rows, said = Judge(knowledge, shared.facts, style), [], [style.say(note) for note in notes]
         for row in judge.rows(entries):
@@ -83,7 +84,7 @@ def audit(
         verdict=min((row.verdict for row in rows), key=_WORST_FIRST.index),
         counts={status: counts[status] for status in get_args(Status)},
         notes=said,
-        shared_duty={key: value for key, value in shared.data.items() if key != "expect"},
+        shared_duty=without_expectations(shared.data),
         sheets=[_described(layout, rows) for layout in layouts],
         rows=rows,
     )

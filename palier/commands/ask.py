@@ -26,6 +26,7 @@ def ask(
     from palier.interview.dialogue import Dialogue
     from palier.interview.engine import Interview, State
     from palier.library import prepare, style_of
+    from palier_solver.case.editing import without_expectations
 
     if save and case and save.exists() and case.exists() and save.samefile(case):
         raise InputError(
@@ -34,6 +35,6 @@ def ask(
     if save and (save.is_dir() or not save.resolve().parent.is_dir()):
         raise InputError("can't be written. Name a file in a folder that exists.", Place(str(save)))
     knowledge, start = prepare(case or {}, rules, catalogue)
-    answers = {key: value for key, value in start.data.items() if key != "expect"}
+    answers = without_expectations(start.data)
     selection = Dialogue(Interview(knowledge, style_of(lang, units)), State(case=answers), save).run()
     raise typer.Exit(INTERRUPTED if selection is None else EXIT_STATUS[selection.verdict])

@@ -116,8 +116,7 @@ class Interview:
         duty = next(filter(None, (duty_of(knowledge, member, case.facts) for member in assembly.members)), None)
         decided = {knowledge.form.owners[setting.input.name] for setting in duty.settings} if duty else set()
         for field in self._topics:
-            unknown: Any = {definition.name: None for definition, _ in field.inputs()}
-            if knowledge.conflict_in(knowledge.facts({**case.facts, **unknown})):
+            if knowledge.conflict_in(knowledge.facts({**case.facts, **field.as_unknown()})):
                 decided.add(field)
         return Relevance(knowledge, duty.given if duty else {}, decided)
 

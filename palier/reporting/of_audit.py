@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from textwrap import shorten
 
-from palier.auditing.annotating import MATCHES, STATUSES, alternative_text
+from palier.auditing.annotating import STATUSES, alternative_text, common_assumptions, match_note, most_urgent
 from palier.auditing.results import Audit, AuditRow
 from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
 from palier_explain.report import front, sections
@@ -34,15 +34,9 @@ def audit_document(audit: Audit, style: Style) -> Document:
     title = style.joined(notes["title"], name) if "title" in notes else name
     counts = (style.joined(style.say(word), str(audit.counts[status])) for status, word in STATUSES.items())
     total = style.joined(style.say(Text("Rows", "Lignes")), str(len(audit.rows)))
-    troubled = sorted(
-        (row for row in audit.rows if row.verdict in ("fail", "open")), key=lambda row: list(STATUSES).index(row.status)
-    )
-    first = [
-        (*_named(row, audit, style, 60), shorten(_deciding(row), 230, placeholder="…"))
-        for row in troubled[:_ON_PAGE_ONE]
-    ]
-    assumed = [row.assumptions for row in audit.rows if row.part_verdict]
-    common = [said for some in assumed[:1] for said in some if all(said in others for others in assumed)]
+    troubled = most_urgent((row for row in audit.rows if row.verdict in ("fail", "open")), _ON_PAGE_ONE)
+    first = [(*_named(row, audit, style, 60), shorten(_deciding(row), 230, placeholder="…")) for row in troubled]
+    common = common_assumptions(audit.rows)
     rows = [(*_named(row, audit, style, _LONGEST_TEXT), _account(row, common, style)) for row in audit.rows]
     blocks = [
         *front.opening(Text("Audit of a parts list", "Audit de nomenclature"), title, notes, style),
@@ -81,8 +75,7 @@ def _named(row: AuditRow, audit: Audit, style: Style, longest: int) -> tuple[Cel
 
     sheet = row.sheet if len(audit.sheets) != 1 and row.sheet != audit.name else ""
     place = " · ".join(filter(None, [cut(sheet), cut(row.item), row.quantity and f"× {cut(row.quantity)}"]))
-    match = "" if row.match == "exact" or row.status == "skipped" else f"({style.say(MATCHES[row.match])})"
-    part = " ".join(filter(None, [row.designation if row.designation != row.text else "", match]))
+    part = " ".join(filter(None, [row.designation if row.designation != row.text else "", match_note(row, style)]))
     text = lines(cut(row.text), Span("strong", part), Span("small", place))
     return str(row.row), text, Span(row.verdict, style.say(STATUSES[row.status]))
 

@@ -16,6 +16,7 @@ from palier_explain.report.calculation import Calculation, badge
 from palier_explain.report.document import Block, Bullets, Document, Figures, Paragraph, Span, Table, capital, section
 from palier_explain.report.outline import outline
 from palier_explain.style import Style, sentence
+from palier_solver.case.editing import without_expectations
 from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.evaluation.records import Finding
@@ -77,7 +78,7 @@ class CaseReport:
         knowledge, case, style, reasons = self._knowledge, self._case, self._style, result._reasons
         name = f"{knowledge.catalogue.makers[result.maker]} {result.designation}"
         headroom: list[Block] = [Bullets([sentence(limit.message) for limit in result.headroom])]
-        if result.headroom and len(knowledge.without_readings(case.facts)) < len(case.facts):
+        if result.headroom and knowledge.has_readings(case.facts):
             headroom.append(Paragraph(style.say(_HEADROOM_NOTE)))
         first = [
             front.banner(result.verdict, [result.summary, *notes], style),
@@ -182,7 +183,7 @@ class CaseReport:
     ) -> Document:
         case, style = self._case, self._style
         title, author = style.joined(case.title, name) if case.title else capital(name), case.note("author")
-        data = {key: value for key, value in case.data.items() if key != "expect"}
+        data = without_expectations(case.data)
         items = [
             Item.model_validate({"item": case.title, "case": data, "status": verdict, "verdict": verdict, **found})
         ]

@@ -173,11 +173,10 @@ class _Checker:
         knowledge = self._knowledge
         shared, own = (CaseReader(Document(data), knowledge.form).read()[0] for data in (self._stamp.shared, item.case))
         given = {**knowledge.without_readings(shared), **own}
-        plain = knowledge.without_readings(given)
-        foreign = item.match != "exact" or (
-            len(plain) < len(given) and "part" in own and knowledge.named_part(own) != row
-        )
-        return plain if foreign or len(plain) == len(given) else {**given, "part": str(item.designation)}
+        if not knowledge.has_readings(given):
+            return given
+        foreign = item.match != "exact" or ("part" in own and knowledge.named_part(own) != row)
+        return knowledge.without_readings(given) if foreign else {**given, "part": str(item.designation)}
 
     def _row(self, item: Item, status: Status, said: list[str], **details: Any) -> AuditRow:
         return AuditRow(

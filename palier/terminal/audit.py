@@ -5,7 +5,7 @@ import time
 
 from rich.text import Text as Styled
 
-from palier.auditing.annotating import MATCHES, STATUSES, alternative_text
+from palier.auditing.annotating import STATUSES, alternative_text, common_assumptions, match_note, most_urgent
 from palier.auditing.results import Audit, AuditRow
 from palier.terminal.page import COLOURS, Cell, Page
 from palier_explain.style import Style
@@ -44,9 +44,8 @@ class Progress:
 def print_audit(audit: Audit, style: Style, show_all: bool) -> None:
     page, rows = Page(style), audit.rows
     if not show_all and len(rows) > _MOST_ROWS:
-        rows = sorted(rows, key=lambda row: list(STATUSES).index(row.status))[:_MOST_ROWS]
-    assumed = [row.assumptions for row in rows if row.part_verdict]
-    shared = [said for first in assumed[:1] for said in first if all(said in others for others in assumed)]
+        rows = most_urgent(rows, _MOST_ROWS)
+    shared = common_assumptions(rows)
     places = len(audit.sheets) != 1
     cells: list[list[Cell]] = [
         [
@@ -81,8 +80,7 @@ def _shortened(text: str) -> str:
 
 
 def _part(row: AuditRow, style: Style) -> str:
-    match = "" if row.match == "exact" or row.status == "skipped" else f"({style.say(MATCHES[row.match])})"
-    return "\n".join(filter(None, [row.designation, match]))
+    return "\n".join(filter(None, [row.designation, match_note(row, style)]))
 
 
 def _account(row: AuditRow, shared: list[str], style: Style) -> list[str]:

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import RedirectResponse
 
 from palier.auditing import running
-from palier.auditing.annotating import STATUSES
+from palier.auditing.annotating import most_urgent
 from palier.auditing.sheets import MAX_BYTES
 from palier.auditing.writers import WRITERS, writer_for
 from palier.interview.engine import State
@@ -85,7 +85,7 @@ def audit(
             return whole_page(knowledge, address, error, file_error=error)
         rows = result.rows
         if len(rows) > _MOST_ROWS:
-            rows = sorted(rows, key=lambda row: list(STATUSES).index(row.status))[:_MOST_ROWS]
+            rows = most_urgent(rows, _MOST_ROWS)
         return whole_page(knowledge, address, audit=result, rows=rows)
 
 

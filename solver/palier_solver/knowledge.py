@@ -1,6 +1,6 @@
 """Rules and catalogue, loaded together."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -113,6 +113,10 @@ class Knowledge:
         """Readings from a diagram hold for one part at one duty, and for no other."""
         owners = self.form.owners
         return {name: v for name, v in given.items() if name not in owners or owners[name].spec.role != "reading"}
+
+    def has_readings(self, names: Iterable[str]) -> bool:
+        owners = self.form.owners
+        return any(name in owners and owners[name].spec.role == "reading" for name in names)
 
     def locate(self, row: int) -> tuple[Method, int]:
         """A part's method, and its position among that method's parts."""

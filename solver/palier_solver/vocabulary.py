@@ -17,6 +17,9 @@ class Text(NamedTuple):
     def say(self, language: Language) -> str:
         return self.fr if language == "fr" else self.en
 
+    def qualified(self, which: "Text") -> "Text":
+        return Text(f"{self.en} ({which.en})", f"{self.fr} ({which.fr})")
+
     @classmethod
     def same(cls, text: str) -> "Text":
         return cls(text, text)

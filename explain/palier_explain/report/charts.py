@@ -92,8 +92,7 @@ def life_chart(knowledge: Knowledge, given: Mapping[str, Fact], reasons: Reasons
 
 
 def _has_readings(knowledge: Knowledge, quantities: Mapping[str, Quantity]) -> bool:
-    read: dict[str, Fact] = {q.name: 0.0 for q in quantities.values() if q.role == "input" and q.basis == "given"}
-    return len(knowledge.without_readings(read)) < len(read)
+    return knowledge.has_readings(q.name for q in quantities.values() if q.role == "input" and q.basis == "given")
 
 
 def _runs(trials: Sequence[Trial], load: float, *, passes: bool) -> Iterator[list[Point]]:

@@ -13,7 +13,6 @@ from palier_solver.language.nodes import Definition, Node
 from palier_solver.rulebook.methods import Chapter, MethodBuilder
 from palier_solver.rulebook.model import Method
 from palier_solver.rulebook.scope import Scope, Site
-from palier_solver.vocabulary import Text
 
 
 def build_assembly(
@@ -27,7 +26,7 @@ def build_assembly(
             figure,
             name=name,
             role="input",
-            title=Text(*(f"{a} ({b})" for a, b in zip(figure.title, details.title, strict=True))),
+            title=figure.title.qualified(details.title),
             symbol="",
             reads=frozenset({name}),
         )

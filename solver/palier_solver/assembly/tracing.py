@@ -115,5 +115,5 @@ def _summary(inquiry: Inquiry, traced: MemberTrace) -> Finding:
         inquiry.recorder.term(setting.formula, uses)
     deciding = [finding for finding in trace.findings if finding.verdict == trace.verdict]
     governing = min(deciding, key=lambda finding: (finding.margin is None, finding.margin or 0))
-    title = Text(*(f"{title} ({trace.designation})" for title in governing.title))
+    title = governing.title.qualified(Text.same(trace.designation))
     return replace(governing, id=traced.member.name, title=title, uses=tuple(uses.keys), screen=False)

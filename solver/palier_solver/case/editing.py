@@ -35,6 +35,10 @@ def _put(section: dict[str, Any], path: list[str], value: Any, *, merge: bool) -
         section[name] = value
 
 
+def without_expectations(data: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in data.items() if key != "expect"}
+
+
 def value_at(data: Mapping[str, Any], key: str) -> Any:
     """In a case with nested keys; None where it is left out."""
     value: Any = data

@@ -60,7 +60,7 @@ class CaseField:
     def _input(self, kind: Kind, unit: str, part: str = "", qualifier: Text | None = None) -> Definition:
         name, title, symbol = f"{self.name}.{part}" if part else self.name, self.spec.title, self.spec.symbol
         if qualifier:
-            title = Text(*(f"{whole} ({which})" for whole, which in zip(title, qualifier, strict=True)))
+            title = title.qualified(qualifier)
             symbol = symbol and f"{symbol}{',' if '_' in symbol else '_'}{part}"
         words, stepwise = self.words or None, self.name.startswith(STEP)
         return Definition(name, "input", title, kind, unit, symbol, words, None, frozenset({name}), stepwise)
@@ -69,7 +69,7 @@ class CaseField:
         """The facts that a value gives. An error continues a sentence that names the field and the value."""
         spec = self.spec
         if spec.role == "fact" and not spec.per and isinstance(value, str) and value.strip().casefold() == UNKNOWN:
-            return {definition.name: None for definition, _ in self.inputs()}
+            return self.as_unknown()
         if spec.many:
             if isinstance(value, str):
                 value = [value] if plain_word(value) in self._spellings else as_text(value).split(",")
@@ -97,6 +97,9 @@ class CaseField:
         number, unit = read_quantity(text, spec)
         part = next((f".{part}" for part, listed in spec.units.items() if listed == unit), "")
         return {self.name + part: number}
+
+    def as_unknown(self) -> dict[str, Fact]:
+        return {definition.name: None for definition, _ in self.inputs()}
 
     def accepts(self, value: Any) -> bool:
         try:

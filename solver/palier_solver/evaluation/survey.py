@@ -72,9 +72,8 @@ def judge(method: Method, facts: Facts, positions: Rows) -> Batch:
 @quietly
 def survey(knowledge: Knowledge, given: Mapping[str, Fact], named: int | None = None) -> Survey:
     """`named` is the row of the one part for which the case's readings hold."""
-    plain = knowledge.without_readings(given)
-    result = Survey(knowledge.facts(plain, selecting=True))
-    home, place = knowledge.locate(named) if named is not None and len(plain) < len(given) else (None, -1)
+    result = Survey(knowledge.facts(knowledge.without_readings(given), selecting=True))
+    home, place = knowledge.locate(named) if named is not None and knowledge.has_readings(given) else (None, -1)
     for method in knowledge.methods:
         positions = screen(method, result.facts, result)
         if len(positions):

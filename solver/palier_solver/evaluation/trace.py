@@ -169,7 +169,6 @@ class Examination(Inquiry):
         method, position = knowledge.locate(row)
         frame = solve_choices(method, facts.values, position)
         super().__init__(knowledge, method, facts, frame, TermRecorder(frame, facts, row, brief=brief))
-        self.row = row
 
 
 @quietly

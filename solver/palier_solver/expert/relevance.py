@@ -2,7 +2,6 @@
 
 from collections.abc import Container, Mapping
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -49,8 +48,7 @@ class Relevance:
         """The field is given as unknown, which stands for every answer at once. It matters if a check notices."""
         if field in self._decided:
             return False
-        anything: Any = {definition.name: None for definition, _ in field.inputs()}
-        facts = self._knowledge.facts({**self._given, **anything}, selecting=True)
+        facts = self._knowledge.facts({**self._given, **field.as_unknown()}, selecting=True)
         touched = inputs_touched(self._knowledge.form, self._facts, [field])
         for batch in self._batches:
             method, depends = batch.method, depending_on(batch.method, touched)

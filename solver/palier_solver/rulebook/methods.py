@@ -46,9 +46,7 @@ class _Rule:
     instance: InstanceSpec | None
 
     def title(self, text: Text) -> Text:
-        if self.instance is None:
-            return text
-        return Text(*(f"{own} ({which})" for own, which in zip(text, self.instance.title, strict=True)))
+        return text if self.instance is None else text.qualified(self.instance.title)
 
     def when(self) -> Node | None:
         return all_of(
