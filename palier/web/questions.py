@@ -10,7 +10,7 @@ from palier.interview.engine import Interview, State
 from palier.interview.prompts import CHECKLIST, Prompt, with_unit
 from palier_explain.style import Style
 from palier_solver.assembly.model import SECTION, TYPE
-from palier_solver.case.fields import CaseField
+from palier_solver.case.fields import UNKNOWN, CaseField
 from palier_solver.case.form import Form
 from palier_solver.case.model import Case
 from palier_solver.documents import parse_document
@@ -102,8 +102,10 @@ def _explicit(value: Any, field: CaseField | None) -> Any:
 def _given(key: str, value: Any, form: Form, style: Style) -> Given:
     if (field := form.fields.get(key)) is None:
         return Given(key, key, as_typed(value), False)
-    shown = as_typed(value)
-    if field.spec.type in ("word", "flag") and field.accepts(value):
+    shown: str | None = as_typed(value)
+    if field.spec.role == "fact" and value == UNKNOWN:
+        shown = None
+    elif field.spec.type in ("word", "flag") and field.accepts(value):
         fact: Any = field.read(value)[field.name]
         shown = style.amount(Amount(fact, "", field.words))
     elif field.spec.type == "range" and isinstance(value, Mapping) and value.keys() <= {"min", "max"}:

@@ -240,3 +240,9 @@ def test_an_audit_points_to_the_forms_own_fields_and_they_cure_it(client):
 
 def test_on_a_phone_an_empty_shortlist_points_to_the_advice(client):
     assert "<u>What to change</u>" in client.get("/", params=query(AT_REST | {"require": {"bore": "13 mm"}})).text
+
+
+def test_an_unknown_fact_is_shown_in_the_pages_language(client):
+    page = client.get("/", params={"lang": "fr", "case": '{"load": {"radial": "2 kN", "axial": "unknown"}}'}).text
+    words = re.sub(r"<[^>]*>", " ", page).split()
+    assert ("inconnu" in words, "unknown" in words) == (True, False)
