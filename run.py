@@ -2,7 +2,8 @@
 
 python run.py select cases/fli_example_1.yaml    any palier command
 python run.py test                               the tests; further arguments go to pytest
-python run.py lint                               ruff and mypy
+python run.py lint                               ruff, mypy and import-linter
+python run.py translations                       updates locales/*.po
 python run.py bench                              the benchmarks
 """
 
@@ -59,7 +60,11 @@ def main(arguments: list[str]) -> int:
         return module("pytest", *arguments[1:])
     if arguments[:1] == ["lint"]:
         set_up("lint")
-        return module("ruff", "check", ".") or module("ruff", "format", "--check", ".") or module("mypy")
+        style = module("ruff", "check", ".") or module("ruff", "format", "--check", ".")
+        return style or module("mypy") or subprocess.run([PYTHON.with_name("lint-imports")], cwd=ROOT).returncode
+    if arguments[:1] == ["translations"]:
+        set_up()
+        return module("update", *arguments[1:], cwd=ROOT / "locales")
     if arguments[:1] == ["bench"]:
         set_up("bench")
         return module("run_all", *arguments[1:], cwd=ROOT / "benchmarks")

@@ -6,7 +6,7 @@ import numpy as np
 
 from palier_solver.catalogue import load_catalogue
 from palier_solver.catalogue.model import Part
-from palier_solver.knowledge import BUILT_IN
+from palier_solver.locations import BUILT_IN
 
 FAIL, OPEN, PASS, NA = range(4)
 

@@ -4,7 +4,7 @@ import statistics
 
 import palier
 from palier.interview.engine import Interview, State
-from palier.library import knowledge_of
+from palier.operations.loading import knowledge_of
 from palier_explain.style import Style
 from realistic import realistic_duties
 

@@ -5,9 +5,9 @@ import numpy as np
 from fli_rules import CHECKS, DUTIES, PASS, as_case, plain_rows, seeded_catalogue
 from palier_solver.case.model import Folders
 from palier_solver.compiling import combine
-from palier_solver.documents import Document
 from palier_solver.evaluation.survey import judge
-from palier_solver.knowledge import BUILT_IN
+from palier_solver.files.documents import Document
+from palier_solver.locations import BUILT_IN
 from peers import by_hand
 from timing import against, median_seconds, milliseconds
 
@@ -24,7 +24,7 @@ class InPalier:
 
     def run_for(self, duty):
         given = self.knowledge.read_case(Document(as_case(duty))).facts
-        return lambda: judge(self.method, self.knowledge.facts(given), self.method.stock.positions).levels
+        return lambda: judge(self.method, self.knowledge.facts(given), self.method.part_set.positions).levels
 
     def compared(self, duty):
         levels, ids = self.run_for(duty)(), [check.id for check in self.method.checks]

@@ -7,111 +7,111 @@ makers:
   unbranded: Unbranded
 
 columns:
-  designation: {type: text, title: {en: designation, fr: désignation}}
-  maker: {type: text, title: {en: maker, fr: fabricant}}
-  series: {type: text, title: {en: series, fr: série}}
-  source: {type: text, title: {en: source, fr: source}}
+  designation: {type: text, title: designation}
+  maker: {type: text, title: maker}
+  series: {type: text, title: series}
+  source: {type: text, title: source}
   family:
     type: text
-    title: {en: family, fr: famille}
+    title: family
     values:
-      rod_end: {en: rod end, fr: embout à rotule}
-      spherical: {en: spherical plain bearing, fr: rotule}
-      bush: {en: bush, fr: bague lisse}
-      thrust_washer: {en: thrust washer, fr: rondelle de butée}
-      strip: {en: sliding strip, fr: plaque de glissement}
-      track_roller: {en: track roller, fr: galet de roulement}
-      profile_roller: {en: profile roller, fr: galet profilé}
-      v_roller: {en: V roller, fr: galet en V}
-      stud: {en: stud for a profile roller, fr: axe pour galet profilé}
+      rod_end: rod end
+      spherical: spherical plain bearing
+      bush: bush
+      thrust_washer: thrust washer
+      strip: sliding strip
+      track_roller: track roller
+      profile_roller: profile roller
+      v_roller: V roller
+      stud: stud for a profile roller
   design:
     type: text
-    title: {en: design, fr: exécution}
+    title: design
     values:
-      radial: {en: radial, fr: radiale}
-      angular: {en: angular contact, fr: à contact oblique}
-      axial: {en: axial, fr: axiale}
-      plain: {en: cylindrical, fr: cylindrique}
-      flanged: {en: flanged, fr: à collerette}
-      yoke: {en: yoke type, fr: sans axe}
-      stud: {en: stud type, fr: sur axe}
+      radial: radial
+      angular: angular contact
+      axial: axial
+      plain: cylindrical
+      flanged: flanged
+      yoke: yoke type
+      stud: stud type
   listed:
     type: flag
     default: true
-    title: {en: printed in a dimension table, fr: imprimé dans un tableau de dimensions}
+    title: printed in a dimension table
   made_to_order:
     type: flag
     default: false
-    title: {en: variant made on request, fr: variante fabriquée sur demande}
+    title: variant made on request
   delivery_on_request:
     type: flag
     default: false
-    title: {en: price and delivery on request, fr: prix et délai sur demande}
+    title: price and delivery on request
   # A company's own lists fill these two.
-  price: {positive: true, title: {en: price, fr: prix}}
-  preferred: {type: flag, title: {en: preferred part, fr: pièce préférentielle}}
+  price: {positive: true, title: price}
+  preferred: {type: flag, title: preferred part}
 
-  bore: {unit: mm, positive: true, symbol: d, title: {en: bore, fr: alésage}}
-  outer: {unit: mm, positive: true, symbol: D, title: {en: outside diameter, fr: diamètre extérieur}}
-  width: {unit: mm, positive: true, symbol: B, title: {en: width, fr: largeur}}
-  ring_width: {unit: mm, symbol: C_w, title: {en: width of the outer ring or head, fr: largeur de la bague extérieure ou de la tête}}
-  length: {unit: mm, symbol: L, title: {en: overall length, fr: longueur totale}}
-  mass: {unit: g, positive: true, symbol: m, title: {en: mass, fr: masse}}
-  dynamic_rating: {key: dynamic_n, unit: N, positive: true, symbol: C, title: {en: dynamic load rating, fr: charge dynamique de base}}
-  static_rating: {key: static_n, unit: N, positive: true, symbol: C_0, title: {en: static load rating, fr: charge statique de base}}
-  speed_limit: {unit: rpm, positive: true, symbol: n_max, title: {en: limiting speed, fr: vitesse limite}}
-  ball_diameter: {unit: mm, positive: true, symbol: d_K, title: {en: sphere diameter, fr: diamètre de la sphère}}
-  face_diameter: {unit: mm, symbol: d_1, title: {en: diameter of the inner ring's face, fr: diamètre de la face de la bague intérieure}}
-  tilt: {unit: deg, symbol: α_max, title: {en: permissible tilt, fr: basculement admissible}}
+  bore: {unit: mm, positive: true, symbol: d, title: bore}
+  outer: {unit: mm, positive: true, symbol: D, title: outside diameter}
+  width: {unit: mm, positive: true, symbol: B, title: width}
+  ring_width: {unit: mm, symbol: C_w, title: width of the outer ring or head}
+  length: {unit: mm, symbol: L, title: overall length}
+  mass: {unit: g, positive: true, symbol: m, title: mass}
+  dynamic_rating: {key: dynamic_n, unit: N, positive: true, symbol: C, title: dynamic load rating}
+  static_rating: {key: static_n, unit: N, positive: true, symbol: C_0, title: static load rating}
+  speed_limit: {unit: rpm, positive: true, symbol: n_max, title: limiting speed}
+  ball_diameter: {unit: mm, positive: true, symbol: d_K, title: sphere diameter}
+  face_diameter: {unit: mm, symbol: d_1, title: diameter of the inner ring's face}
+  tilt: {unit: deg, symbol: α_max, title: permissible tilt}
 
-  centre_height: {unit: mm, symbol: h, title: {en: centre to end of shank, fr: hauteur d'axe}}
-  shank_diameter: {unit: mm, symbol: d_3, title: {en: shank diameter, fr: diamètre du fût}}
-  collar_diameter: {unit: mm, symbol: d_5, title: {en: collar diameter, fr: diamètre de l'embase}}
-  across_flats: {unit: mm, symbol: SW, title: {en: width across flats, fr: cote sur plats}}
-  thread: {type: text, title: {en: thread, fr: filetage}}
-  thread_diameter: {unit: mm, symbol: d_G, title: {en: thread diameter, fr: diamètre du filetage}}
-  thread_pitch: {unit: mm, symbol: P_G, title: {en: thread pitch, fr: pas du filetage}}
-  thread_length: {unit: mm, symbol: l_G, title: {en: thread length, fr: longueur filetée}}
+  centre_height: {unit: mm, symbol: h, title: centre to end of shank}
+  shank_diameter: {unit: mm, symbol: d_3, title: shank diameter}
+  collar_diameter: {unit: mm, symbol: d_5, title: collar diameter}
+  across_flats: {unit: mm, symbol: SW, title: width across flats}
+  thread: {type: text, title: thread}
+  thread_diameter: {unit: mm, symbol: d_G, title: thread diameter}
+  thread_pitch: {unit: mm, symbol: P_G, title: thread pitch}
+  thread_length: {unit: mm, symbol: l_G, title: thread length}
   gender:
     type: text
-    title: {en: shank, fr: fixation}
+    title: shank
     values:
-      female: {en: female, fr: femelle}
-      male: {en: male, fr: mâle}
-      weld_on: {en: weld-on, fr: à souder}
+      female: female
+      male: male
+      weld_on: weld-on
   hand:
     type: text
-    title: {en: hand of the thread, fr: sens du filetage}
+    title: hand of the thread
     values:
-      right: {en: right-hand, fr: pas à droite}
-      left: {en: left-hand, fr: pas à gauche}
-  left_hand: {type: text, title: {en: left-hand order code, fr: référence avec pas à gauche}}
+      right: right-hand
+      left: left-hand
+  left_hand: {type: text, title: left-hand order code}
 
   liner:
     type: text
-    title: {en: sliding pair, fr: couple de glissement}
+    title: sliding pair
     values:
-      steel: {en: steel on steel, fr: acier sur acier}
-      bronze: {en: steel on bronze, fr: acier sur bronze}
-      brass: {en: steel on brass, fr: acier sur laiton}
-      ptfe: {en: steel on PTFE tape, fr: acier sur ruban PTFE}
-      ptfe_composite: {en: PTFE composite, fr: composite PTFE}
-      ptfe_film: {en: PTFE film, fr: film PTFE}
-      elgoglide: {en: ELGOGLIDE, fr: ELGOGLIDE}
-      elgoglide_w11: {en: ELGOGLIDE-W11, fr: ELGOGLIDE-W11}
-  maintenance_free: {type: flag, title: {en: maintenance-free, fr: sans entretien}}
-  greasable: {type: flag, title: {en: can be regreased, fr: regraissable}}
+      steel: steel on steel
+      bronze: steel on bronze
+      brass: steel on brass
+      ptfe: steel on PTFE tape
+      ptfe_composite: PTFE composite
+      ptfe_film: PTFE film
+      elgoglide: ELGOGLIDE
+      elgoglide_w11: ELGOGLIDE-W11
+  maintenance_free: {type: flag, title: maintenance-free}
+  greasable: {type: flag, title: can be regreased}
   seal:
     type: text
-    title: {en: seals, fr: étanchéité}
+    title: seals
     values:
-      none: {en: none, fr: aucune}
-      2RS: {en: lip seals (2RS), fr: joints à lèvre (2RS)}
+      none: none
+      2RS: lip seals (2RS)
   finish:
     type: text
-    title: {en: corrosion protection, fr: protection contre la corrosion}
+    title: corrosion protection
     values:
-      bare: {en: none stated, fr: aucune indiquée}
-      zinc: {en: zinc-plated, fr: zingué}
-      stainless_housing: {en: stainless housing only, fr: corps seul en inox}
-      stainless: {en: stainless, fr: inox}
+      bare: none stated
+      zinc: zinc-plated
+      stainless_housing: stainless housing only
+      stainless: stainless

@@ -5,8 +5,8 @@ import json
 from pathlib import Path
 
 import palier
-from palier.library import knowledge_of
-from palier.schemas import schema_of
+from palier.operations.loading import knowledge_of
+from palier.operations.schemas import schema_of
 from palier_solver.case.units import UNITS
 
 DOCS = Path(__file__).parent

@@ -9,23 +9,25 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from palier.version import __version__ as __version__
+
 if TYPE_CHECKING:
-    from palier.assembling import check_assembly
-    from palier.auditing.results import Audit
-    from palier.auditing.running import audit
-    from palier.checking import check
-    from palier.comparing import compare
-    from palier.library import load_case
-    from palier.listing import parts
-    from palier.reporting.writing import Report, report
-    from palier.results import CheckResult, Selection
-    from palier.rule_listing import rules
-    from palier.selecting import select
-    from palier.showing import show
+    from palier.auditing.audit import audit
+    from palier.operations.assemblies import check_assembly
+    from palier.operations.check import check
+    from palier.operations.compare import compare
+    from palier.operations.loading import load_case
+    from palier.operations.parts import parts
+    from palier.operations.rules import rules
+    from palier.operations.select import select
+    from palier.operations.show import show
+    from palier.reporting.report import Report, report
+    from palier.results.audit import Audit
+    from palier.results.check import CheckResult
+    from palier.results.selection import Selection
     from palier_solver.case.model import Case
     from palier_solver.errors import InputError
 
-__version__ = "0.1.0"
 __all__ = [
     "Audit",
     "Case",
@@ -47,22 +49,22 @@ __all__ = [
 
 # Each name is imported on first use, so that a command loads only the libraries that it needs.
 _HOMES = {
-    "Audit": "palier.auditing.results",
+    "Audit": "palier.results.audit",
     "Case": "palier_solver.case.model",
-    "CheckResult": "palier.results",
+    "CheckResult": "palier.results.check",
     "InputError": "palier_solver.errors",
-    "Report": "palier.reporting.writing",
-    "Selection": "palier.results",
-    "audit": "palier.auditing.running",
-    "check": "palier.checking",
-    "check_assembly": "palier.assembling",
-    "compare": "palier.comparing",
-    "load_case": "palier.library",
-    "parts": "palier.listing",
-    "report": "palier.reporting.writing",
-    "rules": "palier.rule_listing",
-    "select": "palier.selecting",
-    "show": "palier.showing",
+    "Report": "palier.reporting.report",
+    "Selection": "palier.results.selection",
+    "audit": "palier.auditing.audit",
+    "check": "palier.operations.check",
+    "check_assembly": "palier.operations.assemblies",
+    "compare": "palier.operations.compare",
+    "load_case": "palier.operations.loading",
+    "parts": "palier.operations.parts",
+    "report": "palier.reporting.report",
+    "rules": "palier.operations.rules",
+    "select": "palier.operations.select",
+    "show": "palier.operations.show",
 }
 
 

@@ -1,8 +1,7 @@
-"""Imports run one way, and bearing knowledge stays out of Python."""
+"""Bearing knowledge stays out of Python. The directions of imports are import-linter's, in pyproject.toml."""
 
 import ast
 import doctest
-import re
 from importlib import import_module
 from pathlib import Path
 
@@ -19,20 +18,6 @@ def nodes(package):
         yield from ((path.name, node) for node in ast.walk(ast.parse(path.read_text("utf-8"))))
 
 
-@pytest.mark.parametrize(
-    ("package", "allowed"),
-    [("palier_solver", {"palier_solver"}), ("palier_explain", {"palier_solver", "palier_explain"})],
-)
-def test_imports_run_one_way(package, allowed):
-    imported = set()
-    for _, node in nodes(package):
-        if isinstance(node, ast.Import):
-            imported |= {alias.name.partition(".")[0] for alias in node.names}
-        elif isinstance(node, ast.ImportFrom):
-            imported.add((node.module or package).partition(".")[0])
-    assert imported & LAYERS.keys() == allowed
-
-
 @pytest.mark.parametrize("package", LAYERS)
 def test_no_python_file_names_a_series_or_a_liner(package, catalogue):
     """Docstrings and help texts may give examples, so this looks for strings that are a name and nothing else."""
@@ -46,10 +31,3 @@ def test_the_public_apis_examples_hold(monkeypatch):
     results = [doctest.testmod(module) for module in modules]
     assert sum(result.attempted for result in results) > 5
     assert sum(result.failed for result in results) == 0
-
-
-def test_built_in_wording_has_both_languages():
-    """A company may give one text for both; the built-in files may not."""
-    single = re.compile(r"(?:^ *|[{,] )(title|reason|remedy|doubt|says|open|question|why|assumption): +[^\s{*&]", re.M)
-    files = [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "catalogue").rglob("*.yaml")]
-    assert [(path.name, found[0]) for path in files if (found := single.search(path.read_text("utf-8")))] == []

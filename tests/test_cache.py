@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import palier
-from palier_solver.cache import kept
+from palier_solver.cache import cached
 
 
 @pytest.fixture
@@ -20,7 +20,9 @@ def load(tmp_path, monkeypatch):
 
     def run():
         made = []
-        return kept([tmp_path / "rules"], lambda: made.append(1) or (tmp_path / "rules/a.yaml").read_text()), bool(made)
+        return cached([tmp_path / "rules"], lambda: made.append(1) or (tmp_path / "rules/a.yaml").read_text()), bool(
+            made
+        )
 
     return run
 

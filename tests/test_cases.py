@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import palier
-from palier.expectations import unmet_expectations
+from palier.operations.expectations import unmet_expectations
 
 CASES = sorted((Path(__file__).parent.parent / "cases").rglob("*.yaml"))
 

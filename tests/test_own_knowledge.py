@@ -11,7 +11,7 @@ import yaml
 import palier
 from duties import STATIC, duty, line, with_verdict
 from palier.interview.engine import Interview, State
-from palier.library import knowledge_of
+from palier.operations.loading import knowledge_of
 from palier_explain.style import Style
 from terminal import run
 from toy import requiring

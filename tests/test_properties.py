@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import palier
-from palier.library import prepare
+from palier.operations.loading import prepare
 from palier_solver.evaluation.levels import FAIL, PASS, overall
 from palier_solver.evaluation.survey import judge
 from realistic import realistic_duties
@@ -23,8 +23,8 @@ def verdicts(case, ignoring=frozenset()):
     facts = knowledge.facts(loaded.facts)
     levels = np.zeros(len(knowledge.catalogue), dtype=int)
     for method in knowledge.methods:
-        if len(method.stock):
-            batch = judge(method, facts, np.arange(len(method.stock)))
+        if len(method.part_set):
+            batch = judge(method, facts, np.arange(len(method.part_set)))
             levels[batch.rows] = overall(batch.levels[[check.id not in ignoring for check in method.checks]])
     return levels
 

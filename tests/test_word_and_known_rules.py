@@ -1,8 +1,9 @@
 """Rules that test what is known, or that put a fixed word in place of a listed one."""
 
 import palier
-from palier_solver.knowledge import Folders, load_knowledge
-from palier_solver.rulebook.reach import dead_rules
+from palier_solver.expert.dead_rules import dead_rules
+from palier_solver.knowledge import Folders
+from palier_solver.loading import load_knowledge
 
 CASE = {"load.radial": "1 kN", "motion.type": "static"}
 
@@ -17,7 +18,7 @@ warnings:
 """
     )
     found = dead_rules(load_knowledge(Folders(rules=(tmp_path,))))
-    assert [problem for place, problem in found if "house.yaml" in place.file] == [
+    assert [problem.en for place, problem in found if "house.yaml" in place.file] == [
         "no part can reach dead. Check its when."
     ]
 

@@ -3,13 +3,14 @@
 import shutil
 from textwrap import dedent
 
-from palier.checking import check_result, explain_part
+from palier.operations.check import explain_part
+from palier.operations.records import check_result
 from palier_explain.style import Style
 from palier_solver.case.model import Folders
 from palier_solver.catalogue import load_catalogue
 from palier_solver.compiling import combine
-from palier_solver.documents import Document
-from palier_solver.knowledge import BUILT_IN
+from palier_solver.files.documents import Document
+from palier_solver.locations import BUILT_IN
 
 PARTS = "designation,bore_mm,static_n,liner,design\nA,10,1000,ptfe,plain\nB,20,4000,bronze,flanged\nC,30,,steel,plain\n"
 MANIFEST = "format: 1\ntables: [{file: t.csv, source: made up, traits: {maker: fli, series: T, family: bush}}]\n"

@@ -3,15 +3,11 @@
 format: 1
 
 notes:
-  bush_material:
-    en: The sliding layer is of the same kind, but each maker has its own, with its own limits.
-    fr: La couche de glissement est du même type, mais chaque fabricant a la sienne, avec ses propres limites.
-  lead:
-    en: DU contains lead, and E40 does not.
-    fr: Le DU contient du plomb, contrairement à l'E40.
+  bush_material: The sliding layer is of the same kind, but each maker has its own, with its own limits.
+  lead: DU contains lead, and E40 does not.
 
 codes:
-  - &bush {series: EGB..-E40, writes: "PAP{size}-P10", by: permaglide, notes: bush_material, source: {en: derived from the size code and the material, fr: déduite du code de taille et du matériau}}
+  - &bush {series: EGB..-E40, writes: "PAP{size}-P10", by: permaglide, notes: bush_material, source: derived from the size code and the material}
   - {<<: *bush, series: EGB..-E50, writes: "PAP{size}-P20"}
   - {<<: *bush, series: EGF..-E40, writes: "PAF{size}-P10"}
   - {<<: *bush, series: EGW..-E40, writes: "PAW{size}-P10"}
@@ -21,7 +17,7 @@ codes:
   - {<<: *bush, by: skf, series: EGF..-E40, writes: "PCMF{bore:2}{outer:2}{width:2}E"}
   - {<<: *bush, by: skf, series: EGW..-E40, writes: "PCMW{bore:2}{outer:2}{width:2}E"}
   - {<<: *bush, by: ggb, writes: ["{size}DU", "DU{size}"], notes: [bush_material, lead]}
-  - {<<: *bush, by: ggb, series: EGB..-E50, writes: ["(|PM){size}DX", "DX{size}"], source: {en: "GGB names the material DX; its size code is assumed to follow DU's", fr: "GGB nomme le matériau DX ; son code de taille est supposé suivre celui du DU"}}
+  - {<<: *bush, by: ggb, series: EGB..-E50, writes: ["(|PM){size}DX", "DX{size}"], source: GGB names the material DX; its size code is assumed to follow DU's}
   - {<<: *bush, by: cx, writes: ["TUP1 {bore}.{width}", "KU{size}"]}
   - {<<: *bush, by: cx, series: EGB..-E50, writes: ["TUP2 {bore}.{width}", "KX{size}"]}
   - {<<: *bush, by: cx, series: EGF..-E40, writes: "TUF1 {bore:2}.{width:2}0"}

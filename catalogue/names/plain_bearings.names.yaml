@@ -2,24 +2,14 @@
 format: 1
 
 notes:
-  greased:
-    en: It is steel on steel and needs grease; PTFE-lined parts have the same envelope.
-    fr: Le couple est acier sur acier et demande de la graisse ; des pièces à revêtement PTFE ont le même encombrement.
-  lined:
-    en: Liners differ between makers, and so do their limits of pressure and temperature.
-    fr: Les revêtements diffèrent d'un fabricant à l'autre, tout comme leurs limites de pression et de température.
-  outer:
-    en: Series K comes in two outside diameters. Measure the old part.
-    fr: La série K existe en deux diamètres extérieurs. Mesurez l'ancienne pièce.
-  thread:
-    en: The number is the bore, and one bore comes with several pitches. Compare the thread.
-    fr: Le nombre désigne l'alésage, et un même alésage existe en plusieurs pas. Comparez le filetage.
-  former:
-    en: The figures are those of today's part; one from old stock may be rated otherwise.
-    fr: Les valeurs sont celles de la pièce actuelle ; une pièce d'un stock ancien peut avoir d'autres charges de base.
+  greased: It is steel on steel and needs grease; PTFE-lined parts have the same envelope.
+  lined: Liners differ between makers, and so do their limits of pressure and temperature.
+  outer: Series K comes in two outside diameters. Measure the old part.
+  thread: The number is the bore, and one bore comes with several pitches. Compare the thread.
+  former: The figures are those of today's part; one from old stock may be rated otherwise.
 
 codes:
-  - &steel {series: GE..-DO, writes: "GE{size}(E|ES)", by: [skf, iko, lsk, fluro], notes: greased, source: &lsk {en: LSK interchange table, fr: tableau d'équivalences LSK}}
+  - &steel {series: GE..-DO, writes: "GE{size}(E|ES)", by: [skf, iko, lsk, fluro], notes: greased, source: &lsk LSK interchange table}
   - {<<: *steel, series: GE..-DO-2RS, writes: "GE{size}(E|ES)-2RS"}
   - {<<: *steel, series: GE..-FO, writes: "GEH{size}(|E|ES)", by: skf}
   - {<<: *steel, series: GE..-FO-2RS, writes: "GEH{size}ES-2RS", by: skf}
@@ -36,7 +26,7 @@ codes:
   - {<<: *lined, series: GE..-FW-2RS, writes: ["GEH{size}(TE|TA)-2RS", "GEG{size}ET-2RS"], by: [skf, lsk]}
   - {series: GE..-PB, writes: "GE{size}SB", by: lsk, notes: outer, source: *lsk}
   - {series: GE..-PW, writes: "GE{size}SP", by: lsk, notes: [outer, lined], source: *lsk}
-  - &fluro {series: GE..-PB, writes: "(GLXS|GXS){size}", by: fluro, notes: outer, source: {en: derived from FLURO's dimension series and sliding pairs, fr: déduite des séries de dimensions et des couples de glissement de FLURO}}
+  - &fluro {series: GE..-PB, writes: "(GLXS|GXS){size}", by: fluro, notes: outer, source: derived from FLURO's dimension series and sliding pairs}
   - {<<: *fluro, writes: "GL{size}", needs_maker: true}
   - {<<: *fluro, series: GE..-PW, writes: "(GLXSW|GXSW){size}", notes: [outer, lined]}
 
@@ -44,7 +34,7 @@ codes:
   - {<<: *end, series: GAR..-DO, writes: "SA{size}(E|ES)", left: "SAL{size}(E|ES)"}
   - {<<: *end, series: GIR..-DO-2RS, writes: "SI{size}ES-2RS", left: "SIL{size}ES-2RS"}
   - {<<: *end, series: GAR..-DO-2RS, writes: "SA{size}ES-2RS", left: "SAL{size}ES-2RS"}
-  - {<<: *end, series: GIHRK..-DO, writes: "SIR{size}ES", left: "SILR{size}ES", source: &by_rule {en: "LSK interchange table, with the left-hand code assumed from SKF's rule", fr: "tableau d'équivalences LSK, le code du pas à gauche étant supposé d'après la règle de SKF"}}
+  - {<<: *end, series: GIHRK..-DO, writes: "SIR{size}ES", left: "SILR{size}ES", source: &by_rule "LSK interchange table, with the left-hand code assumed from SKF's rule"}
   - {<<: *end, series: GIHNRK..-LO, writes: "SIQG{size}ES", left: "SILQG{size}ES", source: *by_rule}
   - {<<: *end, series: GIHRK..-DO, writes: "TAPR{size}U", left: [], by: lsk}
   - {<<: *end, series: GIHNRK..-LO, writes: "TAPR{size}CE", left: [], by: lsk}
@@ -56,8 +46,8 @@ codes:
   - {<<: *k, series: GAKR..-PB, writes: ["SAKAC{size}(|M)", "POS{size}(|A)", "(TSM|JAM){size}"], left: ["SALKAC{size}(|M)", "POS{size}(L|LA)"]}
   - {<<: *k, series: GIKR..-PW, writes: ["SIKB{size}F", "PHS{size}EC", "TSF{size}C"], left: ["SILKB{size}F", "PHS{size}ECL"], notes: [lined, thread]}
   - {<<: *k, series: GAKR..-PW, writes: ["SAKB{size}F", "POS{size}EC", "TSM{size}C"], left: ["SALKB{size}F", "POS{size}ECL"], notes: [lined, thread]}
-  - {<<: *k, series: GIKPR..-PW, writes: "SIKB{size}F/VZ019", left: [], by: skf, notes: [lined, thread], source: {en: Schaeffler HG 1 and dealers' tables, fr: Schaeffler HG 1 et tableaux de distributeurs}}
-  - &generic {series: [GIKR..-PW, GKIW], writes: "SI{size}T/K", left: "SIL{size}T/K", notes: [lined, thread], source: {en: derived from the dimensions of series K, fr: déduite des dimensions de la série K}}
+  - {<<: *k, series: GIKPR..-PW, writes: "SIKB{size}F/VZ019", left: [], by: skf, notes: [lined, thread], source: Schaeffler HG 1 and dealers' tables}
+  - &generic {series: [GIKR..-PW, GKIW], writes: "SI{size}T/K", left: "SIL{size}T/K", notes: [lined, thread], source: derived from the dimensions of series K}
   - {<<: *generic, series: [GAKR..-PW, GKAW], writes: "SA{size}T/K", left: "SAL{size}T/K"}
   - {<<: *fluro, series: GIR..-DO, writes: "EI{size}", notes: [greased, thread], needs_maker: true}
   - {<<: *fluro, series: GAR..-DO, writes: "EA{size}", notes: [greased, thread], needs_maker: true}
@@ -66,7 +56,7 @@ codes:
   - {<<: *fluro, series: GIKR..-PW, writes: "GISW{size}", notes: [lined, thread]}
   - {<<: *fluro, series: GAKR..-PW, writes: "GASW{size}", notes: [lined, thread]}
 
-  - &former {series: GIKR..-PB, writes: "GIKFR{size}-PB", left: "GIKFL{size}-PB", same_part: true, notes: former, source: {en: derived from INA catalogue 238 and Schaeffler HG 1, fr: déduite du catalogue INA 238 et du Schaeffler HG 1}}
+  - &former {series: GIKR..-PB, writes: "GIKFR{size}-PB", left: "GIKFL{size}-PB", same_part: true, notes: former, source: derived from INA catalogue 238 and Schaeffler HG 1}
   - {<<: *former, series: GIKR..-PW, writes: "GIKFR{size}-PW", left: "GIKFL{size}-PW"}
   - {<<: *former, series: GAKR..-PB, writes: "GAKFR{size}-PB", left: "GAKFL{size}-PB"}
   - {<<: *former, series: GAKR..-PW, writes: "GAKFR{size}-PW", left: "GAKFL{size}-PW"}
@@ -76,13 +66,9 @@ codes:
 
 traps:
   - patterns: '\bGEG \d+( ES?)?\b(?! (C|ET)\b)'
-    says:
-      en: GEG is series W at SKF, with a wide inner ring, and the heavy series G elsewhere.
-      fr: GEG désigne la série W chez SKF, à bague intérieure large, et la série lourde G ailleurs.
+    says: GEG is series W at SKF, with a wide inner ring, and the heavy series G elsewhere.
   - patterns: '\bS[IA]L? \d+\b'
-    says:
-      en: SI and SA are the narrow series E at SKF; with T/K they are the wider series K.
-      fr: SI et SA désignent la série étroite E chez SKF ; suivis de T/K, la série K, plus large.
+    says: SI and SA are the narrow series E at SKF; with T/K they are the wider series K.
 
 interchange:
   - families: rod_end

@@ -2,21 +2,11 @@
 format: 1
 
 notes:
-  stud_size:
-    en: The number in this code is the stud's diameter; in KR it is the roller's.
-    fr: Le nombre de ce code est le diamètre de l'axe ; dans KR, c'est celui du galet.
-  tread:
-    en: Its tread is cylindrical unless the code has an R, where the equivalent's is crowned.
-    fr: Sa bande de roulement est cylindrique, sauf si le code porte un R ; celle de l'équivalent est bombée.
-  pitch:
-    en: Its thread is M10×1.25, and the equivalent's is M10×1.
-    fr: Son filetage est M10×1,25, celui de l'équivalent M10×1.
-  eccentric:
-    en: Makers' eccentric collars differ. Compare the hole that each needs.
-    fr: Les bagues excentriques diffèrent selon le fabricant. Comparez le perçage que chacune demande.
-  roller_details:
-    en: Compare the seals, the tread and the grease holes.
-    fr: Comparez l'étanchéité, la bande de roulement et les trous de graissage.
+  stud_size: The number in this code is the stud's diameter; in KR it is the roller's.
+  tread: Its tread is cylindrical unless the code has an R, where the equivalent's is crowned.
+  pitch: Its thread is M10×1.25, and the equivalent's is M10×1.
+  eccentric: Makers' eccentric collars differ. Compare the hole that each needs.
+  roller_details: Compare the seals, the tread and the grease holes.
 
 codes:
   - &cf
@@ -25,37 +15,29 @@ codes:
     by: [iko, thk]
     sizes: {16: 6, 19: 8, 30: 12, 32: 12-1, 35: 16, 40: 18, 47: 20-1, 52: 20, 62: 24, 72: 24-1, 80: 30, 85: 30-1, 90: 30-2}
     notes: [stud_size, tread]
-    source: {en: IKO and THK cam follower tables, fr: tableaux des galets de came IKO et THK}
+    source: IKO and THK cam follower tables
   - &cf10 {<<: *cf, sizes: {22: 10, 26: 10-1}, notes: [stud_size, pitch, tread]}
-  - {<<: *cf, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: &suffixes {en: "IKO and THK cam follower tables, with the suffixes assumed", fr: "tableaux des galets de came IKO et THK, les suffixes étant supposés"}}
+  - {<<: *cf, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: &suffixes "IKO and THK cam follower tables, with the suffixes assumed"}
   - {<<: *cf10, series: KR..-PP, writes: "CF{size}(|B)UU(|R)", source: *suffixes}
   - {<<: *cf, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: *suffixes}
   - {<<: *cf10, series: KRV..-PP, writes: "CF{size}V(|B)(|UU)(|R)", source: *suffixes}
   - {<<: *cf, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, eccentric, tread], source: *suffixes}
   - {<<: *cf10, series: KRE..-PP, writes: "(CFE|CFES|CFH){size}(|UU)(|R)", notes: [stud_size, pitch, eccentric, tread], source: *suffixes}
-  - {series: [KR, KR..-PP], writes: "(MCF|MCFR){size}", by: mcgill, notes: roller_details, source: {en: dealers' tables, fr: tableaux de distributeurs}}
-  - {series: NATR, writes: "NART{size}R", by: thk, sizes: {10: 10}, notes: roller_details, source: {en: THK roller follower table, fr: tableau des galets d'appui THK}}
-  - {series: LFR..ZZ, writes: "LFR{size}-{guide_diameter}-(KDD|2Z)", notes: roller_details, source: {en: derived from FLI's size numbers, fr: déduite des numéros de taille de FLI}}
+  - {series: [KR, KR..-PP], writes: "(MCF|MCFR){size}", by: mcgill, notes: roller_details, source: dealers' tables}
+  - {series: NATR, writes: "NART{size}R", by: thk, sizes: {10: 10}, notes: roller_details, source: THK roller follower table}
+  - {series: LFR..ZZ, writes: "LFR{size}-{guide_diameter}-(KDD|2Z)", notes: roller_details, source: derived from FLI's size numbers}
 
 uncovered:
   - patterns: '\bNU(CF|RT) \d+'
-    says:
-      en: NUCF and NURT are built like NUKR and NUTR, but their dimensions have not been compared.
-      fr: NUCF et NURT sont construits comme NUKR et NUTR, mais leurs dimensions n'ont pas été comparées.
+    says: NUCF and NURT are built like NUKR and NUTR, but their dimensions have not been compared.
 
 traps:
   - patterns: '^CF (5|6|8|10|12|16)$'
-    says:
-      en: CF also names inch rod ends, which Palier doesn't cover.
-      fr: CF désigne aussi des embouts à rotule en pouces, que Palier ne traite pas.
+    says: CF also names inch rod ends, which Palier doesn't cover.
   - patterns: '\bCF \d+( \d)? [A-Z ]{0,6}M\b(?! \d)'
-    says:
-      en: The suffix M is a fine thread at IKO, and stainless steel at THK.
-      fr: Le suffixe M désigne un pas fin chez IKO, et l'acier inoxydable chez THK.
+    says: The suffix M is a fine thread at IKO, and stainless steel at THK.
   - patterns: '\bKR[EV]? \d+ (PP ?)?X\b(?! \d)'
-    says:
-      en: An X marks a cylindrical tread, which Palier's tables don't list for this series.
-      fr: Un X désigne une bande de roulement cylindrique, absente des tableaux de Palier pour cette série.
+    says: An X marks a cylindrical tread, which Palier's tables don't list for this series.
 
 interchange:
   - families: track_roller

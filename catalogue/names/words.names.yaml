@@ -42,18 +42,12 @@ descriptions:
 
 uncovered:
   - patterns: '\bGE \d+ (XL )?(KRR|KLL|KTT|KPPB?)'
-    says:
-      en: despite its GE, this is an insert ball bearing, not a spherical plain one.
-      fr: malgré son GE, c'est un roulement-insert à billes, et non une rotule.
+    says: despite its GE, this is an insert ball bearing, not a spherical plain one.
   - words: [spherical roller, spherical roller bearing, rotule sur rouleaux, rotule sur billes, Pendelrollenlager, Pendelkugellager]
-    says:
-      en: this is a self-aligning rolling bearing, not a plain one.
-      fr: c'est un roulement à rotule, et non une rotule lisse.
+    says: this is a self-aligning rolling bearing, not a plain one.
   - words: [ball bearing, deep groove, roller bearing, needle bearing, needle roller, tapered roller, pillow block, linear bearing, linear bushing, ball bushing, roulement à billes, roulement à rouleaux, roulement à aiguilles, butée à billes, douille à billes, Kugellager, Rillenkugellager, Rollenlager, Nadellager, Kegelrollenlager]
     patterns: ['(?<!LR )(?<!LFR )\b6\d{2,4} (2 RS[HR]?|2 Z|ZZ|RS)\b', '^6[0-489]\d\d$', '\bUC[PF]?L? [23]\d\d\b', '\bLM[EFK]? \d+ L?UU\b']
-    says:
-      en: Palier has no tables for rolling bearings other than track rollers.
-      fr: il n'a pas de tableaux pour les roulements autres que les galets.
+    says: Palier has no tables for rolling bearings other than track rollers.
 
 words:
   not_bearings: [

@@ -7,16 +7,13 @@ from palier_solver.catalogue import Catalogue
 from palier_solver.designations.interchange import DropIn
 from palier_solver.designations.statements import Contradiction
 from palier_solver.evaluation.records import Amount
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
-_INSTEAD = Text("{title} {theirs} instead of {ours}", "{title} {theirs} au lieu de {ours}")
-_CONTRADICTS = Text(
-    'The text contradicts the catalogue: it says "{stated}", but {part} {fact}.',
-    "Le texte contredit le catalogue : il indique « {stated} », alors que {part} {fact}.",
-)
-_MEASURES = Text("measures {sizes}", "mesure {sizes}")
-_HAS = Text("is listed with {figures}", "est donné avec {figures}")
-_NEEDS_GREASE = Text("needs grease", "demande un graissage")
+_INSTEAD = Text("{title} {theirs} instead of {ours}")
+_CONTRADICTS = Text('The text contradicts the catalogue: it says "{stated}", but {part} {fact}.')
+_MEASURES = Text("measures {sizes}")
+_HAS = Text("is listed with {figures}")
+_NEEDS_GREASE = Text("needs grease")
 
 
 def shown(catalogue: Catalogue, row: int, name: str, style: Style) -> str:

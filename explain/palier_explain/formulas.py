@@ -4,26 +4,26 @@ from collections.abc import Iterator, Sequence
 
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Term
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 COMPARISONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 WORDS = {
-    "and": Text("and", "et"),
-    "or": Text("or", "ou"),
-    "not": Text("not", "non"),
-    "in": Text("is one of", "parmi"),
-    "not in": Text("is none of", "hors de"),
-    "if": Text("if", "si"),
-    "else": Text("else", "sinon"),
-    "mean": Text("mean", "moyenne"),
-    "largest": Text.same("max"),
-    "smallest": Text.same("min"),
-    "total": Text.same("Σ"),
-    "table": Text("table", "tableau"),
-    "same": Text("same", "identiques"),
-    "known": Text("known", "connu"),
-    "clamp": Text("clamp", "borné"),
+    "and": Text("and"),
+    "or": Text("or"),
+    "not": Text("not"),
+    "in": Text("is one of"),
+    "not in": Text("is none of"),
+    "if": Text("if"),
+    "else": Text("else"),
+    "mean": Text("mean"),
+    "largest": Text.verbatim("max"),
+    "smallest": Text.verbatim("min"),
+    "total": Text.verbatim("Σ"),
+    "table": Text("table"),
+    "same": Text("same"),
+    "known": Text("known"),
+    "clamp": Text("clamp"),
 }
 _BINDING = {
     "if": 0,
@@ -53,7 +53,9 @@ class Writer:
     def write(self, term: Term) -> str:
         op, args = term.op, term.args
         if op == "name" and not self.numbers:
-            return self.symbol(term.symbol) if term.symbol else self.words(self.style.say(term.title or Text.same("")))
+            return (
+                self.symbol(term.symbol) if term.symbol else self.words(self.style.say(term.title or Text.verbatim("")))
+            )
         if op == "pi":
             return self.symbol("π")
         if not args or op == "list":

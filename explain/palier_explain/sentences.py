@@ -3,26 +3,18 @@
 from palier_explain.formulas import COMPARISONS, OPPOSITES, Writer, names_in
 from palier_explain.style import Style, sentence
 from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Remark, Term
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 _GAPS = {
-    "fact": Text("the case doesn't give {field} ({title})", "le cas ne donne pas {field} ({title})"),
-    "figure": Text(
-        "the catalogue gives no {title} for this part ({source}); ask the maker",
-        "le catalogue ne donne pas la valeur « {title} » pour cette pièce ({source}) ; consultez le fabricant",
-    ),
+    "fact": Text("the case doesn't give {field} ({title})"),
+    "figure": Text("the catalogue gives no {title} for this part ({source}); ask the maker"),
     "table": Text(
-        "there is no {title} for {at}, which is outside its table ({source}); change the duty or ask the maker",
-        "pas de valeur « {title} » pour {at}, hors du tableau ({source}) ; changez le cas ou consultez le fabricant",
+        "there is no {title} for {at}, which is outside its table ({source}); change the duty or ask the maker"
     ),
-    "uncovered": Text(
-        "the method gives no {title} for this duty; ask the maker",
-        "la méthode ne donne pas la valeur « {title} » pour ce cas ; consultez le fabricant",
-    ),
+    "uncovered": Text("the method gives no {title} for this duty; ask the maker"),
 }
 _CORRECTED = Text(
-    "This rests on a corrected figure: {title} is taken as {used}, where the catalogue has {printed}. {evidence}",
-    "Ceci repose sur une valeur corrigée : {title} vaut ici {used}, le catalogue indiquant {printed}. {evidence}",
+    "This rests on a corrected figure: {title} is taken as {used}, where the catalogue has {printed}. {evidence}"
 )
 
 
@@ -46,15 +38,14 @@ def _side(term: Term, style: Style, titles: bool) -> str:
 def explanation(finding: Finding, style: Style, *, titles: bool = True) -> str:
     """Why a check has its verdict, without a capital or a full stop."""
     if finding.term is None:
-        return style.say(Text("doesn't apply to this part and duty", "ne s'applique pas à cette pièce ni à ce cas"))
+        return style.say(Text("doesn't apply to this part and duty"))
     numbers = comparison(finding.term, style, titles=titles)
     if numbers and finding.step:
-        numbers += style.say(Text(" in step {step}", " au palier {step}"), step=finding.step)
+        numbers += style.say(Text(" in step {step}"), step=finding.step)
     reason = style.statement(finding.reason) if finding.reason else ""
     gaps = [gap_clause(gap, style) for gap in finding.gaps]
     clauses = [clause for clause in ("" if finding.screen and reason else numbers, reason, *gaps) if clause]
-    separator = " ; " if style.language == "fr" else "; "
-    return separator.join(clauses or _facts(finding.term, style))
+    return style.say(Text("; ", context="between clauses")).join(clauses or _facts(finding.term, style))
 
 
 def _facts(term: Term, style: Style) -> list[str]:
@@ -81,20 +72,13 @@ def gap_clause(gap: Gap, style: Style) -> str:
 def headline(designation: str, verdict: str, governing: Finding | None, style: Style) -> str:
     """The verdict and its first reason, in one sentence."""
     if verdict == "pass":
-        passes = style.say(Text("{part} passes.", "{part} convient."), part=designation)
+        passes = style.say(Text("{part} passes."), part=designation)
         if governing is None:
             return passes
-        closest = Text(
-            ' The closest check is "{title}", at {margin}.',
-            " La vérification la plus juste est « {title} », à {margin}.",
-        )
+        closest = Text(' The closest check is "{title}", at {margin}.')
         return passes + style.say(closest, title=style.say(governing.title), margin=style.margin(governing.margin))
     assert governing is not None
-    lead = (
-        Text("{part} fails", "{part} ne convient pas")
-        if verdict == "fail"
-        else Text("{part} is open", "{part} reste indécis")
-    )
+    lead = Text("{part} fails") if verdict == "fail" else Text("{part} is open")
     source = "" if governing.gaps or governing.basis == "given" else f" ({style.source(governing.source)})"
     reason = explanation(governing, style) or style.say(governing.title)
     return style.joined(style.say(lead, part=designation), f"{reason}{source}.")
@@ -106,7 +90,7 @@ def correction(quantity: Quantity, style: Style) -> str:
     try:
         printed = style.quantity(float(printed), quantity.amount.unit) if quantity.amount.unit else printed
     except ValueError:
-        printed = printed or style.say(Text("nothing legible", "une valeur illisible"))
+        printed = printed or style.say(Text("nothing legible"))
     printed = style.amount(Amount(printed, labels=quantity.amount.labels))
     title, evidence = style.say(quantity.title), sentence(style.say(quantity.erratum.evidence))
     return style.say(_CORRECTED, title=title, used=style.amount(quantity.amount), printed=printed, evidence=evidence)
@@ -124,5 +108,5 @@ def condition(option: Option, style: Style) -> str:
 
 
 def unused(keys: list[str], style: Style) -> str:
-    text = Text("This part's method makes no use of {keys}.", "La méthode de cette pièce n'utilise pas {keys}.")
+    text = Text("This part's method makes no use of {keys}.")
     return style.say(text, keys=", ".join(keys))

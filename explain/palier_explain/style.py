@@ -4,29 +4,31 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from palier_explain.sources import source_in_french
 from palier_solver.case.units import convert, unit_named
 from palier_solver.evaluation.records import Amount, Single, Statement
-from palier_solver.rulebook.scope import BLANK
-from palier_solver.vocabulary import Basis, Language, Text, Verdict
+from palier_solver.vocabulary import Basis, Verdict
+from palier_solver.wording import Language, Text
+from palier_solver.wording.sources import say_source
 
 Units = Literal["metric", "inch"]
 
 VERDICTS: dict[Verdict, Text] = {
-    "pass": Text("pass", "conforme"),
-    "fail": Text("fail", "refusé"),
-    "open": Text("open", "indécis"),
-    "n/a": Text("n/a", "sans objet"),
+    "pass": Text("pass"),
+    "fail": Text("fail"),
+    "open": Text("open"),
+    "n/a": Text("n/a"),
 }
 BASES: dict[Basis, Text] = {
-    "printed": Text("printed", "imprimé"),
-    "derived": Text("derived", "déduit"),
-    "digitised": Text("digitised", "numérisé"),
-    "older method": Text("older method", "méthode antérieure"),
-    "assumed": Text("assumed", "supposé"),
-    "given": Text("given", "donné"),
+    "printed": Text("printed"),
+    "derived": Text("derived"),
+    "digitised": Text("digitised"),
+    "older method": Text("older method"),
+    "assumed": Text("assumed"),
+    "given": Text("given"),
 }
 
+_DECIMAL_MARK = Text(".", context="decimal mark")
+_JOINED = Text("{head}: {tail}")
 _SPACE = "\u00a0"
 _INCH_UNITS = {"N": "lbf", "mm": "in", "°C": "°F", "N/mm²": "psi", "m/s": "ft/min", "km": "mi", "Nm": "lbf·in"} | {
     "g": "lb",
@@ -35,7 +37,7 @@ _INCH_UNITS = {"N": "lbf", "mm": "in", "°C": "°F", "N/mm²": "psi", "m/s": "ft
 _PSI_FEET_PER_MINUTE = convert(1, unit_named("N/mm²"), unit_named("psi")) * convert(
     1, unit_named("m/s"), unit_named("fpm")
 )
-_UNIT_SIGNS = {"deg": Text.same("°"), "um": Text.same("µm"), "rpm": Text("rpm", "tr/min")}
+_UNIT_SIGNS = {"deg": Text.verbatim("°"), "um": Text.verbatim("µm"), "rpm": Text("rpm")}
 
 
 @dataclass(frozen=True)
@@ -43,9 +45,8 @@ class Style:
     language: Language = "en"
     units: Units = "metric"
 
-    def say(self, text: Text, **blanks: object) -> str:
-        said = text.say(self.language)
-        return said.format(**blanks) if blanks else said
+    def say(self, text: Text, /, **blanks: object) -> str:
+        return text.say(self.language, **blanks)
 
     def number(self, number: float) -> str:
         """A round figure in full, and any other to four figures."""
@@ -58,7 +59,7 @@ class Style:
         else:
             text = format(rounded + 0.0, ",.10f" if abs(rounded) >= 1e4 else ".10f")
             text = (text[:-6] if abs(rounded) >= 100 else text).rstrip("0").rstrip(".").replace(",", _SPACE)
-        return text.replace(".", ",") if self.language == "fr" else text
+        return text.replace(".", self.say(_DECIMAL_MARK))
 
     def converted(self, number: float, unit: str) -> tuple[float, str]:
         """A figure and its unit's sign, in the reader's system."""
@@ -78,15 +79,15 @@ class Style:
 
     def _single(self, value: Single, amount: Amount) -> str:
         if value is None:
-            return self.say(Text("unknown", "inconnu"))
+            return self.say(Text("unknown"))
         if isinstance(value, bool):
-            return self.say(Text("yes", "oui") if value else Text("no", "non"))
+            return self.say(Text("yes") if value else Text("no"))
         if isinstance(value, str):
             return self.say(amount.labels[value]) if value in amount.labels else value
         return self.quantity(value, amount.unit)
 
     def statement(self, statement: Statement) -> str:
-        return BLANK.sub(lambda blank: self.amount(statement.amounts[blank[1]]), self.say(statement.text))
+        return self.say(statement.text, **{name: self.amount(amount) for name, amount in statement.amounts.items()})
 
     def margin(self, margin: float | None) -> str:
         """`+38 %` near the limit, and `×8.0` far from it."""
@@ -98,10 +99,10 @@ class Style:
         return f"{math.floor(margin * 100 + 1e-9 * (margin > 0)):+d}{_SPACE}%"
 
     def source(self, source: str) -> str:
-        return source if self.language == "en" else source_in_french(source)
+        return say_source(source, self.language)
 
     def joined(self, head: str, tail: str) -> str:
-        return f"{head}{_SPACE}: {tail}" if self.language == "fr" else f"{head}: {tail}"
+        return self.say(_JOINED, head=head, tail=tail)
 
 
 def sentence(text: str) -> str:

@@ -1,1 +1,1 @@
-"""Checking a whole parts list: file → sheets → layout → entries → rows of findings → writers."""
+"""From the rows of a list, or from a saved report, to findings."""

@@ -1,48 +1,38 @@
 """The user's own sheets with the findings beside them, and the blank list."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
-from palier.auditing.layout import OWN_PREFIX, Layout
-from palier.auditing.results import Alternative, Audit, AuditRow, Status
-from palier.auditing.sheets import Sheet, Value
+from palier.lists.layout import OWN_PREFIX, Layout
+from palier.lists.sheets import Sheet, Value
+from palier.reporting.audit_wording import (
+    MATCHES,
+    STATUSES,
+    alternative_text,
+)
+from palier.results.audit import Audit, AuditRow
 from palier_explain.report.document import capital
-from palier_explain.style import VERDICTS, Style
-from palier_solver.designations.model import Match
+from palier_explain.style import Style
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
-
-STATUSES: dict[Status, Text] = {
-    "fail": VERDICTS["fail"],
-    "open": VERDICTS["open"],
-    "bad": Text("bad row", "illisible"),
-    "pass": VERDICTS["pass"],
-    "skipped": VERDICTS["n/a"],
-}
-MATCHES: dict[Match, Text] = {
-    "exact": Text("exact", "exacte"),
-    "equivalent": Text("equivalent", "équivalente"),
-    "ambiguous": Text("ambiguous", "ambiguë"),
-    "unknown": Text("unknown", "inconnue"),
-}
+from palier_solver.wording import Text
 
 _ADDED = (
-    Text.same("verdict"),
-    Text("match", "correspondance"),
-    Text("part", "pièce"),
-    Text("maker", "fabricant"),
-    Text("margin", "marge"),
-    Text("findings", "constats"),
-    Text("alternatives", "remplacements"),
-    Text.same("conditions"),
-    Text("warnings", "avertissements"),
-    Text("assumed", "hypothèses"),
+    Text("verdict"),
+    Text("match"),
+    Text("part"),
+    Text("maker"),
+    Text("margin"),
+    Text("findings"),
+    Text("alternatives"),
+    Text("conditions"),
+    Text("warnings"),
+    Text("assumed", context="column"),
 )
-_OF_CASES = (Text("Case", "Cas"), Text("Title", "Titre"), Text("Part", "Pièce"))
+_OF_CASES = (Text("Case"), Text("Title"), Text("Part"))
 _TEMPLATE = (
-    Text("Item", "Repère"),
-    Text("Designation", "Désignation"),
-    Text("Maker", "Fabricant"),
-    Text("Qty", "Qté"),
+    Text("Item"),
+    Text("Designation"),
+    Text("Maker"),
+    Text("Qty"),
 )
 
 
@@ -55,26 +45,6 @@ def annotated(audit: Audit, style: Style) -> list[Sheet]:
         Sheet(layout.sheet.name, list(_beside(layout, audit, added, style)), layout.sheet.separator)
         for layout in audit._layouts
     ]
-
-
-def alternative_text(other: Alternative, style: Style) -> str:
-    text = f"{other.designation} ({'; '.join([other.maker, *other.differences])})"
-    provided = Text("{part}, with {conditions}", "{part}, avec {conditions}")
-    return style.say(provided, part=text, conditions="; ".join(other.conditions)) if other.conditions else text
-
-
-def match_note(row: AuditRow, style: Style) -> str:
-    return "" if row.match == "exact" or row.status == "skipped" else f"({style.say(MATCHES[row.match])})"
-
-
-def most_urgent(rows: Iterable[AuditRow], most: int) -> list[AuditRow]:
-    return sorted(rows, key=lambda row: list(STATUSES).index(row.status))[:most]
-
-
-def common_assumptions(rows: Iterable[AuditRow]) -> list[str]:
-    """Those of every row that is checked."""
-    assumed = [row.assumptions for row in rows if row.part_verdict]
-    return [said for first in assumed[:1] for said in first if all(said in others for others in assumed)]
 
 
 def template(knowledge: Knowledge, style: Style) -> Sheet:

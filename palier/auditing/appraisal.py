@@ -7,31 +7,31 @@ from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
-from palier.auditing.results import Alternative
-from palier.selecting import options_of
+from palier.operations.records import options_of
+from palier.results.audit import Alternative
 from palier_explain import figures, sentences
 from palier_explain.style import Style
 from palier_solver.designations.interchange import drop_ins
 from palier_solver.errors import InputError
 from palier_solver.evaluation.amounts import amount_of
-from palier_solver.evaluation.cohorts import Job, Verdicts
+from palier_solver.evaluation.bulk import Job, Verdicts
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, VERDICTS
 from palier_solver.evaluation.records import Finding, Remark
-from palier_solver.evaluation.trace import Inquiry
-from palier_solver.knowledge import Knowledge, quietly
-from palier_solver.memory import uncollected
+from palier_solver.evaluation.trace import Tracer
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.values import allow_nan
+from palier_solver.memory import gc_paused
 from palier_solver.rulebook.model import Method
-from palier_solver.vocabulary import Text, Verdict
+from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
 
 OVERSIZED = 10  # times what the duty asks, in every check of load and life
 MOST_ALTERNATIVES = 3
 
 _VALUES = ("static_safety", "life_h", "life_km")
 _OVERSIZED = Text(
-    "Grossly oversized: every check of load and life has a reserve of {margin} or more, and {smaller} would pass. "
-    "The shaft, the stiffness or a life that is not stated may still call for this size.",
-    "Très surdimensionné : chaque vérification de charge et de durée a une réserve d'au moins {margin}, et {smaller} "
-    "conviendrait. L'arbre, la rigidité ou une durée non indiquée peuvent toutefois imposer cette taille.",
+    "Grossly oversized: every check of load and life has a reserve of {margin} or more, and {smaller} "
+    "would pass. The shaft, the stiffness or a life that is not stated may still call for this size."
 )
 
 
@@ -62,8 +62,8 @@ class Appraiser:
         self._differences = cache(self._describe_differences)
         self._said: dict[tuple[Text, str], str] = {}
 
-    @quietly
-    @uncollected()
+    @allow_nan
+    @gc_paused()
     def appraise(self, jobs: Sequence[Job]) -> list[Appraisal | InputError]:
         """An error stands for a job whose facts contradict each other."""
         judged, others = Verdicts(self._knowledge, jobs), list[Job]()
@@ -72,7 +72,7 @@ class Appraiser:
             if conflict := judged.conflict(index):
                 drafts.append(InputError(conflict.says, field=conflict.field))
                 continue
-            appraisal, reserve, rows = self._appraise(judged.examination(index), job)
+            appraisal, reserve, rows = self._appraise(judged.tracer(index), job)
             drafts.append(_Draft(job.row, appraisal, reserve, range(len(others), len(others) + len(rows))))
             if rows:
                 plain = self._knowledge.without_readings(job.given)
@@ -80,38 +80,38 @@ class Appraiser:
         tried = Verdicts(self._knowledge, others)
         return [d if isinstance(d, InputError) else self._completed(d, others, tried) for d in drafts]
 
-    def _appraise(self, exam: Inquiry, job: Job) -> tuple[Appraisal, float, Sequence[int]]:
+    def _appraise(self, tracer: Tracer, job: Job) -> tuple[Appraisal, float, Sequence[int]]:
         """Also the reserve of an oversized part, and the other parts to try: smaller ones, or drop-in ones."""
-        style, checks = self._style, zip(exam.levels.items(), exam.margins(), strict=True)
-        margins = {check: margin for (check, level), margin in checks if level == exam.level}
+        style, checks = self._style, zip(tracer.levels.items(), tracer.margins(), strict=True)
+        margins = {check: margin for (check, level), margin in checks if level == tracer.level}
         finite = {check: margin for check, margin in margins.items() if math.isfinite(margin)}
-        deciding = sorted(finite if exam.level == PASS else margins, key=lambda c: finite.get(c, math.inf))
-        findings = [exam.finding(check) for check in (deciding if exam.level == FAIL else deciding[:1])]
+        deciding = sorted(finite if tracer.level == PASS else margins, key=lambda c: finite.get(c, math.inf))
+        findings = [tracer.finding(check) for check in (deciding if tracer.level == FAIL else deciding[:1])]
         governing = findings[0] if findings else None
         needs = [gap.field for gap in governing.gaps if gap.field] if governing else []
-        name, verdict = self._catalogue.text(job.row, "designation"), VERDICTS[exam.level]
-        options, remarks = list(exam.options()), list(exam.remarks())
+        name, verdict = self._catalogue.text(job.row, "designation"), VERDICTS[tracer.level]
+        options, remarks = list(tracer.options()), list(tracer.remarks())
         details = {
             "governing": governing and governing.id,
             "margin": governing and governing.margin,
             "needs": needs,
-            "values": dict(_values(exam)),
+            "values": dict(_values(tracer)),
             "options": options_of(options),
             "conditions": [sentences.condition(option, style) for option in options],
             "assumptions": [self._say(note) for note in remarks if note.kind == "assumptions"],
             "warnings": [
                 *(self._say(note) for note in remarks if note.kind == "warnings"),
-                *self._corrections(exam.method, job.row),
+                *self._corrections(tracer.method, job.row),
             ],
         }
         reasons = [sentences.headline(name, verdict, governing, style), *map(self._also, findings[1:])]
-        if exam.level != PASS and governing:
+        if tracer.level != PASS and governing:
             reasons[0] = f"{reasons[0]} {sentences.remedy(governing, style)}".strip()
         appraisal = Appraisal(verdict, reasons, details=details)
-        if exam.level == PASS:
+        if tracer.level == PASS:
             reserve = min((margin for check, margin in finite.items() if check.topic in ("load", "life")), default=0)
             return appraisal, reserve, self._smaller_to_try(job.row, reserve)
-        if needs and exam.level == OPEN:  # Another part would wait for the same missing fact.
+        if needs and tracer.level == OPEN:  # Another part would wait for the same missing fact.
             return appraisal, 0, []
         any_kind = job.given.get("require.made_to_order")
         return (
@@ -125,8 +125,7 @@ class Appraiser:
         passing = (index for index in draft.others if tried.level(index) == PASS)
         if appraisal.verdict != "pass":
             found = [
-                self._alternative(draft.row, others[i].row, tried.examination(i))
-                for i in islice(passing, MOST_ALTERNATIVES)
+                self._alternative(draft.row, others[i].row, tried.tracer(i)) for i in islice(passing, MOST_ALTERNATIVES)
             ]
             return replace(appraisal, alternatives=found)
         for index in passing:
@@ -147,20 +146,20 @@ class Appraiser:
         style = self._style
         reason = sentences.explanation(finding, style) or style.say(finding.title)
         source = "" if finding.basis == "given" else f" ({style.source(finding.source)})"
-        return style.joined(style.say(Text("Also", "De plus")), f"{reason}{source}.")
+        return style.joined(style.say(Text("Also")), f"{reason}{source}.")
 
     def _corrections(self, method: Method, row: int) -> Iterator[str]:
         if corrected := [key for key in self._catalogue.parts[row].errata if key in method.columns]:
             titles = [self._style.say(c.title) for c in self._catalogue.columns.values() if c.key in corrected]
-            lead = Text("This rests on corrected catalogue figures", "Ceci repose sur des valeurs corrigées")
+            lead = Text("This rests on corrected catalogue figures")
             yield self._style.joined(self._style.say(lead), ", ".join(titles) + ".")
 
-    def _alternative(self, row: int, other: int, exam: Inquiry) -> Alternative:
+    def _alternative(self, row: int, other: int, tracer: Tracer) -> Alternative:
         return Alternative(
             designation=self._catalogue.text(other, "designation"),
             maker=self._catalogue.text(other, "maker"),
             differences=self._differences(row, other),
-            conditions=[sentences.condition(option, self._style) for option in exam.options()],
+            conditions=[sentences.condition(option, self._style) for option in tracer.options()],
         )
 
     def _describe_differences(self, row: int, other: int) -> list[str]:
@@ -186,8 +185,10 @@ class Appraiser:
         )
 
 
-def _values(exam: Inquiry) -> Iterator[tuple[str, float]]:
+def _values(tracer: Tracer) -> Iterator[tuple[str, float]]:
     for key in _VALUES:
-        value = amount_of(exam.method.results[key].node, exam.frame).value if key in exam.method.results else None
+        value = (
+            amount_of(tracer.method.results[key].node, tracer.context).value if key in tracer.method.results else None
+        )
         if isinstance(value, float) and math.isfinite(value):
             yield key, value

@@ -6,44 +6,27 @@ from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from palier.auditing.appraisal import Appraisal, Appraiser
-from palier.auditing.entries import Entry
-from palier.auditing.results import STATUS_VERDICTS, Alternative, AuditRow, Remark, RemarkKind, Status
+from palier.lists.entries import Entry
+from palier.results.audit import STATUS_VERDICTS, Alternative, AuditRow, Remark, RemarkKind, Status
 from palier_explain import figures
 from palier_explain.style import Style, sentence
 from palier_solver.case.fields import MAX_TEXT, Fact
 from palier_solver.case.model import Case
 from palier_solver.designations.matching import identify
-from palier_solver.designations.model import Identity, filled
+from palier_solver.designations.model import Identity
 from palier_solver.designations.scanning import may_name
 from palier_solver.designations.statements import contradictions
 from palier_solver.designations.wording import NO_DESIGNATION, short_name
 from palier_solver.errors import InputError, quoted
-from palier_solver.evaluation.cohorts import Job
+from palier_solver.evaluation.bulk import Job
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
-_NO_DUTY = Text(
-    "No duty is given, so it is not checked. Add the load and the motion in columns, or with --case.",
-    "Aucun cas de charge n'est donné : la pièce n'est pas vérifiée. "
-    "Ajoutez la charge et le mouvement en colonnes, ou avec --case.",
-)
-_NO_PART = Text(
-    "This case names no part. Add one under part, or use palier select.",
-    "Ce cas ne nomme aucune pièce. Ajoutez-en une sous la clé part, ou utilisez palier select.",
-)
-_ABOUT_EQUIVALENT = Text(
-    "This is about the equivalent; for the listed part, ask its maker. {reason}",
-    "Ceci porte sur l'équivalent ; pour la pièce listée, consultez son fabricant. {reason}",
-)
-_WHICH_PART = Text(
-    "The row stays open until it is known whether the designation or the description is right.",
-    "La ligne reste indécise tant qu'on ignore qui, de la désignation ou de la description, a raison.",
-)
-_OTHER_PART = Text(
-    "Cell {cell} {value} points to another part or maker. Correct the row, or use --ignore {letter}.",
-    "La cellule {cell} {value} indique une autre pièce ou un autre fabricant. "
-    "Corrigez la ligne, ou utilisez --ignore {letter}.",
-)
+_NO_DUTY = Text("No duty is given, so it is not checked. Add the load and the motion in columns, or with --case.")
+_NO_PART = Text("This case names no part. Add one under part, or use palier select.")
+_ABOUT_EQUIVALENT = Text("This is about the equivalent; for the listed part, ask its maker. {reason}")
+_WHICH_PART = Text("The row stays open until it is known whether the designation or the description is right.")
+_OTHER_PART = Text("Cell {cell} {value} points to another part or maker. Correct the row, or use --ignore {letter}.")
 _ROWS_AT_ONCE = 5000
 
 
@@ -127,7 +110,7 @@ class Judge:
         for letter, text in entry.asides:
             both = f"{entry.text} | {text}"[: MAX_TEXT - len(entry.maker)]
             if self._may_name(text[:MAX_TEXT]) and self._identify(both, entry.maker, (maker,)).match != "exact":
-                yield filled(_OTHER_PART, cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
+                yield _OTHER_PART.filled(cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
 
     def _finish(
         self,
@@ -144,14 +127,14 @@ class Judge:
             remarks += self._remarks("input", [found.problem])
             return done("bad")
         # Looked for only where it decides, since it takes as long as naming the part.
-        rivals = list(self._other_parts(entry, named["maker"])) if exact and found.verdict == "pass" else []
-        remarks += self._remarks("input", rivals)
+        alternatives = list(self._other_parts(entry, named["maker"])) if exact and found.verdict == "pass" else []
+        remarks += self._remarks("input", alternatives)
         lead = found.reasons[0] if exact else style.say(_ABOUT_EQUIVALENT, reason=found.reasons[0])
         remarks += self._remarks("verdict", [lead, *found.reasons[1:]])
         if found.verdict == "pass" and wrong:
             remarks += self._remarks("verdict", [_WHICH_PART])
         status: Status = "fail" if found.verdict == "fail" else "open"
-        if found.verdict == "pass" and exact and not (wrong or entry.doubts or rivals):
+        if found.verdict == "pass" and exact and not (wrong or entry.doubts or alternatives):
             status = "pass"
             remarks += self._remarks("oversized", filter(None, [found.oversized]))
         # No part is offered as passing a duty that was read in part only.
@@ -165,7 +148,7 @@ class Judge:
         )
 
     def _of_assembly(self, entry: Entry, case: Case) -> AuditRow:
-        from palier.assembling import checked_assembly
+        from palier.operations.assemblies import checked_assembly
 
         assembly = self._knowledge.assembly_of(case.facts)
         assert assembly is not None

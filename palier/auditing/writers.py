@@ -5,11 +5,11 @@ from pathlib import PurePath
 from typing import TypeVar
 
 from palier.auditing.annotating import annotated
-from palier.auditing.results import Audit
-from palier.auditing.spreadsheets import SHEET_WRITERS
+from palier.lists.writing import SHEET_WRITERS
+from palier.results.audit import Audit
 from palier_explain.style import Style
 from palier_solver.errors import InputError, Place
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 Writer = Callable[[Audit, Style], bytes]
 AnyWriter = TypeVar("AnyWriter")
@@ -21,7 +21,7 @@ def _beside_the_list(suffix: str) -> Writer:
 
 def _as_report(kind: str) -> Writer:
     def write(audit: Audit, _: Style) -> bytes:
-        from palier.reporting.writing import report
+        from palier.reporting.report import report
 
         return report(audit, format=kind).content
 
@@ -39,6 +39,6 @@ WRITERS: dict[str, Writer] = {
 def writer_for(name: str, writers: Mapping[str, AnyWriter]) -> AnyWriter:
     if (suffix := PurePath(name).suffix.lower()) not in writers:
         known = ", ".join(writers)
-        problem = Text(f"can't be written. End its name with one of: {known}.", f"doit se terminer par : {known}.")
+        problem = Text("can't be written. End its name with one of: {known}.", known=known)
         raise InputError(problem, Place(name))
     return writers[suffix]

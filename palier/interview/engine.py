@@ -6,20 +6,20 @@ from typing import Any
 from pydantic import Field
 
 from palier.interview.prompts import CHECKLIST, Prompt, checklist_prompt, field_prompt, ticks_of, with_unit
-from palier.results import Record
-from palier.selecting import selection_of, survey_case
+from palier.operations.select import selection_of, survey_case
+from palier.results.base import Record
 from palier_explain.style import Style
 from palier_solver.assembly.duties import duty_of
 from palier_solver.case.editing import edited, value_at
 from palier_solver.case.fields import UNKNOWN, CaseField
 from palier_solver.case.model import Case
-from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.questions import open_questions
-from palier_solver.expert.playbook import Topic
 from palier_solver.expert.relevance import Relevance
+from palier_solver.files.documents import Document
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
+from palier_solver.rulebook.guidance import Topic
+from palier_solver.wording import Text
 
 # Of the facts that open parts wait for, those within this share of the most awaited are asked in a person's order.
 _NEARLY_AS_AWAITED = 0.5
@@ -36,7 +36,7 @@ class Interview:
     def __init__(self, knowledge: Knowledge, style: Style) -> None:
         self.knowledge = knowledge
         self.style = style
-        self._topics = {topic.field: topic for topic in knowledge.playbook.topics}
+        self._topics = {topic.field: topic for topic in knowledge.guidance.topics}
 
     def case(self, state: State) -> Case:
         return self.knowledge.read_case(Document(state.case))
@@ -85,7 +85,7 @@ class Interview:
         if strange := [tick for tick in ticked if tick not in known]:
             name, cure = quoted(strange[0]), suggestion(strange[0], known)
             raise InputError(
-                Text(f"{name} is not on the list. {cure.en}", f"{name} n'est pas dans la liste. {cure.fr}"),
+                Text("{name} is not on the list. {cure}", name=name, cure=cure),
                 field=CHECKLIST,
             )
         changes: dict[str, Any] = {}
@@ -145,9 +145,7 @@ class Interview:
         fields = self.knowledge.form.fields
         if key not in fields:
             cure = suggestion(key, fields)
-            raise InputError(
-                Text(f"unknown key {quoted(key)}. {cure.en}", f"clé {quoted(key)} inconnue. {cure.fr}"), field=key[:60]
-            )
+            raise InputError(Text("unknown key {key}. {cure}", key=quoted(key), cure=cure), field=key[:60])
         return fields[key]
 
 

@@ -5,26 +5,26 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from palier.results import Record
+from palier.results.base import Record
 from palier_explain.style import Style
 from palier_solver.case.fields import CaseField
 from palier_solver.case.quantities import split_quantity
 from palier_solver.case.units import unit_named, units_like
 from palier_solver.errors import InputError, quoted
-from palier_solver.expert.playbook import Topic
-from palier_solver.vocabulary import Text
+from palier_solver.rulebook.guidance import Topic
+from palier_solver.wording import Text
 
 CHECKLIST = "checklist"
 
 # Kinds of unit with one usual reading. A force, a temperature or a stroke must still carry its own.
 _IMPLIED = ("angle", "rate", "share")
-_YES_NO = {"true": Text("yes", "oui"), "false": Text("no", "non")}
+_YES_NO = {"true": Text("yes"), "false": Text("no")}
 _GROUPS = {
-    "load": Text("Load and motion", "Charge et mouvement"),
-    "motion": Text("Load and motion", "Charge et mouvement"),
-    "require": Text("Size and make", "Dimensions et exécution"),
+    "load": Text("Load and motion"),
+    "motion": Text("Load and motion"),
+    "require": Text("Size and make"),
 }
-_SURROUNDINGS = Text("Surroundings", "Environnement")
+_SURROUNDINGS = Text("Surroundings")
 
 
 class Answer(Record):
@@ -66,7 +66,7 @@ def _units(field: CaseField, style: Style) -> list[str]:
 
 def _example(field: CaseField, style: Style) -> str:
     """In the unit that the question shows, to two figures where it is converted."""
-    spec, to = field.spec, style.say(Text(" to ", " à "))
+    spec, to = field.spec, style.say(Text(" to "))
     sign = style.converted(1, spec.unit)[1]
     if sign == Style().converted(1, spec.unit)[1] or spec.per or not field.accepts(spec.example):
         return spec.example.replace(" to ", to)
@@ -89,7 +89,7 @@ def with_unit(value: Any, field: CaseField, style: Style) -> Any:
         return whole
     if sign != unit and field.accepts(whole):  # The reader of cases would suggest a metric unit for this figure.
         said, cure = f"{field.key} {quoted(text)}", quoted(whole)
-        problem = Text(f"{said} has no unit. Write {cure}.", f"{said} n'a pas d'unité. Écrivez {cure}.")
+        problem = Text("{said} has no unit. Write {cure}.", said=said, cure=cure)
         raise InputError(problem, field=field.key)
     return text
 
@@ -112,15 +112,12 @@ def checklist_prompt(topics: Sequence[Topic], style: Style) -> Prompt:
         for tick, _, label in ticks_of(topic)
     ]
     groups = list(dict.fromkeys(answer.group for answer in answers))
-    why = Text(
-        "Each of these can change which parts fit. What you leave unticked is taken as not so.",
-        "Chacun de ces points peut changer les pièces qui conviennent. Ce qui n'est pas coché est tenu pour faux.",
-    )
+    why = Text("Each of these can change which parts fit. What you leave unticked is taken as not so.")
     return Prompt(
         id=CHECKLIST,
         kind="many",
-        title=style.say(Text("particulars", "particularités")),
-        question=style.say(Text("Which of these are true?", "Lesquels de ces points sont vrais ?")),
+        title=style.say(Text("particulars")),
+        question=style.say(Text("Which of these are true?")),
         why=style.say(why),
         unit="",
         example="",

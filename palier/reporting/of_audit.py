@@ -4,25 +4,26 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from textwrap import shorten
 
-from palier.auditing.annotating import STATUSES, alternative_text, common_assumptions, match_note, most_urgent
-from palier.auditing.results import Audit, AuditRow
+from palier.reporting.audit_wording import STATUSES, alternative_text, common_assumptions, match_note, most_urgent
 from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
+from palier.results.audit import Audit, AuditRow
+from palier_explain import labels
 from palier_explain.report import front, sections
 from palier_explain.report.document import Block, Bullets, Cell, Document, Paragraph, Span, Table, lines, section
 from palier_explain.style import Style, sentence
 from palier_solver.errors import InputError, Place
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 MAX_ROWS = 5000
 
 _ON_PAGE_ONE = 6
 _LONGEST_TEXT = 200
 _TOO_LONG = Text(
-    f"has more than {MAX_ROWS} rows, the limit of a report. Split it, or write the findings as .xlsx or .csv.",
-    f"dépasse {MAX_ROWS} lignes, la limite d'un rapport. Scindez-la, ou écrivez les constats en .xlsx ou .csv.",
+    "has more than {max_rows} rows, the limit of a report. Split it, or write the findings as .xlsx or .csv.",
+    max_rows=MAX_ROWS,
 )
-_FIRST = Text("The rows that most need attention", "Lignes à examiner en premier")
-_ROW, _TEXT, _FINDINGS = Text("Row", "Ligne"), Text("Listed as", "Libellé"), Text("Findings", "Constats")
+_FIRST = Text("The rows that most need attention")
+_ROW, _TEXT, _FINDINGS = labels.ROW, Text("Listed as"), labels.FINDINGS
 
 
 def audit_document(audit: Audit, style: Style) -> Document:
@@ -33,24 +34,24 @@ def audit_document(audit: Audit, style: Style) -> Document:
     name, author = PurePath(audit.name).name or audit.name, notes.get("author", "")
     title = style.joined(notes["title"], name) if "title" in notes else name
     counts = (style.joined(style.say(word), str(audit.counts[status])) for status, word in STATUSES.items())
-    total = style.joined(style.say(Text("Rows", "Lignes")), str(len(audit.rows)))
+    total = style.joined(style.say(Text("Rows")), str(len(audit.rows)))
     troubled = most_urgent((row for row in audit.rows if row.verdict in ("fail", "open")), _ON_PAGE_ONE)
     first = [(*_named(row, audit, style, 60), shorten(_deciding(row), 230, placeholder="…")) for row in troubled]
     common = common_assumptions(audit.rows)
     rows = [(*_named(row, audit, style, _LONGEST_TEXT), _account(row, common, style)) for row in audit.rows]
     blocks = [
-        *front.opening(Text("Audit of a parts list", "Audit de nomenclature"), title, notes, style),
+        *front.opening(Text("Audit of a parts list"), title, notes, style),
         front.banner(audit.verdict, [f"{total} ({', '.join(counts)})."], style),
         *section(3, style.say(_FIRST), [_table(first, style)]),
         front.signatures(author, style),
-        *section(2, style.say(Text("How the list was read", "Lecture de la liste")), _reading(audit, style)),
-        *section(2, style.say(Text("Shared duty", "Cas commun")), [sections.given(knowledge, shared, style)]),
+        *section(2, style.say(Text("How the list was read")), _reading(audit, style)),
+        *section(2, style.say(Text("Shared duty")), [sections.given(knowledge, shared, style)]),
         *section(
             2,
-            style.say(Text("Assumed for every row checked", "Hypothèses de chaque ligne vérifiée")),
+            style.say(Text("Assumed for every row checked")),
             [Paragraph(" ".join(map(sentence, common)))] if common else [],
         ),
-        *section(2, style.say(Text("Every row", "Toutes les lignes")), [_table(rows, style)]),
+        *section(2, style.say(Text("Every row")), [_table(rows, style)]),
     ]
     items = [_item(row, name if row.sheet == audit.name else row.sheet) for row in audit.rows]
     marks = fingerprints(knowledge, audit.shared_duty, items)
@@ -66,7 +67,9 @@ def _item(row: AuditRow, sheet: str) -> Item:
 
 
 def _table(rows: Sequence[Sequence[Cell]], style: Style) -> Table:
-    return Table([style.say(_ROW), style.say(_TEXT), "Verdict", style.say(_FINDINGS)], rows, (6, 25, 11, 58))
+    return Table(
+        [style.say(_ROW), style.say(_TEXT), style.say(labels.VERDICT), style.say(_FINDINGS)], rows, (6, 25, 11, 58)
+    )
 
 
 def _named(row: AuditRow, audit: Audit, style: Style, longest: int) -> tuple[Cell, Cell, Cell]:
@@ -89,7 +92,7 @@ def _account(row: AuditRow, common: Sequence[str], style: Style) -> Cell:
     def small(title: Text, items: Sequence[str]) -> Span:
         return Span("small", style.joined(style.say(title), "; ".join(items) + ".") if items else "")
 
-    lead = style.say(Text("Passes in its place", "Convient à sa place"))
+    lead = style.say(labels.PASSES_IN_ITS_PLACE)
     duty = [
         f"{key} {value}"
         for key, value in _flat(row.duty)
@@ -98,9 +101,9 @@ def _account(row: AuditRow, common: Sequence[str], style: Style) -> Cell:
     return lines(
         *row.findings,
         *(style.joined(lead, alternative_text(other, style) + ".") for other in row.replacements),
-        small(Text("Duty", "Cas"), [shorten(said, _LONGEST_TEXT, placeholder="…") for said in duty]),
-        small(Text.same("Conditions"), row.conditions if row.part_verdict == "pass" else []),
-        small(Text("Assumed", "Hypothèses"), [said for said in row.assumptions if said not in common]),
+        small(Text("Duty"), [shorten(said, _LONGEST_TEXT, placeholder="…") for said in duty]),
+        small(labels.CONDITIONS, row.conditions if row.part_verdict == "pass" else []),
+        small(labels.ASSUMED, [said for said in row.assumptions if said not in common]),
         Span("small", " ".join(row.warnings) if row.part_verdict == "pass" else ""),
     )
 
@@ -118,6 +121,6 @@ def _flat(data: object, key: str = "") -> Iterator[tuple[str, str]]:
 def _reading(audit: Audit, style: Style) -> Iterator[Block]:
     for sheet in audit.sheets:
         read = (f"{column.letter} ({column.heading}) → {column.holds}" for column in sheet.columns if column.holds)
-        title = style.say(Text("Columns read", "Colonnes lues")) + f" ({sheet.name})" * (len(audit.sheets) > 1)
+        title = style.say(labels.COLUMNS_READ) + f" ({sheet.name})" * (len(audit.sheets) > 1)
         yield Paragraph(style.joined(title, ", ".join(read) + "."))
     yield Bullets(audit.notes)

@@ -4,12 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from dataclasses import replace
 from typing import Any, Literal
 
-from palier.assembling import checked_assembly
-from palier.checking import check_part, facts_for
-from palier.reporting import rivals
+from palier.operations.assemblies import checked_assembly
+from palier.operations.check import check_part
+from palier.operations.named_part import facts_for, part_row
+from palier.operations.select import selection_of
+from palier.reporting import alternatives
 from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
-from palier.results import AssemblyResult, CheckResult, Selection
-from palier.selecting import part_row, selection_of
+from palier.results.assembly import AssemblyResult
+from palier.results.check import CheckResult
+from palier.results.selection import Selection
+from palier_explain import labels
 from palier_explain.reasons import Reasons, worst_first
 from palier_explain.report import charts, front, sections
 from palier_explain.report.calculation import Calculation, badge
@@ -21,37 +25,28 @@ from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.evaluation.records import Finding
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text, Verdict
+from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
 
-_KIND = Text("Justification report", "Note de justification")
-_CHOSEN = Text(
-    "The case names no part. This is the first that Palier selects for it.",
-    "Le cas ne nomme aucune pièce. Celle-ci est la première que Palier retient.",
-)
-_CHOSEN_MEMBERS = Text(
-    "Palier chose the parts that the case doesn't name.", "Palier a choisi les pièces que le cas ne nomme pas."
-)
-_NOTHING = Text("No part of the catalogue fits this case.", "Aucune pièce du catalogue ne convient à ce cas.")
-_READ_ON = Text("Read before signing.", "À lire avant de signer.")
+_KIND = Text("Justification report")
+_CHOSEN = Text("The case names no part. This is the first that Palier selects for it.")
+_CHOSEN_MEMBERS = Text("Palier chose the parts that the case doesn't name.")
+_NOTHING = Text("No part of the catalogue fits this case.")
+_READ_ON = Text("Read before signing.")
 _TO_READ = (
-    Text("Assumptions", "Hypothèses"),
-    Text("Warnings", "Avertissements"),
-    Text("Corrected catalogue figures", "Valeurs de catalogue corrigées"),
-    Text("Figures that no catalogue prints", "Valeurs qu'aucun catalogue n'imprime"),
+    Text("Assumptions"),
+    labels.WARNINGS,
+    Text("Corrected catalogue figures"),
+    Text("Figures that no catalogue prints"),
 )
-_NO_CONDITIONS = Text("None beyond the duty and its assumptions.", "Aucune, hormis le cas et ses hypothèses.")
-_HEADROOM = Text("Headroom, all else the same", "Réserve, toutes choses égales")
-_HEADROOM_NOTE = Text(
-    "These limits leave out the case's own factors, which hold at one duty only.",
-    "Ces limites ignorent les facteurs donnés dans le cas, valables pour ce seul cas.",
-)
-_DUTY = Text("Duty and assumptions", "Cas de charge et hypothèses")
-_CHECKS = Text("Checks", "Vérifications")
-_CHARTS = Text("Charts", "Diagrammes")
-_GRAPH = Text("Reason graph", "Graphe des raisons")
-_REJECTED = Text("What was rejected, and why", "Ce qui a été écarté, et pourquoi")
-_CAVEATS = Text("Points to note", "Points d'attention")
-_CARE = Text("Mounting and lubrication", "Montage et lubrification")
+_NO_CONDITIONS = Text("None beyond the duty and its assumptions.")
+_HEADROOM_NOTE = Text("These limits leave out the case's own factors, which hold at one duty only.")
+_DUTY = Text("Duty and assumptions")
+_CHARTS = Text("Charts")
+_GRAPH = Text("Reason graph")
+_REJECTED = Text("What was rejected, and why")
+_CAVEATS = Text("Points to note")
+_CARE = Text("Mounting and lubrication")
 
 
 class CaseReport:
@@ -85,21 +80,21 @@ class CaseReport:
             *front.margins(reasons.findings, style),
             *self._results(reasons),
             *self._conditions(result.conditions, [reasons]),
-            *self._section(3, _HEADROOM, headroom),
+            *self._section(3, labels.HEADROOM, headroom),
         ]
         given = facts_for(knowledge, case, reasons.trace.row)
         body = [
             *self._section(2, _DUTY, self._duty(reasons)),
-            *self._section(2, Text("The part", "La pièce"), sections.part(knowledge.catalogue, reasons, style)),
-            *self._section(2, _CHECKS, Calculation(reasons, style).checks(3)),
+            *self._section(2, Text("The part"), sections.part(knowledge.catalogue, reasons, style)),
+            *self._section(2, labels.CHECKS, Calculation(reasons, style).checks(3)),
             *self._section(2, _CHARTS, self._charts(given, reasons)),
             *self._section(2, _GRAPH, (Figures([figure]) for figure in outline(reasons, style))),
             *self._section(
                 2,
                 _REJECTED,
                 [
-                    *rivals.rivals(knowledge, case, selection, reasons.trace.row, style),
-                    *rivals.counsel(selection, style),
+                    *alternatives.alternatives(knowledge, case, selection, reasons.trace.row, style),
+                    *alternatives.what_to_change(selection, style),
                 ],
             ),
             *self._section(2, _CAVEATS, sections.caveats([("", reasons)], 3, style)),
@@ -113,20 +108,20 @@ class CaseReport:
         makers, members = knowledge.catalogue.makers, result.members
         every = [("", whole), *((f"{m.designation} ({m.title})", m.check._reasons) for m in members)]
         names = {m.member: f"{makers[m.maker]} {m.designation}" for m in members}
-        header = [*map(style.say, (Text("Place", "Emplacement"), Text("Qty", "Qté"), Text("Part", "Pièce"))), "Verdict"]
+        header = [*map(style.say, (Text("Place"), Text("Qty"), labels.PART)), "Verdict"]
         rows = [(capital(m.title), str(m.count or "?"), names[m.member], badge(m.verdict, style)) for m in members]
         chosen = any("part" not in traced.duty.given for traced in result._members)
         first = [
             front.banner(result.verdict, [result.summary, *[style.say(_CHOSEN_MEMBERS)] * chosen], style),
-            *self._section(3, Text("Parts", "Pièces"), [Table(header, rows, (30, 8, 51, 11))]),
+            *self._section(3, Text("Parts"), [Table(header, rows, (30, 8, 51, 11))]),
             *front.margins(_all_findings(result), style),
             *(self._conditions(result.conditions, [reasons for _, reasons in every]) if members else ()),
         ]
         statics = Calculation(whole, style)
         body = [
             *self._section(2, _DUTY, self._duty(whole)),
-            *self._section(2, Text("Statics", "Statique"), [statics.statics()]),
-            *self._section(2, Text("Checks of the assembly", "Vérifications de l'ensemble"), statics.checks(3, names)),
+            *self._section(2, labels.STATICS, [statics.statics()]),
+            *self._section(2, Text("Checks of the assembly"), statics.checks(3, names)),
         ]
         for member, traced in zip(members, result._members, strict=True):
             reasons = member.check._reasons
@@ -145,10 +140,10 @@ class CaseReport:
             care.append(
                 said if len(whose) == len({m.designation for m in members}) else style.joined(", ".join(whose), said)
             )
-        others = rivals.rival_assemblies(selection, [member.designation for member in members], style)
+        others = alternatives.other_assemblies(selection, [member.designation for member in members], style)
         body += [
             *self._section(2, _GRAPH, (Figures([figure]) for figure in graph if members)),
-            *self._section(2, _REJECTED, [*others, *rivals.counsel(selection, style)]),
+            *self._section(2, _REJECTED, [*others, *alternatives.what_to_change(selection, style)]),
             *self._section(2, _CAVEATS, sections.caveats(every, 3, style)),
             *self._section(2, _CARE, [Bullets([sentence(said) for said in care])]),
         ]
@@ -158,7 +153,7 @@ class CaseReport:
 
     def _of_nothing(self, selection: Selection) -> Document:
         knowledge, case, style = self._knowledge, self._case, self._style
-        first = [front.banner("fail", [style.say(_NOTHING)], style), *rivals.counsel(selection, style)]
+        first = [front.banner("fail", [style.say(_NOTHING)], style), *alternatives.what_to_change(selection, style)]
         body = [
             *self._section(
                 2,
@@ -168,9 +163,9 @@ class CaseReport:
                     Paragraph(" ".join(map(sentence, selection.assumptions))),
                 ],
             ),
-            *self._section(2, _REJECTED, rivals.rivals(knowledge, case, selection, None, style)),
+            *self._section(2, _REJECTED, alternatives.alternatives(knowledge, case, selection, None, style)),
         ]
-        return self._document("selection", style.say(Text("no part", "aucune pièce")), first, body, "fail", text="")
+        return self._document("selection", style.say(Text("no part")), first, body, "fail", text="")
 
     def _document(
         self,
@@ -196,7 +191,7 @@ class CaseReport:
         return section(level, self._style.say(title), blocks)
 
     def _results(self, reasons: Reasons) -> list[Block]:
-        return self._section(3, Text("Main results", "Principaux résultats"), [sections.results(reasons, self._style)])
+        return self._section(3, Text("Main results"), [sections.results(reasons, self._style)])
 
     def _conditions(self, conditions: Sequence[str], every: Sequence[Reasons]) -> Iterator[Block]:
         style = self._style
@@ -205,7 +200,7 @@ class CaseReport:
             if conditions
             else Paragraph(style.say(_NO_CONDITIONS))
         )
-        yield from self._section(3, Text.same("Conditions"), [listed])
+        yield from self._section(3, labels.CONDITIONS, [listed])
         corrections = {said for reasons in every for said in reasons.corrections(style)}
         counts: tuple[Sized, ...] = (
             {said for reasons in every for said in reasons.remarks("assumptions", style)},
@@ -234,9 +229,7 @@ def _all_findings(result: AssemblyResult) -> list[Finding]:
     findings = [finding for finding in result._reasons.findings if finding.id not in places]
     for member in result.members:
         findings += (
-            replace(
-                finding, title=Text(*(f"{title} ({member.designation}, {member.title})" for title in finding.title))
-            )
+            replace(finding, title=finding.title.qualified(Text.verbatim(f"{member.designation}, {member.title}")))
             for finding in member.check._reasons.findings
         )
     return worst_first(findings)

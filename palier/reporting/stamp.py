@@ -8,26 +8,25 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from palier import __version__
-from palier.auditing.results import Status
-from palier.results import Options, Record
+from palier.results.audit import Status
+from palier.results.base import Options, Record
+from palier.version import __version__
 from palier_explain.report.document import Block, Document, Paragraph, Span, Table, section
 from palier_explain.style import VERDICTS, Style
 from palier_solver.designations.model import Match
-from palier_solver.files import decode
-from palier_solver.knowledge import BUILT_IN, Knowledge
-from palier_solver.vocabulary import Text, Verdict
+from palier_solver.files.disk import decode
+from palier_solver.knowledge import Knowledge
+from palier_solver.locations import BUILT_IN
+from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
 
 FORMAT = 1
 
-SUBJECTS = {"case": Text("case", "cas"), "rules": Text("rules", "règles"), "catalogue": Text.same("catalogue")}
+SUBJECTS = {"case": Text("case"), "rules": Text("rules"), "catalogue": Text("catalogue")}
 _HOW = Text(
-    "This file carries its input. The command palier audit, given this file, says whether the rules of the day still "
-    "give its verdict. The verdict holds under the stated conditions and assumptions, and rests on the makers' "
-    "catalogues.",
-    "Ce fichier contient ses données d'entrée. La commande palier audit, appliquée à ce fichier, dit si les règles du "
-    "jour donnent encore son verdict. Celui-ci vaut sous les conditions et hypothèses énoncées, et repose sur les "
-    "catalogues des fabricants.",
+    "This file carries its input. The command palier audit, given this file, says whether the rules of "
+    "the day still give its verdict. The verdict holds under the stated conditions and assumptions, and "
+    "rests on the makers' catalogues."
 )
 
 
@@ -69,7 +68,7 @@ def fingerprints(knowledge: Knowledge, shared: dict[str, Any], items: Sequence[I
     folders = knowledge.folders
     return {
         "case": Fingerprint(sha256=_digest(inputs)),
-        "rules": _of_files((chapter.path for chapter in knowledge.chapters), BUILT_IN / "rules", folders.rules),
+        "rules": _of_files((rule_file.path for rule_file in knowledge.rule_files), BUILT_IN / "rules", folders.rules),
         "catalogue": _of_files(knowledge.catalogue.files, BUILT_IN / "catalogue", folders.catalogue),
     }
 
@@ -98,14 +97,14 @@ def stamped(title: str, author: str, blocks: Iterable[Block], stamp: Stamp, styl
         verdict=stamp.verdict,
         badge=Span(stamp.verdict, style.say(VERDICTS[stamp.verdict]).upper()),
         footer=" · ".join([f"Palier {stamp.version}", *marks]),
-        blocks=[*blocks, *section(2, style.say(Text("Traceability", "Traçabilité")), _traceability(stamp, style))],
+        blocks=[*blocks, *section(2, style.say(Text("Traceability")), _traceability(stamp, style))],
         record=json.dumps(stamp.model_dump(), separators=(",", ":")),
     )
 
 
 def _traceability(stamp: Stamp, style: Style) -> Iterator[Block]:
-    made = Text("Palier {version}, report format {format}", "Palier {version}, format de rapport {format}")
-    own = Text(" with the company's files: {files}", " avec les fichiers de l'entreprise : {files}")
+    made = Text("Palier {version}, report format {format}")
+    own = Text(" with the company's files: {files}")
     rows = [
         (
             style.joined("SHA-256", style.say(SUBJECTS[name])),
@@ -113,6 +112,6 @@ def _traceability(stamp: Stamp, style: Style) -> Iterator[Block]:
         )
         for name, mark in stamp.fingerprints.items()
     ]
-    version = style.say(Text("Made with", "Établi avec")), style.say(made, version=stamp.version, format=FORMAT)
+    version = style.say(Text("Made with")), style.say(made, version=stamp.version, format=FORMAT)
     yield Table((), [version, *rows], (23, 77))
     yield Paragraph(Span("small", style.say(_HOW)))

@@ -9,24 +9,22 @@ from urllib.parse import urlencode
 from fastapi import Depends, Request
 
 from palier.interview.engine import State
-from palier.library import style_of
+from palier.operations.loading import style_of
 from palier.web.bodies import case_document
 from palier_explain.style import Style
 from palier_solver.case.editing import edited
 from palier_solver.errors import InputError
-from palier_solver.vocabulary import Text
+from palier_solver.wording import ENGLISH, LANGUAGES, Language, Text
 
 MAX_CASE_CHARACTERS = 8000  # Encoded for an address, this stays within what uvicorn accepts.
 _MOST_DOTS = 4
 _LISTS = ("passed", "offered", "pending")
 _OF_THE_VIEW = ("view", "part", "maker", "with", "top", "text", "family", "bore", "outer", "thread", "edit")
 _TOO_LONG = Text(
-    f"this case is over {MAX_CASE_CHARACTERS} characters, too long for an address. Shorten its notes or its steps.",
-    f"ce cas dépasse {MAX_CASE_CHARACTERS} caractères, trop pour une adresse. Abrégez ses remarques ou ses paliers.",
+    "this case is over {max_case_characters} characters, too long for an address. Shorten its notes or its steps.",
+    max_case_characters=MAX_CASE_CHARACTERS,
 )
-_TOO_DEEP = Text(
-    "a key of this case has too many dots. Correct it.", "une clé de ce cas a trop de points. Corrigez-la."
-)
+_TOO_DEEP = Text("a key of this case has too many dots. Correct it.")
 
 Pairs = Sequence[tuple[str, str]]
 
@@ -53,7 +51,7 @@ class Address:
         try:
             return cls.read(request).showing()
         except InputError:
-            return cls(Style("fr" if request.query_params.get("lang", _preferred(request)) == "fr" else "en"))
+            return cls(Style(known_language(request.query_params.get("lang", _preferred(request)))))
 
     def holding(self, state: State) -> "Address":
         if len(_packed(state.case)) > MAX_CASE_CHARACTERS:
@@ -117,7 +115,11 @@ def _packed(case: Mapping[str, Any]) -> str:
 
 
 def _preferred(request: Request) -> str:
-    return "fr" if request.headers.get("accept-language", "").lower().startswith("fr") else "en"
+    return known_language(request.headers.get("accept-language", "").lower()[:2])
+
+
+def known_language(asked: str | None) -> Language:
+    return asked if asked in LANGUAGES else ENGLISH
 
 
 def _refuse_deep_keys(data: Any) -> None:

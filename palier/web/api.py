@@ -1,19 +1,23 @@
 """The HTTP API: the command line's JSON."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import Field
 
-from palier.checking import check_case
-from palier.commands.options import Lang, Units
-from palier.library import MAX_CASE_BYTES, style_of
-from palier.results import AssemblyResult, CheckResult, Result, Selection
-from palier.selecting import selection_of
+from palier.operations.check import check_case
+from palier.operations.loading import style_of
+from palier.operations.select import selection_of
+from palier.results.assembly import AssemblyResult
+from palier.results.base import Result
+from palier.results.check import CheckResult
+from palier.results.selection import Selection
 from palier.web.bodies import case_document, read_body
 from palier.web.service import Served
+from palier_explain.style import Units
+from palier_solver.case.reading import MAX_CASE_BYTES
 from palier_solver.errors import InputError, quoted, suggestion
-from palier_solver.vocabulary import Text
+from palier_solver.wording import LANGUAGES, Text
 
 
 class Problem(Result):
@@ -28,9 +32,10 @@ async def _body(request: Request) -> bytes:
 
 
 Body = Annotated[bytes, Depends(_body)]
-LangQuery = Annotated[str, Query(description="The language of the wording.", json_schema_extra={"enum": [*Lang]})]
+LangQuery = Annotated[str, Query(description="The language of the wording.", json_schema_extra={"enum": [*LANGUAGES]})]
 UnitsQuery = Annotated[
-    str, Query(description="The units of the wording. Figures stay metric.", json_schema_extra={"enum": [*Units]})
+    str,
+    Query(description="The units of the wording. Figures stay metric.", json_schema_extra={"enum": [*get_args(Units)]}),
 ]
 
 _CASE: dict[str, Any] = {
@@ -40,10 +45,7 @@ _CASE: dict[str, Any] = {
     }
 }
 
-_NO_PART = Text(
-    "no part is named. Add ?part=DESIGNATION to the address, or part to the case.",
-    "aucune pièce n'est nommée. Ajoutez ?part=DÉSIGNATION à l'adresse, ou la clé part au cas.",
-)
+_NO_PART = Text("no part is named. Add ?part=DESIGNATION to the address, or part to the case.")
 
 router = APIRouter(
     prefix="/api",
@@ -89,7 +91,7 @@ def check(
         case, makers = knowledge.read_case(document), knowledge.form.fields["require.maker"]
         if maker and not makers.accepts(maker):
             said, cure = quoted(maker), suggestion(maker, makers.words)
-            problem = Text(f"maker {said} is unknown. {cure.en}", f"maker {said} est inconnu. {cure.fr}")
+            problem = Text("maker {said} is unknown. {cure}", said=said, cure=cure)
             raise InputError(problem, field="maker")
         if not (part or case.part or knowledge.assembly_of(case.facts)):
             raise InputError(_NO_PART, field="part")
@@ -106,8 +108,8 @@ def _refuse_other_parameters(request: Request, *own: str) -> None:
     for name in request.query_params:
         if name not in known:
             said, cure = quoted(name), suggestion(name, known)
-            problem = Text(f"unknown parameter {said}. {cure.en}", f"paramètre {said} inconnu. {cure.fr}")
+            problem = Text("unknown parameter {said}. {cure}", said=said, cure=cure)
             raise InputError(problem, field=name[:60])
         if len(request.query_params.getlist(name)) > 1:
-            problem = Text(f"{name} is given twice. Keep one.", f"{name} figure deux fois. N'en gardez qu'un.")
+            problem = Text("{name} is given twice. Keep one.", name=name)
             raise InputError(problem, field=name)

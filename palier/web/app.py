@@ -8,16 +8,16 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.middleware.gzip import GZipMiddleware
 
-from palier import __version__
-from palier.library import Dirs
-from palier.schemas import case_schema
+from palier.operations.loading import Dirs
+from palier.operations.schemas import case_schema
+from palier.version import __version__
 from palier.web import api, downloads, pages, uploads
-from palier.web.address import Address
+from palier.web.address import Address, known_language
 from palier.web.bodies import status_of
 from palier.web.rendering import STATIC, Screen
 from palier.web.service import Service
 from palier_solver.errors import InputError
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 HEADERS = {
     "Content-Security-Policy": (
@@ -28,8 +28,7 @@ HEADERS = {
     "Referrer-Policy": "no-referrer",  # The address holds the case.
 }
 _NOT_SERVED = Text(
-    "nothing answers this method at this address. The page is at /, and /openapi.json describes the API.",
-    "rien ne répond à cette méthode à cette adresse. La page est à /, et /openapi.json décrit l'API.",
+    "nothing answers this method at this address. The page is at /, and /openapi.json describes the API."
 )
 
 
@@ -79,6 +78,6 @@ async def _not_served(request: Request, error: HTTPException) -> Response:
 
 def _problem(request: Request, error: InputError, status: int) -> Response:
     if request.scope["path"].startswith("/api/"):
-        message = error.problem.say("fr" if request.query_params.get("lang") == "fr" else "en")
+        message = error.problem.say(known_language(request.query_params.get("lang")))
         return api.as_response(api.Problem(field=error.field, message=message), status)
     return Screen(Address.salvaged(request)).respond("refusal.html", status, error=error)

@@ -8,27 +8,22 @@ from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import ClientDisconnect
 
-from palier_solver.documents import Document, parse_document
 from palier_solver.errors import InputError, Place
-from palier_solver.files import decode
-from palier_solver.vocabulary import Text
+from palier_solver.files.disk import decode
+from palier_solver.files.documents import Document, parse_document
+from palier_solver.wording import Text
 
 # What a form may add to its file: boundaries, headings and a few short fields.
 _FORM_BYTES = 16 * 1024
-_NO_FILE = Text(
-    "no file came with the form. Choose one.", "aucun fichier n'accompagne le formulaire. Choisissez-en un."
-)
-_NO_CASE = Text(
-    'a case is a set of keys, such as {"load": {"radial": "2 kN"}}. Send one.',
-    'un cas est un ensemble de clés, par exemple {"load": {"radial": "2 kN"}}. Envoyez-en un.',
-)
+_NO_FILE = Text("no file came with the form. Choose one.")
+_NO_CASE = Text('a case is a set of keys, such as {"load": {"radial": "2 kN"}}. Send one.')
 
 
 class TooLargeError(InputError):
     def __init__(self, limit: int, field: str) -> None:
         problem = Text(
-            f"this is too large: the limit is {limit // 1024} kB. Check that it is the right file, or split it.",
-            f"l'envoi est trop volumineux : la limite est de {limit // 1024} ko. Vérifiez le fichier, ou scindez-le.",
+            "this is too large: the limit is {limit} kB. Check that it is the right file, or split it.",
+            limit=limit // 1024,
         )
         super().__init__(problem, field=field)
 
@@ -55,7 +50,7 @@ async def read_body(request: Request, limit: int, field: str = "body", slack: in
             if len(body) > limit + slack:
                 raise TooLargeError(limit, field)
     except ClientDisconnect:
-        problem = Text("the request was cut short. Send it again.", "la requête a été interrompue. Renvoyez-la.")
+        problem = Text("the request was cut short. Send it again.")
         raise InputError(problem, field=field) from None
     return bytes(body)
 

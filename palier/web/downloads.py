@@ -7,13 +7,13 @@ import unicodedata
 from fastapi import APIRouter, Response
 
 from palier.auditing.annotating import template
-from palier.auditing.spreadsheets import SHEET_WRITERS
+from palier.lists.writing import SHEET_WRITERS
 from palier.web.address import Addressed
 from palier.web.questions import entries
 from palier.web.service import Served
 from palier.web.views import with_members
 from palier_solver.case.editing import as_yaml, edited
-from palier_solver.documents import Document
+from palier_solver.files.documents import Document
 
 router = APIRouter()
 
@@ -31,7 +31,7 @@ def case_file(service: Served, address: Addressed) -> Response:
 
 @router.get("/report")
 def report_file(service: Served, address: Addressed, kind: str = "pdf") -> Response:
-    from palier.reporting.writing import report
+    from palier.reporting.report import report
 
     style, part, maker = address.style, address.get("part") or None, address.get("maker") or None
     with service.turn() as knowledge:

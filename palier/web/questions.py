@@ -9,14 +9,14 @@ import yaml
 from palier.interview.engine import Interview, State
 from palier.interview.prompts import CHECKLIST, Prompt, with_unit
 from palier_explain.style import Style
-from palier_solver.assembly.model import SECTION, TYPE
 from palier_solver.case.fields import UNKNOWN, CaseField
 from palier_solver.case.form import Form
 from palier_solver.case.model import Case
-from palier_solver.documents import parse_document
 from palier_solver.errors import InputError
 from palier_solver.evaluation.records import Amount
+from palier_solver.files.documents import parse_document
 from palier_solver.knowledge import Knowledge
+from palier_solver.rulebook.assembly_model import SECTION, TYPE
 
 
 @dataclass(frozen=True)

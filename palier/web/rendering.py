@@ -11,19 +11,19 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from palier import __version__
-from palier.auditing.annotating import MATCHES, STATUSES, alternative_text
-from palier.checking import working
-from palier.results import AssemblyResult, CheckResult, Working
+from palier.operations.records import working
+from palier.reporting.audit_wording import MATCHES, STATUSES, alternative_text
+from palier.results.assembly import AssemblyResult
+from palier.results.check import CheckResult, Working
+from palier.version import __version__
 from palier.web.address import Address
-from palier.web.wording import LABELS
-from palier_explain import figures, sentences
+from palier_explain import figures, labels, sentences
 from palier_explain.drawing import Boxes, as_svg, labelled
 from palier_explain.report.document import capital
 from palier_explain.style import BASES, VERDICTS, sentence
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
+from palier_solver.wording import LANGUAGES, Text
 
 STATIC = Path(__file__).parent / "static"
 TEMPLATES = Path(__file__).parent / "templates"
@@ -32,7 +32,12 @@ TEMPLATES = Path(__file__).parent / "templates"
 _BAR_FROM, _BAR_TO = 0.5, 16
 _LOOSE_SPACE = re.compile(" (?=[;:?!»])|(?<=«) ")
 _BOXES = Boxes(width=150, gutter=26, characters=26, sources=False)  # A box's tooltip gives its source.
-_FIELDS = {"--column": "column", "--ignore": "ignore", "--sheet": "sheet", "--case": "share"}
+_FIELDS = {
+    "--column": Text("Columns"),
+    "--ignore": Text("Ignore"),
+    "--sheet": Text("Sheet"),
+    "--case": Text("Take my case as the duty of every row"),
+}
 _FLAG = re.compile(rf"(?<= )(?:{'|'.join(_FIELDS)})\b")
 _SUBSCRIPT = re.compile(r"(\b[^\W\d_]{1,2}|\))_([^\W_]+(?:,[^\W_]+)*)")
 
@@ -48,8 +53,9 @@ class Screen:
         catalogue = self._knowledge.catalogue if self._knowledge else None
         return HTMLResponse(_TEMPLATES.get_template(template).render(**shared, catalogue=catalogue, **context), status)
 
-    def label(self, name: str, /, **blanks: object) -> str:
-        return self._style.say(LABELS[name], **blanks)
+    def label(self, message: str | Text, /, **details: Any) -> str:
+        """Templates know it as `t`. It takes what `Text` takes, or one of the shared `labels`."""
+        return self._style.say(message.filled(**details) if isinstance(message, Text) else Text(message, **details))
 
     def problem(self, error: InputError) -> str:
         """A line number means something only in a file."""
@@ -60,7 +66,7 @@ class Screen:
 
     def without_flags(self, message: str) -> str:
         """An audit's message, with the form's fields in place of the command's options."""
-        quotes = Text("“{name}”", "« {name} »")
+        quotes = Text("“{name}”")
         return _FLAG.sub(lambda flag: self._style.say(quotes, name=self.label(_FIELDS[flag[0]])), message)
 
     def figure(self, number: float | None, unit: str) -> str:
@@ -106,7 +112,11 @@ class Screen:
             for column, cell in cells.items()
             if cell is not None
         }
-        return Markup(_TEMPLATES.get_template(name).render(p=cells, shown=shown, title=self.label("sketch")).strip())
+        return Markup(
+            _TEMPLATES.get_template(name)
+            .render(p=cells, shown=shown, title=self.label(Text("Dimensioned sketch")))
+            .strip()
+        )
 
 
 def drawing(*names: str) -> str:
@@ -144,7 +154,8 @@ _TEMPLATES.globals |= {
     "version": __version__,
     "drawing": drawing,
     "bar_length": bar_length,
-    "plural": lambda count: "s" * (count > 1),
+    "labels": labels,
+    "LANGUAGES": LANGUAGES,
     "sentences": sentences,
     "alternative_text": alternative_text,
     "VERDICTS": VERDICTS,

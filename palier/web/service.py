@@ -8,7 +8,7 @@ from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request
 
-from palier.library import Dirs, knowledge_of
+from palier.operations.loading import Dirs, knowledge_of
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
 

@@ -7,20 +7,20 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import RedirectResponse
 
-from palier.auditing import running
-from palier.auditing.annotating import most_urgent
-from palier.auditing.sheets import MAX_BYTES
+from palier.auditing import audit as running
 from palier.auditing.writers import WRITERS, writer_for
 from palier.interview.engine import State
-from palier.library import MAX_CASE_BYTES
+from palier.lists.sheets import MAX_BYTES
+from palier.reporting.audit_wording import most_urgent
 from palier.web.address import Addressed
 from palier.web.bodies import Upload, case_document, read_upload
 from palier.web.downloads import attachment
 from palier.web.pages import whole_page
 from palier.web.service import Served
 from palier_solver.case.editing import edited
-from palier_solver.documents import Document
+from palier_solver.case.reading import MAX_CASE_BYTES
 from palier_solver.errors import InputError
+from palier_solver.files.documents import Document
 
 router = APIRouter()
 

@@ -3,24 +3,25 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from palier.checking import check_case, check_part
-from palier.comparing import compare
 from palier.interview.prompts import with_unit
-from palier.listing import parts
-from palier.results import AssemblyResult, Placed
-from palier.selecting import part_row, selection_of
-from palier.showing import show
+from palier.operations.check import check_case, check_part
+from palier.operations.compare import compare
+from palier.operations.named_part import part_row
+from palier.operations.parts import parts
+from palier.operations.select import selection_of
+from palier.operations.show import show
+from palier.results.assembly import AssemblyResult, Placed
 from palier.web.address import Address
 from palier_explain.reasons import Reasons
-from palier_solver.assembly.model import SECTION
 from palier_solver.case.editing import edited
 from palier_solver.case.model import Case
-from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.ranking import BY_MARGIN, ranked_rows, rankings
 from palier_solver.evaluation.trace import trace_part
+from palier_solver.files.documents import Document
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
+from palier_solver.rulebook.assembly_model import SECTION
+from palier_solver.wording import Text
 
 Context = dict[str, Any]
 
@@ -74,9 +75,7 @@ def part(knowledge: Knowledge, case: Case, address: Address) -> Context:
 def assembly(knowledge: Knowledge, case: Case, address: Address) -> Context:
     result = check_case(knowledge, with_members(knowledge, case, address), None, None, address.style)
     if not isinstance(result, AssemblyResult):
-        problem = Text(
-            "this case is no assembly. Go to the shortlist.", "ce cas n'est pas un ensemble. Voyez la liste."
-        )
+        problem = Text("this case is no assembly. Go to the shortlist.")
         raise InputError(problem, field="view")
     return {"result": result}
 
@@ -106,7 +105,7 @@ VIEWS: dict[str, Callable[[Knowledge, Case, Address], Context]] = {
 def view_name(address: Address) -> str:
     if (name := address.get("view") or "shortlist") not in VIEWS:
         said, cure = quoted(name), suggestion(name, VIEWS)
-        raise InputError(Text(f"unknown view {said}. {cure.en}", f"vue {said} inconnue. {cure.fr}"), field="view")
+        raise InputError(Text("unknown view {said}. {cure}", said=said, cure=cure), field="view")
     return name
 
 
@@ -127,7 +126,7 @@ def _placing(knowledge: Knowledge, placed: Placed) -> str:
 
 def _rankings(knowledge: Knowledge) -> Iterator[tuple[str, Text]]:
     titles = {name: ranking.title for method in knowledge.methods for name, ranking in method.rankings.items()}
-    titles[BY_MARGIN] = Text("largest margin first", "de la plus grande marge à la plus petite")
+    titles[BY_MARGIN] = Text("largest margin first")
     for name in rankings(knowledge):
         try:
             ranked_rows(knowledge, [], name)

@@ -3,12 +3,12 @@ format: 1
 
 values:
   moving:
-    title: {en: the joint moves, fr: la liaison bouge}
+    title: the joint moves
     is: motion.type != "static"
     source: the case
     basis: derived
   peak_radial:
-    title: {en: largest radial load, fr: charge radiale maximale}
+    title: largest radial load
     symbol: F_r,max
     unit: N
     source: the case
@@ -18,7 +18,7 @@ values:
       - {when: given(load.radial) or given(load.steps), is: "max(load.radial, load.peak)"}
       - {is: load.peak}
   peak_axial:
-    title: {en: largest axial load, fr: charge axiale maximale}
+    title: largest axial load
     symbol: F_a,max
     unit: N
     is: largest(step.axial)
@@ -26,11 +26,11 @@ values:
     basis: derived
   load_pattern:
     # A load that is called constant but has steps, a least value or shocks is constant in direction only.
-    title: {en: kind of load, fr: type de charge}
+    title: kind of load
     values:
-      constant: {en: constant, fr: constante}
-      pulsating: {en: pulsating, fr: pulsatoire}
-      alternating: {en: alternating, fr: alternée}
+      constant: constant
+      pulsating: pulsating
+      alternating: alternating
     source: the case
     basis: derived
     cases:
@@ -41,7 +41,7 @@ values:
         is: '"pulsating"'
       - {is: load.direction}
   has_shock_factor:
-    title: {en: the method has a factor for shocks, fr: la méthode a un facteur de choc}
+    title: the method has a factor for shocks
     fallback: true
     is: false
     source: the method
@@ -50,18 +50,16 @@ values:
 checks:
   load_stated:
     topic: load
-    title: {en: The case gives a load, fr: Le cas donne une charge}
+    title: The case gives a load
     require: peak_axial > 0 or peak_radial > 0
     otherwise: open
-    reason:
-      en: every load in the case is zero, so there is nothing to check the part against
-      fr: toutes les charges du cas sont nulles, rien ne permet donc de vérifier la pièce
-    remedy: {en: Give load.radial or load.axial., fr: Indiquez load.radial ou load.axial.}
+    reason: every load in the case is zero, so there is nothing to check the part against
+    remedy: Give load.radial or load.axial.
     source: the case
     basis: given
   one_motion:
     topic: speed
-    title: {en: The case gives one kind of motion, fr: Le cas donne un seul type de mouvement}
+    title: The case gives one kind of motion
     # The methods for sliding surfaces read the figures of motion.type alone. Those for rollers reconcile them all.
     when: >-
       (motion.type in ["rotation", "stroke", "travel"] and (given(motion.swing) or given(step.swing)) and largest(step.swing) > 0
@@ -70,42 +68,32 @@ checks:
       and family not in ["track_roller", "profile_roller", "v_roller", "stud"]
     require: false
     otherwise: open
-    reason:
-      en: the case mixes swing, rotation or motion in a line, and the method judges one at a time
-      fr: le cas mêle oscillation, rotation ou translation, et la méthode n'en juge qu'une à la fois
-    remedy:
-      en: Remove the figures that don't belong to motion.type. If the motions do combine, ask the maker.
-      fr: Retirez les valeurs étrangères à motion.type. Si les mouvements se combinent, consultez le fabricant.
+    reason: the case mixes swing, rotation or motion in a line, and the method judges one at a time
+    remedy: Remove the figures that don't belong to motion.type. If the motions do combine, ask the maker.
     source: the case
     basis: given
   shock_stated:
     topic: load
-    title: {en: The size of the shocks is known, fr: L'intensité des chocs est connue}
+    title: The size of the shocks is known
     when: load.shock == "heavy" and not has_shock_factor
     require: given(load.peak)
     settled_by: load.peak
     otherwise: open
-    reason:
-      en: this method has no factor for shocks, so heavy ones must be given as a load
-      fr: cette méthode n'a pas de facteur de choc ; des chocs importants doivent être donnés en charge
-    remedy: {en: Give load.peak., fr: Indiquez load.peak.}
+    reason: this method has no factor for shocks, so heavy ones must be given as a load
+    remedy: Give load.peak.
     source: the case
     basis: assumed
 
 warnings:
   shocks_not_counted:
     when: load.shock == "moderate" and not given(load.peak) and not has_shock_factor
-    says:
-      en: This method has no factor for shocks. If they exceed the radial load, give their size as load.peak.
-      fr: Cette méthode n'a pas de facteur de choc. S'ils dépassent la charge radiale, indiquez-les dans load.peak.
+    says: This method has no factor for shocks. If they exceed the radial load, give their size as load.peak.
     source: the case
   made_to_order:
     when: made_to_order
-    says:
-      en: This variant is made on request. Have the maker confirm its order code and its ratings.
-      fr: Cette variante est fabriquée sur demande. Faites confirmer sa référence et ses charges de base.
+    says: This variant is made on request. Have the maker confirm its order code and its ratings.
     source: the catalogue
   delivery_on_request:
     when: delivery_on_request and not made_to_order
-    says: {en: Price and delivery are on request., fr: Prix et délai sur demande.}
+    says: Price and delivery are on request.
     source: the catalogue

@@ -4,17 +4,17 @@
 format: 1
 
 advice:
-  require.bore: {nearest: bore, says: {en: "with a bore of {value}", fr: "avec un alésage de {value}"}}
-  require.outer: {nearest: outer, says: {en: "with an outside diameter of {value}", fr: "avec un diamètre extérieur de {value}"}}
-  require.width: {nearest: width, says: {en: "with a width of {value}", fr: "avec une largeur de {value}"}}
-  require.thread: {nearest: thread, says: {en: "with the thread {value}", fr: "avec le filetage {value}"}}
-  require.guide_diameter: {nearest: guide_diameter, says: {en: "on a guide shaft of {value}", fr: "sur un arbre de guidage de {value}"}}
-  require.stud: {to: null, says: {en: with another kind of stud, fr: avec un autre type d'axe}}
-  require.series: {to: null, says: {en: in another series, fr: dans une autre série}}
-  require.maker: {to: null, says: {en: from another maker, fr: chez un autre fabricant}}
-  require.design: {to: null, says: {en: in another design, fr: dans une autre exécution}}
-  require.gender: {to: null, says: {en: with another kind of shank, fr: avec un autre type de fixation}}
-  require.hand: {to: null, says: {en: with a right-hand thread, fr: avec un pas à droite}}
+  require.bore: {nearest: bore, says: "with a bore of {value}"}
+  require.outer: {nearest: outer, says: "with an outside diameter of {value}"}
+  require.width: {nearest: width, says: "with a width of {value}"}
+  require.thread: {nearest: thread, says: "with the thread {value}"}
+  require.guide_diameter: {nearest: guide_diameter, says: "on a guide shaft of {value}"}
+  require.stud: {to: null, says: with another kind of stud}
+  require.series: {to: null, says: in another series}
+  require.maker: {to: null, says: from another maker}
+  require.design: {to: null, says: in another design}
+  require.gender: {to: null, says: with another kind of shank}
+  require.hand: {to: null, says: with a right-hand thread}
   require.family:
     instead:
       rod_end: [spherical]
@@ -24,51 +24,51 @@ advice:
       track_roller: [profile_roller, v_roller]
       profile_roller: [track_roller, v_roller]
       v_roller: [profile_roller, track_roller]
-    says: {en: "with a {value} instead", fr: "avec plutôt une pièce de type {value}"}
+    says: with a {value} instead
   require.made_to_order:
     to: true
     unasked: true
-    says: {en: with a variant made on request, fr: avec une variante fabriquée sur demande}
-  require.life: {toward: 0, says: {en: "for a life of {value}, the best on offer", fr: "pour une durée de {value}, la meilleure possible"}}
-  require.static_safety: {toward: 1, says: {en: "with a static safety of {value}", fr: "avec une sécurité statique de {value}"}}
+    says: with a variant made on request
+  require.life: {toward: 0, says: "for a life of {value}, the best on offer"}
+  require.static_safety: {toward: 1, says: "with a static safety of {value}"}
 
-  lubrication.relubricate: {to: true, says: {en: with regreasing, fr: avec regraissage}}
-  lubrication.interval: {to: null, says: {en: with another greasing interval, fr: avec un autre intervalle de graissage}}
-  lubrication.grease: {to: null, says: {en: with another grease, fr: avec une autre graisse}}
-  track.material: {to: null, says: {en: on another track material, fr: sur un chemin d'une autre matière}}
-  counterface.material: {to: null, says: {en: on another shaft surface, fr: sur une autre surface d'arbre}}
-  counterface.rz: {to: null, says: {en: with another shaft roughness, fr: avec une autre rugosité d'arbre}}
-  load.radial: {toward: 0, or_more: true, says: {en: "with a radial load of {value}", fr: "avec une charge radiale de {value}"}}
-  load.steps: {toward: 0, scales: radial, says: {en: "with all steps scaled to a largest load of {value}", fr: "avec tous les paliers ramenés à une charge maximale de {value}"}}
-  load.peak: {toward: 0, says: {en: "with a peak load of {value}", fr: "avec une charge de pointe de {value}"}}
-  load.axial: {toward: 0, says: {en: "with an axial load of {value}", fr: "avec une charge axiale de {value}"}}
-  temperature: {toward: 20, says: {en: "at a temperature of {value}", fr: "à une température de {value}"}}
-  motion.speed: {toward: 0, says: {en: "at {value}", fr: "à {value}"}}
-  motion.frequency: {toward: 0, says: {en: "at a frequency of {value}", fr: "à une fréquence de {value}"}}
-  motion.velocity: {toward: 0, says: {en: "at {value}", fr: "à {value}"}}
-  motion.tilt: {toward: 0, says: {en: "with a tilt of {value}", fr: "avec un basculement de {value}"}}
+  lubrication.relubricate: {to: true, says: with regreasing}
+  lubrication.interval: {to: null, says: with another greasing interval}
+  lubrication.grease: {to: null, says: with another grease}
+  track.material: {to: null, says: on another track material}
+  counterface.material: {to: null, says: on another shaft surface}
+  counterface.rz: {to: null, says: with another shaft roughness}
+  load.radial: {toward: 0, or_more: true, says: "with a radial load of {value}"}
+  load.steps: {toward: 0, scales: radial, says: "with all steps scaled to a largest load of {value}"}
+  load.peak: {toward: 0, says: "with a peak load of {value}"}
+  load.axial: {toward: 0, says: "with an axial load of {value}"}
+  temperature: {toward: 20, says: "at a temperature of {value}"}
+  motion.speed: {toward: 0, says: "at {value}"}
+  motion.frequency: {toward: 0, says: "at a frequency of {value}"}
+  motion.velocity: {toward: 0, says: "at {value}"}
+  motion.tilt: {toward: 0, says: "with a tilt of {value}"}
 
 headroom:
   max_radial_load_n:
-    title: {en: largest radial load, fr: charge radiale maximale}
+    title: largest radial load
     varies: [load.radial, step.radial]
     span: [1, 1000000000]
   max_speed_rpm:
-    title: {en: highest speed, fr: vitesse de rotation maximale}
+    title: highest speed
     when: motion.type == "rotation"
     varies: [motion.speed, step.speed]
     span: [0.001, 1000000]
   max_frequency_per_min:
-    title: {en: highest frequency, fr: fréquence maximale}
+    title: highest frequency
     when: motion.type in ["swing", "stroke"]
     varies: [motion.frequency, step.frequency]
     span: [0.001, 1000000]
   max_velocity_m_s:
-    title: {en: highest speed of travel, fr: vitesse de déplacement maximale}
+    title: highest speed of travel
     when: motion.type == "travel"
     varies: [motion.velocity, step.velocity]
     span: [0.0001, 1000]
   max_temperature_c:
-    title: {en: highest temperature, fr: température maximale}
+    title: highest temperature
     varies: [temperature.max]
     span: [-200, 750]

@@ -5,19 +5,15 @@ fields:
   assembly.type:
     role: wish
     type: word
-    title: {en: kind of assembly, fr: type d'ensemble}
+    title: kind of assembly
     example: tie_rod
 
 conflicts:
   assembly_without_type:
     when: given(assembly) and not given(assembly.type)
     field: assembly
-    says:
-      en: assembly has no type. Add type, such as tie_rod, carriage, rack_drive or pivot.
-      fr: assembly n'a pas de type. Ajoutez type, par exemple tie_rod, carriage, rack_drive ou pivot.
+    says: assembly has no type. Add type, such as tie_rod, carriage, rack_drive or pivot.
   assembly_with_part:
     when: given(assembly) and given(part)
     field: part
-    says:
-      en: an assembly has several parts. Name each under its member, as assembly.right.part.
-      fr: un ensemble a plusieurs pièces. Nommez chacune sous son membre, comme assembly.right.part.
+    says: an assembly has several parts. Name each under its member, as assembly.right.part.

@@ -4,14 +4,14 @@ format: 1
 
 assembly:
   types:
-    carriage: {en: The carriage, fr: Le chariot}
-    rack_drive: {en: The carriage with its rack, fr: Le chariot avec sa crémaillère}
+    carriage: The carriage
+    rack_drive: The carriage with its rack
   chooses:
     track.material: {}
     assembly.preload: {when: clamps, options: [50, 100, 200, 500, 1000, 2000]}
   members:
     roller:
-      title: {en: roller, fr: galet}
+      title: roller
       when: not clamps
       count: assembly.rollers
       takes: {part: assembly.roller.part}
@@ -21,7 +21,7 @@ assembly:
         load.radial_min: {when: lightest < heaviest, is: "max(lightest, 0)"}
         load.axial: axial
     concentric:
-      title: {en: concentric roller, fr: galet concentrique}
+      title: concentric roller
       when: clamps
       count: per_row
       takes: {part: assembly.concentric.part}
@@ -36,7 +36,7 @@ assembly:
         rack.force: {when: assembly.type == "rack_drive", is: rack_pull}
         rack.torque: {when: assembly.type == "rack_drive" and given(assembly.pinion), is: pinion_torque}
     eccentric:
-      title: {en: eccentric roller, fr: galet excentrique}
+      title: eccentric roller
       when: clamps
       count: per_row
       takes: {part: assembly.eccentric.part}
@@ -49,74 +49,74 @@ assembly:
 fields:
   assembly.layout:
     type: word
-    title: {en: layout, fr: disposition}
+    title: layout
     values:
-      resting: {en: it rests on two tracks, fr: il repose sur deux chemins}
-      flat: {en: "it grips a rail from both sides, lying flat", fr: "il serre un rail des deux côtés, à plat"}
-      upright: {en: it grips a rail from above and below, fr: il serre un rail par-dessus et par-dessous}
+      resting: it rests on two tracks
+      flat: it grips a rail from both sides, lying flat
+      upright: it grips a rail from above and below
     default:
       when: assembly.type == "carriage" and (not given(require.family) or "track_roller" in require.family)
       is: '"resting"'
-      assumption: {en: the carriage rests on two level tracks, fr: le chariot repose sur deux chemins horizontaux}
-    question: {en: "Does the carriage rest on its tracks, or grip a rail?", fr: "Le chariot repose-t-il sur ses chemins, ou serre-t-il un rail ?"}
-    why: {en: It decides which forces are radial on a roller., fr: Cela décide quels efforts sont radiaux pour un galet.}
+      assumption: the carriage rests on two level tracks
+    question: Does the carriage rest on its tracks, or grip a rail?
+    why: It decides which forces are radial on a roller.
     example: upright
   assembly.rollers:
     symbol: n
     least: 4
     most: 40
-    title: {en: number of rollers, fr: nombre de galets}
-    default: {when: 'assembly.type in ["carriage", "rack_drive"]', is: 4, assumption: {en: four rollers, fr: quatre galets}}
+    title: number of rollers
+    default: {when: 'assembly.type in ["carriage", "rack_drive"]', is: 4, assumption: four rollers}
     example: "4"
   assembly.wheelbase:
     unit: mm
     symbol: a
     nonzero: true
-    title: {en: wheelbase, fr: empattement}
-    question: {en: "How far apart are the first and the last roller of a row?", fr: "Quelle distance sépare le premier et le dernier galet d'une rangée ?"}
-    why: {en: It turns pitch and yaw moments into roller loads., fr: Elle convertit les moments de tangage et de lacet en charges.}
+    title: wheelbase
+    question: How far apart are the first and the last roller of a row?
+    why: It turns pitch and yaw moments into roller loads.
     example: 400 mm
   assembly.gauge:
     unit: mm
     symbol: b
     nonzero: true
-    title: {en: distance between the rows, fr: écartement des rangées}
-    question: {en: "How far apart do the two rows touch their tracks?", fr: "Quelle distance sépare les points d'appui des deux rangées ?"}
-    why: {en: It turns the roll moment into roller loads., fr: Elle convertit le moment de roulis en charges.}
+    title: distance between the rows
+    question: How far apart do the two rows touch their tracks?
+    why: It turns the roll moment into roller loads.
     example: 300 mm
   assembly.weight:
     units: {mass: kg, force: N}
     symbol: G
-    title: {en: weight with its load, fr: poids en charge}
-    question: {en: "What does the carriage weigh, with its load?", fr: "Combien pèse le chariot en charge ?"}
-    why: {en: The rollers share it., fr: Les galets se le répartissent.}
+    title: weight with its load
+    question: What does the carriage weigh, with its load?
+    why: The rollers share it.
     example: 250 kg
-  assembly.force_down: {unit: N, symbol: F_down, default: 0, example: 1 kN, title: {en: further force downward, fr: effort supplémentaire vers le bas}}
-  assembly.force_side: {unit: N, symbol: F_y, default: 0, example: 300 N, title: {en: force to the side, fr: effort latéral}}
+  assembly.force_down: {unit: N, symbol: F_down, default: 0, example: 1 kN, title: further force downward}
+  assembly.force_side: {unit: N, symbol: F_y, default: 0, example: 300 N, title: force to the side}
   assembly.force_along:
     unit: N
     symbol: F_x
-    default: {when: assembly.type == "carriage", is: 0, assumption: {en: no driving or braking force, fr: pas d'effort d'entraînement ni de freinage}}
-    title: {en: driving or braking force, fr: effort d'entraînement ou de freinage}
-    question: {en: "What is the largest force along the travel, from acceleration and work?", fr: "Quel est le plus grand effort dans le sens de la marche, accélération et travail compris ?"}
-    why: {en: "The rack carries it, and it tips the carriage.", fr: "La crémaillère le transmet, et il fait basculer le chariot."}
+    default: {when: assembly.type == "carriage", is: 0, assumption: no driving or braking force}
+    title: driving or braking force
+    question: What is the largest force along the travel, from acceleration and work?
+    why: The rack carries it, and it tips the carriage.
     example: 500 N
   assembly.offset_along:
     unit: mm
     symbol: e_x
-    default: &centred {when: 'assembly.type in ["carriage", "rack_drive"]', is: 0, assumption: {en: "the load is central and level with the rollers, but for the offsets given", fr: "la charge est centrée et au niveau des galets, sauf déports indiqués"}}
-    title: {en: offset of the load along the travel, fr: déport de la charge dans le sens de la marche}
+    default: &centred {when: 'assembly.type in ["carriage", "rack_drive"]', is: 0, assumption: "the load is central and level with the rollers, but for the offsets given"}
+    title: offset of the load along the travel
     example: 50 mm
-  assembly.offset_side: {unit: mm, symbol: e_y, default: *centred, example: 50 mm, title: {en: offset of the load to the side, fr: déport latéral de la charge}}
-  assembly.height: {unit: mm, symbol: e_z, default: *centred, example: 200 mm, title: {en: height of the load above the rollers, fr: hauteur de la charge au-dessus des galets}}
-  assembly.roll: {unit: Nm, symbol: "M_x,0", default: 0, example: 50 Nm, title: {en: further moment about the travel, fr: moment de roulis supplémentaire}}
-  assembly.pitch: {unit: Nm, symbol: "M_y,0", default: 0, example: 50 Nm, title: {en: further moment about the sideways axis, fr: moment de tangage supplémentaire}}
-  assembly.yaw: {unit: Nm, symbol: "M_z,0", default: 0, example: 50 Nm, title: {en: further moment about the vertical, fr: moment de lacet supplémentaire}}
-  assembly.preload: {role: choice, unit: N, symbol: F_pre, example: 100 N, title: {en: preload of each roller, fr: précharge de chaque galet}}
-  assembly.pinion: {unit: mm, symbol: d_p, nonzero: true, example: 40 mm, title: {en: pitch diameter of the pinion, fr: diamètre primitif du pignon}}
-  assembly.roller.part: {role: note, type: text, title: {en: roller, fr: galet}}
-  assembly.concentric.part: {role: note, type: text, title: {en: concentric roller, fr: galet concentrique}}
-  assembly.eccentric.part: {role: note, type: text, title: {en: eccentric roller, fr: galet excentrique}}
+  assembly.offset_side: {unit: mm, symbol: e_y, default: *centred, example: 50 mm, title: offset of the load to the side}
+  assembly.height: {unit: mm, symbol: e_z, default: *centred, example: 200 mm, title: height of the load above the rollers}
+  assembly.roll: {unit: Nm, symbol: "M_x,0", default: 0, example: 50 Nm, title: further moment about the travel}
+  assembly.pitch: {unit: Nm, symbol: "M_y,0", default: 0, example: 50 Nm, title: further moment about the sideways axis}
+  assembly.yaw: {unit: Nm, symbol: "M_z,0", default: 0, example: 50 Nm, title: further moment about the vertical}
+  assembly.preload: {role: choice, unit: N, symbol: F_pre, example: 100 N, title: preload of each roller}
+  assembly.pinion: {unit: mm, symbol: d_p, nonzero: true, example: 40 mm, title: pitch diameter of the pinion}
+  assembly.roller.part: {role: note, type: text, title: roller}
+  assembly.concentric.part: {role: note, type: text, title: concentric roller}
+  assembly.eccentric.part: {role: note, type: text, title: eccentric roller}
 
 conflicts:
   load_on_carriage:
@@ -124,73 +124,61 @@ conflicts:
       assembly.type in ["carriage", "rack_drive"]
       and (given(load.radial) or given(load.axial) or given(load.peak) or given(load.radial_min) or given(load.steps))
     field: load
-    says:
-      en: >-
-        a carriage's statics give each roller's load. Put its forces under assembly, as weight, force_down or force_side.
-        Count shocks in those forces too, in place of load.peak and load.shock.
-      fr: >-
-        la statique du chariot donne la charge de chaque galet. Mettez ses efforts sous assembly (weight, force_down,
-        force_side). Comptez-y aussi les chocs, à la place de load.peak et load.shock.
+    says: >-
+      a carriage's statics give each roller's load. Put its forces under assembly, as weight, force_down or force_side.
+      Count shocks in those forces too, in place of load.peak and load.shock.
   odd_rollers:
     when: assembly.rollers != 2 * floor(assembly.rollers / 2)
     field: assembly.rollers
-    says:
-      en: assembly.rollers stand in two equal rows. Give an even number.
-      fr: les galets de assembly.rollers forment deux rangées égales. Donnez un nombre pair.
+    says: assembly.rollers stand in two equal rows. Give an even number.
   resting_is_not_clamped:
     when: >-
       assembly.layout == "resting" and (assembly.type == "rack_drive" or given(assembly.preload)
       or given(assembly.concentric) or given(assembly.eccentric))
     field: assembly.layout
-    says:
-      en: a rack, a preload and eccentric rollers need a carriage that grips its rail. Set assembly.layout to flat or upright.
-      fr: crémaillère, précharge et galets excentriques demandent un chariot qui serre son rail. Mettez assembly.layout à flat ou upright.
+    says: a rack, a preload and eccentric rollers need a carriage that grips its rail. Set assembly.layout to flat or upright.
   clamped_has_two_kinds:
     when: assembly.layout != "resting" and given(assembly.roller)
     field: assembly.roller.part
-    says:
-      en: a carriage that grips its rail has two kinds of roller. Name them under assembly.concentric and assembly.eccentric.
-      fr: un chariot qui serre son rail a deux types de galets. Nommez-les sous assembly.concentric et assembly.eccentric.
+    says: a carriage that grips its rail has two kinds of roller. Name them under assembly.concentric and assembly.eccentric.
   rack_from_statics:
     when: assembly.type == "rack_drive" and (given(rack.force) or given(rack.torque))
     field: rack
-    says:
-      en: the statics give the rack's force and torque. Give assembly.force_along and assembly.pinion instead.
-      fr: la statique donne l'effort et le couple de la crémaillère. Donnez plutôt assembly.force_along et assembly.pinion.
+    says: the statics give the rack's force and torque. Give assembly.force_along and assembly.pinion instead.
 
 values:
   clamps: &statics
-    title: {en: the carriage grips a rail, fr: le chariot serre un rail}
+    title: the carriage grips a rail
     is: not known(assembly.layout) or assembly.layout != "resting"
     source: statics
     basis: derived
-  per_row: {<<: *statics, title: {en: rollers in a row, fr: galets par rangée}, symbol: k, is: assembly.rollers / 2}
+  per_row: {<<: *statics, title: rollers in a row, symbol: k, is: assembly.rollers / 2}
   down:
     <<: &force {unit: N, source: statics, basis: derived}
-    title: {en: force downward, fr: effort vertical}
+    title: force downward
     symbol: F_z
     cases:
       - {when: given(assembly.weight.force), is: assembly.weight.force + assembly.force_down}
       - {is: 9.80665 * assembly.weight.mass + assembly.force_down, empirical: true}
   roll:
     <<: &moment {unit: Nm, empirical: true, source: statics, basis: derived}
-    title: {en: roll moment, fr: moment de roulis}
+    title: roll moment
     symbol: M_x
     is: assembly.roll + (down * assembly.offset_side + assembly.force_side * assembly.height) / 1000
   pitch:
     <<: *moment
-    title: {en: pitch moment, fr: moment de tangage}
+    title: pitch moment
     symbol: M_y
     is: assembly.pitch + (down * assembly.offset_along + assembly.force_along * assembly.height) / 1000
   yaw:
     <<: *moment
-    title: {en: yaw moment, fr: moment de lacet}
+    title: yaw moment
     symbol: M_z
     is: assembly.yaw + (assembly.force_side * assembly.offset_along + assembly.force_along * assembly.offset_side) / 1000
 
   # Along a row, the forces that resist a moment grow with the distance from the middle.
   lever:
-    title: {en: lever of the end rollers, fr: bras de levier des galets d'extrémité}
+    title: lever of the end rollers
     symbol: a_e
     unit: mm
     is: assembly.wheelbase * per_row * (per_row + 1) / (6 * (per_row - 1))
@@ -198,26 +186,26 @@ values:
     basis: derived
   from_roll:
     <<: *force
-    title: {en: load on a roller from roll, fr: charge d'un galet due au roulis}
+    title: load on a roller from roll
     symbol: F_Mx
     empirical: true
     cases: [{when: roll == 0, is: 0}, {is: 1000 * roll / (assembly.gauge * per_row)}]
   from_pitch:
     <<: *force
-    title: {en: load on an end pair from pitch, fr: charge d'une paire d'extrémité due au tangage}
+    title: load on an end pair from pitch
     symbol: F_My
     empirical: true
     cases: [{when: pitch == 0, is: 0}, {is: 1000 * pitch / lever}]
   from_yaw:
     <<: *force
-    title: {en: load on an end pair from yaw, fr: charge d'une paire d'extrémité due au lacet}
+    title: load on an end pair from yaw
     symbol: F_Mz
     empirical: true
     cases: [{when: yaw == 0, is: 0}, {is: 1000 * yaw / lever}]
   # The eccentrics set the backlash, so the teeth push along the rollers' radial direction.
   from_teeth:
     <<: *force
-    title: {en: load on a roller from the pinion's teeth, fr: charge d'un galet due à la denture}
+    title: load on a roller from the pinion's teeth
     symbol: F_t
     cases:
       - {when: assembly.type == "rack_drive", is: assembly.force_along * tan(20) / per_row, basis: assumed}
@@ -225,7 +213,7 @@ values:
 
   heaviest:
     <<: *force
-    title: {en: radial load on the most loaded roller, fr: charge radiale du galet le plus chargé}
+    title: radial load on the most loaded roller
     symbol: F_r,1
     key: heaviest_roller_n
     cases:
@@ -234,28 +222,28 @@ values:
       - {is: down / per_row + from_pitch + from_teeth + assembly.preload}
   across:
     <<: *force
-    title: {en: radial load on the roller across from it, fr: charge radiale du galet qui lui fait face}
+    title: radial load on the roller across from it
     symbol: F_r,2
     key: across_roller_n
     when: not clamps
     is: down / assembly.rollers - from_roll + from_pitch / 2
   behind:
     <<: *force
-    title: {en: radial load at the other end of its row, fr: charge radiale à l'autre bout de sa rangée}
+    title: radial load at the other end of its row
     symbol: F_r,3
     key: behind_roller_n
     when: not clamps
     is: down / assembly.rollers + from_roll - from_pitch / 2
   lightest:
     <<: *force
-    title: {en: radial load on the least loaded roller, fr: charge radiale du galet le moins chargé}
+    title: radial load on the least loaded roller
     symbol: F_r,4
     key: lightest_roller_n
     when: not clamps
     is: down / assembly.rollers - from_roll - from_pitch / 2
   on_eccentric:
     <<: *force
-    title: {en: radial load on an eccentric roller, fr: charge radiale d'un galet excentrique}
+    title: radial load on an eccentric roller
     symbol: F_r,e
     key: eccentric_roller_n
     when: clamps
@@ -264,7 +252,7 @@ values:
       - {is: "max(from_pitch + from_teeth - down / per_row, 0) + assembly.preload"}
   least_on_concentric:
     <<: *force
-    title: {en: least radial load on a concentric roller, fr: charge radiale minimale d'un galet concentrique}
+    title: least radial load on a concentric roller
     symbol: F_r,c
     when: clamps
     cases:
@@ -272,7 +260,7 @@ values:
       - {is: "max(down / per_row - from_pitch - from_teeth, 0) + assembly.preload"}
   axial:
     <<: *force
-    title: {en: axial load on a roller, fr: charge axiale d'un galet}
+    title: axial load on a roller
     symbol: F_a,1
     key: axial_roller_n
     cases:
@@ -281,14 +269,14 @@ values:
       - {is: assembly.force_side / assembly.rollers + from_roll + from_yaw / 2}
   rack_pull:
     <<: *force
-    title: {en: force on the rack, fr: effort sur la crémaillère}
+    title: force on the rack
     symbol: F_rack
     key: rack_force_n
     when: assembly.type == "rack_drive"
     is: assembly.force_along
   pinion_torque:
     <<: *moment
-    title: {en: torque on the pinion, fr: couple sur le pignon}
+    title: torque on the pinion
     symbol: T_p
     key: pinion_torque_nm
     when: given(assembly.pinion)
@@ -297,17 +285,17 @@ values:
 checks:
   stays_down:
     topic: load
-    title: {en: Every roller stays on its track, fr: Chaque galet reste sur son chemin}
+    title: Every roller stays on its track
     when: not clamps
     require: lightest >= 0
     margin: false
-    reason: {en: the moments lift a roller off its track, fr: les moments décollent un galet de son chemin}
-    remedy: {en: "Spread the rollers, centre the load, or let the carriage grip a rail.", fr: "Écartez les galets, centrez la charge, ou faites serrer un rail au chariot."}
+    reason: the moments lift a roller off its track
+    remedy: Spread the rollers, centre the load, or let the carriage grip a rail.
     source: statics
     basis: derived
   matched_rollers:
     topic: geometry
-    title: {en: Both rows have the same roller, fr: Les deux rangées ont le même galet}
+    title: Both rows have the same roller
     when: clamps
     require: >-
       concentric.maker == eccentric.maker and concentric.family == eccentric.family
@@ -315,39 +303,33 @@ checks:
       and same(concentric.size_factor, eccentric.size_factor) and same(concentric.roller_size, eccentric.roller_size)
       and same(concentric.guide_diameter, eccentric.guide_diameter) and same(concentric.tread, eccentric.tread)
       and same(concentric.seal, eccentric.seal) and same(concentric.finish, eccentric.finish)
-    remedy: {en: Take the concentric and eccentric versions of one roller., fr: Prenez les versions concentrique et excentrique d'un même galet.}
+    remedy: Take the concentric and eccentric versions of one roller.
     source: the case
     basis: given
 
 assumptions:
   rigid:
-    says:
-      en: a rigid carriage whose rollers all touch, with all forces at once and every moment acting the worst way round
-      fr: un chariot rigide dont tous les galets portent, tous les efforts agissant ensemble et chaque moment dans le sens le plus défavorable
+    says: a rigid carriage whose rollers all touch, with all forces at once and every moment acting the worst way round
     source: statics
   central_pinion:
     when: assembly.type == "rack_drive"
-    says:
-      en: the teeth have a pressure angle of 20°, and mesh in the middle of the rollers; the offsets count from there
-      fr: la denture a un angle de pression de 20° et engrène au centre des galets, d'où se comptent les déports
+    says: the teeth have a pressure angle of 20°, and mesh in the middle of the rollers; the offsets count from there
     source: statics
 
 warnings:
   uneven_tracks:
     when: not clamps
-    says:
-      en: A stiff carriage on uneven tracks stands on three rollers, which then carry more than this. Level the tracks, or allow for it.
-      fr: Un chariot rigide sur des chemins inégaux porte sur trois galets, alors plus chargés. Nivelez les chemins, ou tenez-en compte.
+    says: >-
+      A stiff carriage on uneven tracks stands on three rollers, which then carry more than this. Level the tracks, or
+      allow for it.
     source: statics
 
 instructions:
   keep_preload:
     when: clamps
-    says:
-      en: Set the eccentrics so that the less loaded roller of each pair still bears {assembly.preload} under the full load.
-      fr: Réglez les excentriques pour que le galet le moins chargé de chaque paire porte encore {assembly.preload} à pleine charge.
+    says: Set the eccentrics so that the less loaded roller of each pair still bears {assembly.preload} under the full load.
     source: statics
   concentric_row_carries:
     when: assembly.layout == "upright"
-    says: {en: Fit the concentric rollers in the row that carries the weight., fr: Montez les galets concentriques dans la rangée qui porte le poids.}
+    says: Fit the concentric rollers in the row that carries the weight.
     source: statics

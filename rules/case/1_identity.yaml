@@ -2,10 +2,10 @@
 format: 1
 
 fields:
-  title: {role: note, type: text, title: {en: title, fr: titre}}
-  project: {role: note, type: text, title: {en: project, fr: projet}}
-  author: {role: note, type: text, title: {en: author, fr: auteur}}
-  revision: {role: note, type: text, title: {en: revision, fr: indice}}
-  date: {role: note, type: text, title: {en: date, fr: date}}
-  notes: {role: note, type: text, title: {en: notes, fr: remarques}}
-  part: {role: note, type: text, title: {en: part to check, fr: pièce à vérifier}, example: GIS16}
+  title: {role: note, type: text, title: title}
+  project: {role: note, type: text, title: project}
+  author: {role: note, type: text, title: author}
+  revision: {role: note, type: text, title: revision}
+  date: {role: note, type: text, title: date}
+  notes: {role: note, type: text, title: notes}
+  part: {role: note, type: text, title: part to check, example: GIS16}

@@ -3,20 +3,20 @@ format: 1
 
 tables:
   pair_pressure:
-    title: {en: permissible pressure of the pair, fr: pression admissible du couple}
+    title: permissible pressure of the pair
     symbol: p_adm
     unit: N/mm²
     by: liner
     rows: {brass: 50, bronze: 50, ptfe: 150}
     source: FLI rod ends, table 1
   least_load_ratio:
-    title: {en: least load ratio, fr: taux de charge minimal}
+    title: least load ratio
     symbol: (C/F)_min
     by: liner
     rows: {brass: 2, bronze: 2, ptfe: 1.75}
     source: FLI rod ends, table 3
   speed_allowed:
-    title: {en: permissible sliding speed, fr: vitesse de glissement admissible}
+    title: permissible sliding speed
     symbol: v_adm
     unit: m/s
     by: [upkeep, motion.type]
@@ -25,7 +25,7 @@ tables:
       dry: {swing: 0.25, rotation: 0.35}
     source: FLI rod ends, table 5
   pv_allowed:
-    title: {en: permissible pv value, fr: facteur pv admissible}
+    title: permissible pv value
     symbol: pv_adm
     unit: N/mm²·m/s
     by: upkeep
@@ -34,11 +34,11 @@ tables:
 
 values:
   sliding:
-    title: {en: the ball slides, fr: la sphère glisse}
+    title: the ball slides
     is: motion.type in ["swing", "rotation"]
     source: FLI rod ends, forces on a bearing
   load_ratio:
-    title: {en: load ratio, fr: taux de charge}
+    title: load ratio
     symbol: C/F
     key: load_ratio
     when: sliding
@@ -48,7 +48,7 @@ values:
     is: pair_pressure / load_ratio
     source: FLI rod ends, formula 8
   step_pressure:
-    title: {en: pressure at the largest step, fr: pression au palier le plus chargé}
+    title: pressure at the largest step
     symbol: p_i
     unit: N/mm²
     source: FLI rod ends, formulas 2 and 8
@@ -57,7 +57,7 @@ values:
       - {when: peak_axial > 0, is: pair_pressure * (load.radial + step_axial_factor * peak_axial) / dynamic_rating}
       - {is: pair_pressure * load.radial / dynamic_rating}
   pressure_allowed:
-    title: {en: permissible pressure at this temperature, fr: pression admissible à cette température}
+    title: permissible pressure at this temperature
     symbol: p_adm,ϑ
     unit: N/mm²
     source: FLI rod ends, tables 1 and 4
@@ -67,7 +67,7 @@ values:
 
   # FLI's formula has the swing alone. Tilting slides the ball too, so it is added as a second, crosswise angle.
   sliding_angle:
-    title: {en: angle slid through, fr: angle de glissement}
+    title: angle slid through
     symbol: β_1
     unit: deg
     cases:
@@ -89,28 +89,28 @@ values:
 checks:
   load_ratio:
     topic: load
-    title: {en: The load ratio is high enough, fr: Le taux de charge est suffisant}
+    title: The load ratio is high enough
     when: sliding
     require: load_ratio >= least_load_ratio
-    remedy: &larger {en: "Take a larger size, or a PTFE-lined series.", fr: "Prenez une taille supérieure, ou une série à revêtement PTFE."}
+    remedy: &larger Take a larger size, or a PTFE-lined series.
     source: FLI rod ends, formula 5
   rating_within_housing:
     topic: load
-    title: {en: The housing can use the dynamic rating needed, fr: Le corps permet la charge dynamique requise}
+    title: The housing can use the dynamic rating needed
     when: sliding
     require: least_load_ratio * equivalent_load <= static_rating
-    remedy: {en: Take a larger size or a stronger housing., fr: Prenez une taille supérieure ou un corps plus résistant.}
+    remedy: Take a larger size or a stronger housing.
     source: FLI GLF-1C, p. A9
   pressure:
     topic: load
-    title: {en: The sliding surface bears the pressure, fr: La surface de glissement supporte la pression}
+    title: The sliding surface bears the pressure
     when: sliding
     require: pressure <= pressure_allowed
     remedy: *larger
     source: FLI rod ends, formula 8
   step_pressure:
     topic: load
-    title: {en: The sliding surface bears the largest step, fr: La surface de glissement supporte le palier le plus chargé}
+    title: The sliding surface bears the largest step
     when: sliding and given(load.steps)
     require: step_pressure <= pressure_allowed
     remedy: *larger
@@ -119,48 +119,44 @@ checks:
 
   sliding_speed:
     topic: speed
-    title: {en: The sliding speed is low enough, fr: La vitesse de glissement est admissible}
+    title: The sliding speed is low enough
     when: sliding
     require: sliding_speed <= speed_allowed
-    remedy: {en: "Slow the motion, or take a smaller ball.", fr: "Ralentissez le mouvement, ou prenez une sphère plus petite."}
+    remedy: Slow the motion, or take a smaller ball.
     source: FLI rod ends, table 5
   lasting_rotation:
     topic: speed
-    title: {en: The liner can turn for long, fr: Le revêtement peut tourner longtemps}
+    title: The liner can turn for long
     when: motion.type == "rotation" and upkeep == "dry"
     require: sliding_speed <= 0.25 # what table 5 allows this liner without a time limit, when it swings
     otherwise: open
-    reason:
-      en: FLI allows PTFE to turn at up to {speed_allowed} for short periods only, and doesn't say how short
-      fr: FLI n'admet le PTFE en rotation jusqu'à {speed_allowed} que sur de courtes durées, sans les chiffrer
-    remedy: {en: "Ask FLI, or take a bronze insert.", fr: "Consultez FLI, ou prenez un coussinet en bronze."}
+    reason: FLI allows PTFE to turn at up to {speed_allowed} for short periods only, and doesn't say how short
+    remedy: Ask FLI, or take a bronze insert.
     source: FLI rod ends, table 5
     basis: assumed
   speed_limit:
     topic: speed
-    title: {en: It turns below its limiting speed, fr: Il tourne sous sa vitesse limite}
+    title: It turns below its limiting speed
     when: motion.type == "rotation"
     require: step.speed <= speed_limit
-    remedy: {en: "GAS and GIS turn fastest, and small sizes faster than large ones.", fr: "Les GAS et GIS tournent le plus vite, et les petites tailles plus vite que les grandes."}
+    remedy: GAS and GIS turn fastest, and small sizes faster than large ones.
     source: FLI GLF-1C, pp. A12 to A23
   pv:
     topic: speed
-    title: {en: It sheds its friction heat, fr: Il évacue sa chaleur de frottement}
+    title: {en: It sheds its friction heat, context: rod end}
     when: sliding
     require: pv <= pv_allowed
-    remedy: {en: "Take a larger size, or slow the motion.", fr: "Prenez une taille supérieure, ou ralentissez le mouvement."}
+    remedy: Take a larger size, or slow the motion.
     source: FLI rod ends, table 6
 
 warnings:
   brief_rotation:
     when: motion.type == "rotation" and upkeep == "dry"
-    says:
-      en: FLI's speed for a PTFE liner in rotation holds for short periods only. Have continuous rotation confirmed.
-      fr: La vitesse FLI pour un revêtement PTFE en rotation ne vaut que sur de courtes durées. Faites valider une rotation continue.
+    says: FLI's speed for a PTFE liner in rotation holds for short periods only. Have continuous rotation confirmed.
     source: FLI rod ends, table 5
 
 assumptions:
   fastest_step:
     when: given(step.swing) or given(step.frequency) or given(step.speed)
-    says: {en: the whole duty cycle runs as fast as its fastest step, fr: tout le cycle se fait à la vitesse de son palier le plus rapide}
+    says: the whole duty cycle runs as fast as its fastest step
     source: FLI rod ends, formula 9

@@ -2,7 +2,7 @@ format: 1
 
 tables:
   direction_factor:
-    title: {en: load direction factor, fr: facteur de direction de charge}
+    title: load direction factor
     symbol: f_L
     by: [upkeep, load_pattern]
     rows:
@@ -10,7 +10,7 @@ tables:
       dry: {constant | pulsating | alternating: 1}
     source: FLI rod ends, table 7
   sliding_factor:
-    title: {en: sliding factor, fr: facteur de glissement}
+    title: sliding factor
     symbol: f_G
     by: upkeep
     at: load_ratio
@@ -22,7 +22,7 @@ tables:
     above: hold
     source: FLI rod ends, table 8
   regular_greasing_factor:
-    title: {en: gain from regular greasing, fr: gain dû au graissage régulier}
+    title: gain from regular greasing
     symbol: f_V,reg
     at: pressure
     x_unit: N/mm²
@@ -34,14 +34,14 @@ tables:
 
 values:
   life_greased_once:
-    title: {en: life without regreasing, fr: durée sans regraissage}
+    title: life without regreasing
     symbol: G_h,1
     unit: h
     is: 3 * direction_factor * temperature_factor * sliding_factor * load_ratio / sliding_speed
     empirical: true
     source: FLI rod ends, formula 11
   greasing_factor:
-    title: {en: regreasing factor, fr: facteur de regraissage}
+    title: regreasing factor
     symbol: f_V
     source: FLI rod ends, table 9
     cases:
@@ -56,16 +56,12 @@ values:
     symbol: G_h
     cases:
       - when: wet
-        open:
-          en: FLI's life formula doesn't cover an unsealed rod end in water or steam; ask FLI
-          fr: la formule de durée FLI ne couvre pas un embout sans joints dans l'eau ou la vapeur ; consultez FLI
+        open: FLI's life formula doesn't cover an unsealed rod end in water or steam; ask FLI
       - is: life_greased_once * greasing_factor
         source: FLI rod ends, formula 11
 
 assumptions:
   greased_regularly:
     when: sliding and greasing_factor > 1 and not given(lubrication.interval)
-    says:
-      en: it is greased regularly, well within the {life_greased_once} that it lasts on one fill
-      fr: le graissage est régulier, à des intervalles bien plus courts que les {life_greased_once} d'un graissage unique
+    says: it is greased regularly, well within the {life_greased_once} that it lasts on one fill
     source: FLI rod ends, table 9

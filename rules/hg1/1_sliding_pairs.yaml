@@ -3,11 +3,11 @@ format: 1
 
 tables:
   upkeep:
-    title: {en: upkeep, fr: entretien}
+    title: upkeep
     values:
-      greased: {en: greased, fr: avec entretien}
-      low: {en: low-maintenance, fr: à entretien réduit}
-      dry: {en: maintenance-free, fr: sans entretien}
+      greased: {en: greased, context: needing upkeep}
+      low: low-maintenance
+      dry: maintenance-free
     by: liner
     rows:
       steel | bronze: greased
@@ -16,7 +16,7 @@ tables:
     source: Schaeffler HG 1, p. 27
 
   rated_pressure:
-    title: {en: pressure at the dynamic rating, fr: pression spécifique de base}
+    title: pressure at the dynamic rating
     symbol: K
     unit: N/mm²
     by: liner
@@ -33,10 +33,10 @@ tables:
   pair_limits:
     by: liner
     columns:
-      steady_pressure_allowed: {title: {en: permissible pressure under a constant load, fr: pression admissible sous charge constante}, symbol: "p_adm,c", unit: N/mm²}
-      changing_pressure_allowed: {title: {en: permissible pressure under a changing load, fr: pression admissible sous charge variable}, symbol: "p_adm,v", unit: N/mm²}
-      speed_allowed: {title: {en: permissible sliding speed, fr: vitesse de glissement admissible}, symbol: v_adm, unit: m/s}
-      pv_allowed: {title: {en: permissible pv value, fr: facteur pv admissible}, symbol: pv_adm, unit: N/mm²·m/s}
+      steady_pressure_allowed: {title: permissible pressure under a constant load, symbol: "p_adm,c", unit: N/mm²}
+      changing_pressure_allowed: {title: permissible pressure under a changing load, symbol: "p_adm,v", unit: N/mm²}
+      speed_allowed: {title: permissible sliding speed, symbol: v_adm, unit: m/s}
+      pv_allowed: {title: permissible pv value, symbol: pv_adm, unit: N/mm²·m/s}
     rows:
       e40: [140, 140, 2.5, 1.8]
       e50: [70, 70, 2.5, 3]
@@ -54,8 +54,8 @@ tables:
   pair_temperatures:
     by: liner
     columns:
-      pair_coldest: {title: {en: lowest temperature of the pair, fr: température minimale du couple}, symbol: "ϑ_low,p", unit: °C}
-      pair_hottest: {title: {en: highest temperature of the pair, fr: température maximale du couple}, symbol: "ϑ_high,p", unit: °C}
+      pair_coldest: {title: lowest temperature of the pair, symbol: "ϑ_low,p", unit: °C}
+      pair_hottest: {title: highest temperature of the pair, symbol: "ϑ_high,p", unit: °C}
     rows:
       e40: [-200, 280]
       e50: [-40, 110]
@@ -68,7 +68,7 @@ tables:
     source: Schaeffler HG 1, pp. 50, 144, 340, 349 and 398
 
   friction:
-    title: {en: largest friction coefficient, fr: coefficient de frottement maximal}
+    title: largest friction coefficient
     symbol: μ_max
     by: liner
     rows:
@@ -80,34 +80,26 @@ tables:
 
 values:
   greased:
-    title: {en: metal slides on metal, fr: glissement métal sur métal}
+    title: metal slides on metal
     is: upkeep == "greased"
     source: Schaeffler HG 1, p. 27
   elgoglide_lined:
-    title: {en: lined with ELGOGLIDE, fr: revêtu d'ELGOGLIDE}
+    title: lined with ELGOGLIDE
     is: liner in ["elgoglide", "elgoglide_w11"]
     source: Schaeffler HG 1, p. 140
 
 warnings:
   low_pressure_for_liner:
     when: liner == "elgoglide" and pressure < 25
-    says:
-      en: >-
-        Schaeffler recommends ELGOGLIDE from 25 N/mm², and this duty gives {pressure}. ELGOGLIDE-W11, made on request,
-        has less friction there.
-      fr: >-
-        Schaeffler recommande l'ELGOGLIDE à partir de 25 N/mm², et ce cas donne {pressure}. L'ELGOGLIDE-W11, sur demande,
-        y frotte moins.
+    says: >-
+      Schaeffler recommends ELGOGLIDE from 25 N/mm², and this duty gives {pressure}. ELGOGLIDE-W11, made on request, has
+      less friction there.
     source: Schaeffler HG 1, p. 140
 
 instructions:
   no_solvents:
-    says:
-      en: Keep it packed and dry until mounting, and never wash it with a solvent or petrol.
-      fr: Gardez la pièce emballée et au sec jusqu'au montage, et ne la lavez jamais au solvant ni à l'essence.
+    says: Keep it packed and dry until mounting, and never wash it with a solvent or petrol.
     source: Schaeffler HG 1, p. 116
   no_welding_current:
-    says:
-      en: When welding nearby, let no current pass through the sliding surfaces.
-      fr: En cas de soudage à proximité, ne laissez aucun courant traverser les surfaces de glissement.
+    says: When welding nearby, let no current pass through the sliding surfaces.
     source: Schaeffler HG 1, p. 118

@@ -3,12 +3,12 @@ format: 1
 
 values:
   turning:
-    title: {en: it swings or turns, fr: la pièce oscille ou tourne}
+    title: it swings or turns
     is: motion.type in ["swing", "rotation"]
     source: Schaeffler HG 1, p. 44
   # With these two, one formula gives the speed of both motions: a turn slides as far as 180° there and back.
   swing_angle:
-    title: {en: swing, fr: angle d'oscillation}
+    title: swing
     symbol: β
     unit: deg
     source: Schaeffler HG 1, pp. 44 and 65
@@ -16,7 +16,7 @@ values:
       - {when: motion.type == "rotation", is: 180, basis: derived}
       - {is: step.swing}
   cycle_rate:
-    title: {en: cycles or turns per minute, fr: cycles ou tours par minute}
+    title: cycles or turns per minute
     symbol: f
     unit: /min
     source: Schaeffler HG 1, p. 44
@@ -25,7 +25,7 @@ values:
       - {is: step.frequency}
 
   step_pv:
-    title: {en: pv value, fr: facteur pv}
+    title: pv value
     symbol: pv
     unit: N/mm²·m/s
     is: step_pressure * step_speed
@@ -35,7 +35,7 @@ values:
   pv: {when: sliding, is: largest(step_pv), source: "Schaeffler HG 1, p. 46"}
 
   pressure_allowed:
-    title: {en: permissible pressure, fr: pression admissible}
+    title: permissible pressure
     symbol: p_adm
     unit: N/mm²
     source: Schaeffler HG 1, p. 50
@@ -43,37 +43,33 @@ values:
       - {when: load_pattern == "constant", is: steady_pressure_allowed}
       - {is: changing_pressure_allowed}
   floats_in_oil:
-    title: {en: it could run on a film of oil, fr: un régime hydrodynamique est possible}
+    title: it could run on a film of oil
     is: liner == "e40" and environment.medium == "oil" and motion.type == "rotation"
     source: Schaeffler HG 1, p. 301
 
 checks:
   pressure:
     topic: load
-    title: {en: The sliding surface bears the pressure, fr: La surface de glissement supporte la pression}
+    title: The sliding surface bears the pressure
     when: sliding
     require: step_pressure <= pressure_allowed
-    remedy: {en: "Take a larger size, or ELGOGLIDE, which bears most.", fr: "Prenez une taille supérieure, ou l'ELGOGLIDE, qui supporte le plus."}
+    remedy: Take a larger size, or ELGOGLIDE, which bears most.
     source: Schaeffler HG 1, p. 50
   sliding_speed:
     topic: speed
-    title: {en: The sliding speed is low enough, fr: La vitesse de glissement est admissible}
+    title: The sliding speed is low enough
     when: sliding
     require: step_speed <= speed_allowed
     open_if: floats_in_oil
-    doubt:
-      en: E40 can turn faster on a film of oil, which Schaeffler calculates on request
-      fr: l'E40 peut tourner plus vite en régime hydrodynamique, que Schaeffler calcule sur demande
-    remedy: {en: "Slow the motion, or take a smaller diameter.", fr: "Ralentissez le mouvement, ou prenez un diamètre plus petit."}
+    doubt: E40 can turn faster on a film of oil, which Schaeffler calculates on request
+    remedy: Slow the motion, or take a smaller diameter.
     source: Schaeffler HG 1, p. 50
   pv:
     topic: speed
-    title: {en: It sheds its friction heat, fr: La pièce évacue sa chaleur de frottement}
+    title: It sheds its friction heat
     when: sliding
     require: step_pv <= pv_allowed
     open_if: floats_in_oil or liner == "e40" and step_pv <= 3.6 and (motion.duty < 100 or mean(step_pv) <= pv_allowed)
-    doubt:
-      en: E40 takes 3.6 N/mm²·m/s for a short time, and more on a film of oil; only Schaeffler can say if this duty qualifies
-      fr: l'E40 admet 3,6 N/mm²·m/s sur une courte durée, et plus en régime hydrodynamique ; seul Schaeffler peut dire si c'est le cas ici
-    remedy: {en: "Take a wider or larger part, or slow the motion.", fr: "Prenez une pièce plus large ou plus grande, ou ralentissez le mouvement."}
+    doubt: E40 takes 3.6 N/mm²·m/s for a short time, and more on a film of oil; only Schaeffler can say if this duty qualifies
+    remedy: Take a wider or larger part, or slow the motion.
     source: Schaeffler HG 1, p. 50

@@ -5,9 +5,9 @@ tables:
   life_constants:
     by: liner
     columns:
-      life_constant: {title: {en: life constant of the pair, fr: facteur matière}, symbol: K_L}
-      least_pressure: {title: {en: least pressure of the life formula, fr: pression minimale de la formule de durée}, symbol: p_min, unit: N/mm²}
-      least_pv: {title: {en: least pv of the life formula, fr: pv minimal de la formule de durée}, symbol: pv_min, unit: N/mm²·m/s}
+      life_constant: {title: life constant of the pair, symbol: K_L}
+      least_pressure: {title: least pressure of the life formula, symbol: p_min, unit: N/mm²}
+      least_pv: {title: least pv of the life formula, symbol: pv_min, unit: N/mm²·m/s}
     rows:
       e40: [1000, 1, 0.01]
       e50: [2500, 1, 0.1]
@@ -21,20 +21,20 @@ tables:
 
 values:
   life_pressure:
-    title: {en: pressure for the life, fr: pression retenue pour la durée}
+    title: pressure for the life
     symbol: p_L
     unit: N/mm²
     is: max(step_pressure, least_pressure)
     source: Schaeffler HG 1, p. 50
   life_speed:
-    title: {en: sliding speed for the life, fr: vitesse retenue pour la durée}
+    title: sliding speed for the life
     symbol: v_L
     unit: m/s
     is: max(step_speed, 0.001)
     source: Schaeffler HG 1, p. 50
   # A duty below the formula's range wears no faster than one at its lower end.
   life_pv:
-    title: {en: pv for the life, fr: pv retenu pour la durée}
+    title: pv for the life
     symbol: pv_L
     unit: N/mm²·m/s
     source: Schaeffler HG 1, p. 50
@@ -42,17 +42,17 @@ values:
       - {when: life_pressure * life_speed < least_pv, is: least_pv, basis: assumed}
       - {is: life_pressure * life_speed}
   resting:
-    title: {en: the step has no motion, fr: le palier est sans mouvement}
+    title: the step has no motion
     is: given(load.steps) and step_speed == 0 and largest(step_speed) > 0
     source: the case
     basis: derived
   # Steps are worked out one by one, each under its own steady load, and HG 1's life leaves shocks out.
   wear_pattern:
-    title: {en: kind of load for the life, fr: type de charge pour la durée}
+    title: kind of load for the life
     values:
-      constant: {en: constant, fr: constante}
-      pulsating: {en: pulsating, fr: pulsatoire}
-      alternating: {en: alternating, fr: alternée}
+      constant: constant
+      pulsating: pulsating
+      alternating: alternating
     source: Schaeffler HG 1, pp. 48, 53 and 66
     basis: derived
     cases:
@@ -63,7 +63,7 @@ values:
         is: '"pulsating"'
       - {is: '"constant"'}
   mean_share:
-    title: {en: root mean square of the load over its largest, fr: rapport de la charge quadratique moyenne à la charge maximale}
+    title: root mean square of the load over its largest
     symbol: F_m/F_max
     source: INA catalogue 238, pp. 64-72
     cases:
@@ -72,26 +72,24 @@ values:
       - {is: 1, basis: derived}
 
   formula_life:
-    title: {en: life by HG 1's formula, fr: durée selon la formule du HG 1}
+    title: life by HG 1's formula
     symbol: L_h,0
     unit: h
     is: 1 / mean(0 if resting else 1 / step_life)
     source: Schaeffler HG 1, pp. 52 and 53
   wear_life:
-    title: {en: life of the liner, fr: durée du revêtement}
+    title: life of the liner
     symbol: L_h,w
     unit: h
     cases:
       - when: elgoglide_lined and temperature.min < -40
-        open:
-          en: HG 1's life formula for ELGOGLIDE ends at -40 °C (p. 50); ask Schaeffler
-          fr: la formule de durée du HG 1 pour l'ELGOGLIDE s'arrête à -40 °C (p. 50) ; consultez Schaeffler
+        open: HG 1's life formula for ELGOGLIDE ends at -40 °C (p. 50); ask Schaeffler
       - {when: by_older_method, is: older_life, source: "INA catalogue 238, pp. 64-72", basis: older method}
       - {is: formula_life, source: "Schaeffler HG 1, p. 52"}
 
   # HG 1's life goes as 1 / pv, so a step that was raised to a method's range may last that much longer.
   underload:
-    title: {en: gain in life if the formula held below its range, fr: gain de durée si la formule valait sous sa plage}
+    title: gain in life if the formula held below its range
     is: 1 / mean(0 if resting else life_pressure * life_speed / life_pv / step_life) / formula_life
     source: Schaeffler HG 1, p. 50
     basis: derived
@@ -108,21 +106,15 @@ values:
     cases:
       - {when: by_older_method, is: formula_life}
       - when: underload > 1
-        open:
-          en: the life formula starts at pv = {least_pv} (p. 50); ask Schaeffler for the life of so light a duty
-          fr: la formule de durée commence à pv = {least_pv} (p. 50) ; demandez à Schaeffler la durée pour un service aussi léger
+        open: the life formula starts at pv = {least_pv} (p. 50); ask Schaeffler for the life of so light a duty
       - {is: running_life}
 
 warnings:
   life_at_range_end:
     when: sliding and known(running_life) and not by_older_method and underload > 1
-    says:
-      en: The duty is lighter than the life formula's range, so the life is worked out at its lower end, pv = {least_pv}.
-      fr: Le service est plus léger que la plage de la formule ; la durée est donc calculée à sa borne basse, pv = {least_pv}.
+    says: The duty is lighter than the life formula's range, so the life is worked out at its lower end, pv = {least_pv}.
     source: Schaeffler HG 1, p. 50
   life_leaves_out:
     when: sliding and known(running_life) and (exposed or environment.corrosive or load.shock != "none")
-    says:
-      en: The life counts neither dirt, moisture, corrosion nor shocks, and each of them can shorten it a great deal.
-      fr: La durée ne compte ni les impuretés, ni l'humidité, ni la corrosion, ni les chocs, qui peuvent tous l'abréger beaucoup.
+    says: The life counts neither dirt, moisture, corrosion nor shocks, and each of them can shorten it a great deal.
     source: Schaeffler HG 1, p. 48

@@ -4,7 +4,7 @@ format: 1
 
 values:
   readings_given:
-    title: {en: the case gives readings for the life, fr: le cas donne des valeurs lues pour la durée}
+    title: the case gives readings for the life
     is: >-
       given(factors.f_p) or given(factors.f_v) or given(factors.f_pv) or given(factors.f_pv_star) or given(factors.f_theta)
       or given(factors.f_R) or given(factors.f_B) or given(factors.f_L) or given(factors.f_alpha) or given(factors.f_beta)
@@ -12,7 +12,7 @@ values:
     source: the case
     basis: derived
   relative_pv:
-    title: {en: relative pv value, fr: frottement spécifique relatif}
+    title: relative pv value
     symbol: pv*
     source: Schaeffler HG 1, p. 60
     empirical: true
@@ -20,78 +20,64 @@ values:
       - {when: liner == "elgotex", is: largest(life_speed * (60 + life_pressure ** 1.25) / 10.8)}
       - {is: largest(life_speed * (100 + life_pressure ** 1.25) / 30)}
   widest_swing:
-    title: {en: largest swing, fr: angle d'oscillation maximal}
+    title: largest swing
     symbol: β_max
     unit: deg
     is: largest(swing_angle)
     source: Schaeffler HG 1, p. 65
 
   read_load_factor:
-    title: {en: load factor, fr: facteur de charge}
+    title: load factor
     symbol: f_p
     given: factors.f_p
-    open:
-      en: read factors.f_p in HG 1's figure 13 (p. 56) at p = {pressure}
-      fr: lisez factors.f_p sur la figure 13 du HG 1 (p. 56) à p = {pressure}
+    open: read factors.f_p in HG 1's figure 13 (p. 56) at p = {pressure}
   read_speed_factor:
-    title: {en: speed factor, fr: facteur de vitesse}
+    title: speed factor
     symbol: f_v
     given: factors.f_v
-    open:
-      en: read factors.f_v in figure 16 (p. 58) at v = {sliding_speed}
-      fr: lisez factors.f_v sur la figure 16 (p. 58) à v = {sliding_speed}
+    open: read factors.f_v in figure 16 (p. 58) at v = {sliding_speed}
   read_friction_factor:
-    title: {en: friction factor, fr: facteur de frottement}
+    title: friction factor
     symbol: f_pv
     given: factors.f_pv
-    open:
-      en: read factors.f_pv in figure 17 (p. 59) at pv = {pv}
-      fr: lisez factors.f_pv sur la figure 17 (p. 59) à pv = {pv}
+    open: read factors.f_pv in figure 17 (p. 59) at pv = {pv}
   read_relative_friction_factor:
-    title: {en: relative friction factor, fr: facteur de frottement relatif}
+    title: relative friction factor
     symbol: f_pv*
     given: factors.f_pv_star
-    open:
-      en: read factors.f_pv_star in figure 17 (p. 59) at pv* = {relative_pv}
-      fr: lisez factors.f_pv_star sur la figure 17 (p. 59) à pv* = {relative_pv}
+    open: read factors.f_pv_star in figure 17 (p. 59) at pv* = {relative_pv}
   read_temperature_factor:
-    title: {en: temperature factor, fr: facteur de température}
+    title: temperature factor
     symbol: f_ϑ
     given: factors.f_theta
     cases:
       - when: temperature.min < temperature.max
-        open:
-          en: read factors.f_theta in figure 18 (p. 60) at {temperature.min} and {temperature.max}, and give the lower
-          fr: lisez factors.f_theta sur la figure 18 (p. 60) à {temperature.min} et à {temperature.max}, et donnez la plus basse
-      - open:
-          en: read factors.f_theta in figure 18 (p. 60) at {temperature.max}
-          fr: lisez factors.f_theta sur la figure 18 (p. 60) à {temperature.max}
+        open: read factors.f_theta in figure 18 (p. 60) at {temperature.min} and {temperature.max}, and give the lower
+      - open: read factors.f_theta in figure 18 (p. 60) at {temperature.max}
   read_swing_factor:
-    title: {en: swing factor, fr: facteur d'oscillation}
+    title: swing factor
     symbol: f_β
     given: factors.f_beta
     source: Schaeffler HG 1, p. 65
     cases:
       - {when: widest_swing >= 180 and liner == "elgotex", is: 0.2}
       - {when: widest_swing >= 180, is: 0.15}
-      - open:
-          en: read factors.f_beta in figure 26 (p. 65) at β = {widest_swing}
-          fr: lisez factors.f_beta sur la figure 26 (p. 65) à β = {widest_swing}
+      - open: read factors.f_beta in figure 26 (p. 65) at β = {widest_swing}
   read_change_factor:
-    title: {en: changing load factor, fr: facteur de charge variable}
+    title: changing load factor
     symbol: f_Hz
     given: factors.f_Hz
     source: Schaeffler HG 1, p. 66
     cases:
       - {when: wear_pattern == "constant", is: 1}
       - when: load.frequency >= 0
-        open:
-          en: read factors.f_Hz in figure {change_figure} (pp. 66-67) at p = {pressure} and {load.frequency}, {wear_pattern} load
-          fr: lisez factors.f_Hz sur la figure {change_figure} (p. 66-67) à p = {pressure} et {load.frequency}, charge {wear_pattern}
+        open: >-
+          read factors.f_Hz in figure {change_figure} (pp. 66-67) at p = {pressure} and {load.frequency}, {wear_pattern}
+          load
 
 tables:
   change_figure:
-    title: {en: figure for a changing load, fr: figure pour une charge variable}
+    title: figure for a changing load
     by: liner
     rows: {elgoglide | elgoglide_w11: 27, ptfe_composite: 28, ptfe_film: 29}
     source: Schaeffler HG 1, p. 66
@@ -99,7 +85,7 @@ tables:
 checks:
   readings_for_one_duty:
     topic: load
-    title: {en: The readings hold in every step, fr: Les valeurs lues valent pour tous les paliers}
+    title: The readings hold in every step
     when: >-
       given(load.steps) and (family in ["spherical", "rod_end"] and (given(factors.X) or given(factors.Y))
       or liner in ["steel", "bronze", "e40", "e50"] and (given(factors.f_p) or given(factors.f_v) or given(factors.f_pv)
@@ -108,23 +94,15 @@ checks:
       smallest(step.radial) == largest(step.radial) and smallest(step.axial) == largest(step.axial)
       and (not sliding or smallest(step_speed) == largest(step_speed))
     otherwise: open
-    reason:
-      en: a reading holds for one load and one motion, and the steps of this duty cycle differ
-      fr: une valeur lue vaut pour une charge et un mouvement, or les paliers de ce cycle diffèrent
-    remedy:
-      en: >-
-        Remove X and Y from factors. For steel, bronze, E40 and E50, remove f_p, f_v, f_pv, f_beta, f_Hz and f_Nbeta too.
-        Palier then works them out for each step.
-      fr: >-
-        Retirez X et Y de factors. Pour l'acier, le bronze, l'E40 et l'E50, retirez aussi f_p, f_v, f_pv, f_beta, f_Hz et
-        f_Nbeta. Palier les calcule alors pour chaque palier du cycle.
+    reason: a reading holds for one load and one motion, and the steps of this duty cycle differ
+    remedy: >-
+      Remove X and Y from factors. For steel, bronze, E40 and E50, remove f_p, f_v, f_pv, f_beta, f_Hz and f_Nbeta too.
+      Palier then works them out for each step.
     source: Schaeffler HG 1, p. 53
     basis: derived
 
 assumptions:
   readings_for_all_steps:
     when: given(load.steps) and sliding and readings_given and upkeep == "dry" and liner != "e40"
-    says:
-      en: the readings are the least favourable of the duty cycle, which reaches p = {pressure} and v = {sliding_speed}
-      fr: les valeurs lues sont les plus défavorables du cycle, qui atteint p = {pressure} et v = {sliding_speed}
+    says: the readings are the least favourable of the duty cycle, which reaches p = {pressure} and v = {sliding_speed}
     source: Schaeffler HG 1, p. 53

@@ -7,10 +7,10 @@ tables:
   older_range:
     by: liner
     columns:
-      older_least_pressure: {title: {en: least pressure of the older method, fr: pression minimale de la méthode antérieure}, unit: N/mm²}
-      older_changing_pressure: {title: {en: largest changing pressure of the older method, fr: pression variable maximale de la méthode antérieure}, unit: N/mm²}
-      older_top_speed: {title: {en: largest speed of the older method, fr: vitesse maximale de la méthode antérieure}, unit: mm/s}
-      older_least_speed_factor: {title: {en: least speed factor of the older method, fr: facteur de vitesse minimal de la méthode antérieure}}
+      older_least_pressure: {title: least pressure of the older method, unit: N/mm²}
+      older_changing_pressure: {title: largest changing pressure of the older method, unit: N/mm²}
+      older_top_speed: {title: largest speed of the older method, unit: mm/s}
+      older_least_speed_factor: {title: least speed factor of the older method}
     rows:
       elgoglide: [25, 100, 296, 0.2]
       ptfe_composite: [5, 60, 398, 0.4]
@@ -21,19 +21,19 @@ tables:
 values:
   older_pressure:
     <<: &older {source: *c238, basis: older method, empirical: true}
-    title: {en: pressure in the older method, fr: pression dans la méthode antérieure}
+    title: pressure in the older method
     symbol: p_238
     unit: N/mm²
     is: max(step_pressure * mean_share, older_least_pressure)
   older_speed:
     <<: *older
-    title: {en: sliding speed in the older method, fr: vitesse dans la méthode antérieure}
+    title: sliding speed in the older method
     symbol: v_238
     unit: mm/s
     is: 1000 * life_speed
   older_distance:
     <<: *older
-    title: {en: sliding distance, fr: chemin de glissement}
+    title: sliding distance
     symbol: s
     unit: m
     cases:
@@ -48,7 +48,7 @@ values:
   # Under a light load catalogue 238 lets the PTFE liners slide up to 2.3 times as far as HG 1 does with every factor at 1.
   # 14 and 2.1048 are that catalogue's constant and its speed factor at rest, so its other factors still lower the life.
   capped_distance:
-    title: {en: sliding distance within HG 1's formula, fr: chemin de glissement borné par la formule du HG 1}
+    title: sliding distance within HG 1's formula
     symbol: s_L
     unit: m
     is: min(older_distance, life_constant / life_pv * 60 * older_speed / (14 * 2.1048))
@@ -57,7 +57,7 @@ values:
     basis: derived
   older_speed_factor:
     <<: *older
-    title: {en: speed factor of the older method, fr: facteur de vitesse de la méthode antérieure}
+    title: speed factor of the older method
     symbol: f_v,238
     cases:
       - {when: liner == "elgoglide" and older_pressure <= 50, is: 1.6228 / 1.004243 ** (older_speed * older_pressure ** 0.31876)}
@@ -66,14 +66,14 @@ values:
       - {is: 2.1048 / 2.255 ** (older_speed * 1.0305 ** older_pressure / 109.771)}
   older_swing_factor:
     <<: *older
-    title: {en: swing factor of the older method, fr: facteur d'oscillation de la méthode antérieure}
+    title: swing factor of the older method
     symbol: f_6
     cases:
       - {when: liner == "elgoglide", is: "0.7579 * 1.0093 ** min(sliding_angle, 180)"}
       - {is: 1}
   older_temperature_factor:
     <<: *older
-    title: {en: temperature factor of the older method, fr: facteur de température de la méthode antérieure}
+    title: temperature factor of the older method
     symbol: f_2
     cases:
       # Catalogue 238 has 1 here, but HG 1's examples read 0.6 at -20 °C.
@@ -83,7 +83,7 @@ values:
       - {is: 1}
   older_frequency_factor:
     <<: *older
-    title: {en: load frequency factor of the older method, fr: facteur de fréquence de la méthode antérieure}
+    title: load frequency factor of the older method
     symbol: f_Hz,238
     cases:
       - {when: liner == "elgoglide", is: 0.5442 / 1.0171 ** (load.frequency * older_pressure)}
@@ -91,7 +91,7 @@ values:
       - {is: 0.433 - load.frequency * older_pressure ** 1.6 / 790.5}
   older_change_factor:
     <<: *older
-    title: {en: changing load factor of the older method, fr: facteur de charge variable de la méthode antérieure}
+    title: changing load factor of the older method
     symbol: f_c
     cases:
       - {when: wear_pattern == "constant", is: 1}
@@ -100,7 +100,7 @@ values:
 
   older_step_life:
     <<: *older
-    title: {en: life of one duty by the older method, fr: durée d'un régime selon la méthode antérieure}
+    title: life of one duty by the older method
     symbol: L_238,i
     unit: h
     is: >-
@@ -108,21 +108,21 @@ values:
       / (60 * older_swing_factor * older_speed)
   older_life:
     <<: *older
-    title: {en: life by the older method, fr: durée selon la méthode antérieure}
+    title: life by the older method
     symbol: L_238
     unit: h
     is: 1 / mean(0 if resting else 1 / older_step_life)
 
   within_older_range:
     <<: *older
-    title: {en: the duty is in the older method's range, fr: le cas est dans la plage de la méthode antérieure}
+    title: the duty is in the older method's range
     is: >-
       older_speed <= older_top_speed and older_speed_factor >= older_least_speed_factor and older_change_factor > 0
       and (wear_pattern == "constant" or older_pressure <= older_changing_pressure)
       and (liner != "elgoglide" or temperature.min >= -20)
   by_older_method:
     <<: *older
-    title: {en: the life comes from the older method, fr: la durée vient de la méthode antérieure}
+    title: the life comes from the older method
     is: >-
       liner in ["elgoglide", "ptfe_composite", "ptfe_film"] and turning and not readings_given
       and smallest(within_older_range)
@@ -130,11 +130,7 @@ values:
 warnings:
   older_method:
     when: by_older_method and known(running_life)
-    says:
-      en: >-
-        This life comes from an older method, which gives less than HG 1's in all three of its examples. For HG 1's own
-        figure, read its diagrams and give the readings under factors.
-      fr: >-
-        Cette durée vient d'une méthode antérieure, qui donne moins que le HG 1 dans ses trois exemples. Pour la valeur
-        du HG 1, lisez ses diagrammes et donnez les valeurs sous factors.
+    says: >-
+      This life comes from an older method, which gives less than HG 1's in all three of its examples. For HG 1's own
+      figure, read its diagrams and give the readings under factors.
     source: *c238

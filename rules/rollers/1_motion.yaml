@@ -3,17 +3,17 @@ format: 1
 
 values:
   rolls:
-    title: {en: the roller rolls, fr: le galet roule}
+    title: the roller rolls
     is: moving or not known(motion.type) and given(require.life)
     source: the case
     basis: derived
   may_roll:
-    title: {en: the roller isn't said to be at rest, fr: le galet n'est pas déclaré immobile}
+    title: the roller isn't said to be at rest
     is: moving or not known(motion.type)
     source: the case
     basis: derived
   turning_velocity:
-    title: {en: speed of the tread, fr: vitesse de la bande de roulement}
+    title: speed of the tread
     symbol: v_n
     unit: m/s
     is: pi * rolling_diameter * step.speed / 60000
@@ -21,17 +21,17 @@ values:
     source: INA track rollers, p. 945
     basis: derived
   turns_stated:
-    title: {en: the case gives a speed of rotation, fr: le cas donne une vitesse de rotation}
+    title: the case gives a speed of rotation
     is: given(motion.speed) or given(step.speed)
     source: the case
     basis: derived
   travel_stated:
-    title: {en: the case gives a speed of travel, fr: le cas donne une vitesse de déplacement}
+    title: the case gives a speed of travel
     is: given(motion.velocity) or given(step.velocity)
     source: the case
     basis: derived
   stated_velocity:
-    title: {en: rolling speed given, fr: vitesse de roulement donnée}
+    title: rolling speed given
     symbol: v_g
     unit: m/s
     source: the case
@@ -41,12 +41,12 @@ values:
       - {when: turns_stated or not travel_stated and motion.type == "rotation", is: turning_velocity}
       - {is: step.velocity}
   strokes:
-    title: {en: the stroke sets the mean speed, fr: la course fixe la vitesse moyenne}
+    title: the stroke sets the mean speed
     is: motion.type == "stroke" or given(motion.stroke) and not turns_stated and not travel_stated
     source: the case
     basis: derived
   rolling_velocity:
-    title: {en: mean rolling speed, fr: vitesse moyenne de roulement}
+    title: mean rolling speed
     symbol: v
     unit: m/s
     source: INA track rollers, p. 945
@@ -55,7 +55,7 @@ values:
       - {when: strokes, is: 2 * motion.stroke * step.frequency / 60000, empirical: true}
       - {is: stated_velocity}
   top_velocity:
-    title: {en: highest rolling speed, fr: vitesse maximale de roulement}
+    title: highest rolling speed
     symbol: v_max
     unit: m/s
     source: the case
@@ -65,7 +65,7 @@ values:
       - {when: strokes and known(rolling_velocity), is: "max(stated_velocity, rolling_velocity)"}
       - {is: stated_velocity}
   step_speed:
-    title: {en: speed of the roller in the step, fr: vitesse de rotation du galet pendant le palier}
+    title: speed of the roller in the step
     symbol: n_i
     unit: rpm
     source: INA track rollers, p. 945
@@ -74,7 +74,7 @@ values:
       - {when: turns_stated and not travel_stated and not strokes, is: step.speed}
       - {is: 60000 * top_velocity / (pi * rolling_diameter), empirical: true}
   roller_speed:
-    title: {en: highest speed of the roller, fr: vitesse de rotation maximale du galet}
+    title: highest speed of the roller
     symbol: n
     unit: rpm
     key: roller_speed_rpm
@@ -84,7 +84,7 @@ values:
     basis: derived
   # Fatigue counts turns, not hours. Steps of one speed share the turns as they share the time, whatever that speed is.
   step_turns:
-    title: {en: speed of the step over the mean speed, fr: vitesse du palier rapportée à la vitesse moyenne}
+    title: speed of the step over the mean speed
     symbol: q_i
     source: ISO 281
     basis: derived
@@ -97,7 +97,7 @@ values:
     empirical: true
     source: INA track rollers, p. 945
   stroke_angle:
-    title: {en: angle turned in one stroke, fr: angle parcouru en une course}
+    title: angle turned in one stroke
     symbol: φ
     unit: deg
     is: 360 * motion.stroke / (pi * rolling_diameter)
@@ -108,50 +108,44 @@ values:
 checks:
   kind_of_motion:
     topic: geometry
-    title: {en: A roller suits the motion, fr: Un galet convient au mouvement}
+    title: A roller suits the motion
     when: known(motion.type)
     require: motion.type != "swing"
-    reason: {en: "a roller runs along a track, and is no pivot for a joint that swings", fr: "un galet roule sur un chemin, et ne sert pas de pivot à une liaison oscillante"}
+    reason: a roller runs along a track, and is no pivot for a joint that swings
     open_if: >-
       given(track) or given(require.family) and family in require.family or given(require.series) and series in require.series
-    doubt:
-      en: an angle of swing doesn't say how far the roller rolls
-      fr: un angle d'oscillation ne dit pas quelle distance le galet parcourt
-    remedy:
-      en: For a roller that rocks or rides on a lever, set motion.type to stroke, and give the length of track that it covers as motion.stroke.
-      fr: Pour un galet qui oscille ou que porte un levier, mettez motion.type à stroke, et donnez la longueur de chemin parcourue dans motion.stroke.
+    doubt: an angle of swing doesn't say how far the roller rolls
+    remedy: >-
+      For a roller that rocks or rides on a lever, set motion.type to stroke, and give the length of track that it covers
+      as motion.stroke.
     source: INA track rollers, p. 945
     basis: derived
   short_stroke:
     topic: life
-    title: {en: The stroke turns the roller far enough, fr: La course fait assez tourner le galet}
+    title: The stroke turns the roller far enough
     when: given(motion.stroke) or known(motion.type) and motion.type == "stroke"
     require: stroke_angle >= 30 # INA gives no figure; about here the rolling elements' paths stop overlapping
     otherwise: open
     margin: false
-    reason:
-      en: so short a stroke wears dents into the raceways, which no life formula covers
-      fr: une course aussi courte creuse des empreintes dans les chemins, ce qu'aucune formule de durée ne couvre
-    remedy: {en: "Ask the maker, or take a smaller roller or a plain bearing.", fr: "Consultez le fabricant, ou prenez un galet plus petit ou un palier lisse."}
+    reason: so short a stroke wears dents into the raceways, which no life formula covers
+    remedy: Ask the maker, or take a smaller roller or a plain bearing.
     source: INA track rollers, p. 946
     basis: assumed
 
 warnings:
   part_turn:
     when: given(motion.stroke) and stroke_angle < 360
-    says:
-      en: A stroke turns the roller by only {stroke_angle}. One arc takes all the wear, so it may not reach its calculated life.
-      fr: Une course ne fait tourner le galet que de {stroke_angle}. Un seul arc s'use, et la durée calculée peut ne pas être atteinte.
+    says: >-
+      A stroke turns the roller by only {stroke_angle}. One arc takes all the wear, so it may not reach its calculated
+      life.
     source: INA track rollers, p. 946
 
 assumptions:
   own_speed:
     when: turns_stated
-    says: {en: "the speed of rotation is the roller's own, not the cam's", fr: "la vitesse de rotation est celle du galet, non celle de la came"}
+    says: the speed of rotation is the roller's own, not the cam's
     source: the case
   stroke_speed:
     when: strokes and not turns_stated and not travel_stated
-    says:
-      en: the speed in mid-stroke is 1.57 times the mean, as with a crank
-      fr: la vitesse à mi-course vaut 1,57 fois la moyenne, comme avec une manivelle
+    says: the speed in mid-stroke is 1.57 times the mean, as with a crank
     source: the case

@@ -2,15 +2,15 @@
 format: 1
 
 method:
-  title: {en: No method, fr: Aucune méthode}
+  title: No method
 
 checks:
   method:
     topic: load
-    title: {en: A method covers this part, fr: Une méthode couvre cette pièce}
+    title: A method covers this part
     require: false
     otherwise: open
-    reason: {en: no rule file says how to check this part, fr: aucun fichier de règles ne dit comment vérifier cette pièce}
-    remedy: {en: "Ask the maker, or add a method with --rules.", fr: "Consultez le fabricant, ou ajoutez une méthode avec --rules."}
+    reason: no rule file says how to check this part
+    remedy: Ask the maker, or add a method with --rules.
     source: the catalogue
     basis: derived

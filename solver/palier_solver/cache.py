@@ -1,6 +1,6 @@
-"""The built-in rules and catalogue, kept compiled between runs.
+"""Rules, catalogue and translations, kept compiled between runs.
 
-The copy is used only if every rule file, table and source file of this package is what it was when the copy was made.
+A copy is used only if every file that it was made from is what it was when the copy was made.
 Anything wrong with it merely costs the time to compile again.
 """
 
@@ -11,49 +11,45 @@ import pickle
 import sys
 import zlib
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 from types import FunctionType
 from typing import Any, TypeVar
 
-import numpy as np
-import pydantic
-
-from palier_solver.errors import InputError
-from palier_solver.files import write_file
-
 SETTING = "PALIER_CACHE"
 
-Kept = TypeVar("Kept")
+Cached = TypeVar("Cached")
 
 
-def kept(folders: Iterable[Path], make: Callable[[], Kept]) -> Kept:
-    """`folders` hold all that `make` reads, and the code that does it."""
-    folders = list(folders)
-    if (path := _path(folders)) is None:
+def cached(sources: Iterable[Path], make: Callable[[], Cached], versions: str = "") -> Cached:
+    """`sources` are the files and folders that `make` reads, and the code that does it."""
+    sources = list(sources)
+    if (path := _path(sources)) is None:
         return make()
-    stamp = _stamp(folders)
-    found: Kept | None = _read(path, stamp)
+    stamp = _stamp(sources, versions)
+    found: Cached | None = _read(path, stamp)
     if found is None:
         found = make()
-        if _stamp(folders) == stamp:
+        if _stamp(sources, versions) == stamp:
             _write(path, stamp, found)
     return found
 
 
-def _path(folders: list[Path]) -> Path | None:
+def _path(sources: list[Path]) -> Path | None:
     setting = os.environ.get(SETTING)
     if setting == "off":
         return None
     usual = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
     folder = Path(setting) if setting else Path(usual, "palier")
-    name = hashlib.sha256(repr([sys.prefix, *folders]).encode(errors="replace")).hexdigest()[:16]
+    name = hashlib.sha256(repr([sys.prefix, *sources]).encode(errors="replace")).hexdigest()[:16]
     return folder / f"{name}.pickle" if setting or folder.is_absolute() else None
 
 
-def _stamp(folders: list[Path]) -> bytes:
-    digest = hashlib.sha256(f"{sys.version} {np.__version__} {pydantic.VERSION}".encode())
-    for folder in folders:
-        for root, subfolders, names in os.walk(folder):
+def _stamp(sources: list[Path], versions: str) -> bytes:
+    digest = hashlib.sha256(f"{sys.version} {versions}".encode())
+    for source in sources:
+        walked = os.walk(source) if source.is_dir() else [(str(source.parent), [], [source.name])]
+        for root, subfolders, names in walked:
             subfolders[:] = sorted(name for name in subfolders if name != "__pycache__")
             for name in sorted(names):
                 with open(os.path.join(root, name), "rb") as stream:
@@ -75,14 +71,18 @@ def _read(path: Path, stamp: bytes) -> Any:
 
 
 def _write(path: Path, stamp: bytes, value: object) -> None:
-    body = io.BytesIO()
+    body, draft = io.BytesIO(), path.with_suffix(f".{os.getpid()}")
     try:
         _Pickler(body, pickle.HIGHEST_PROTOCOL).dump(value)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_file(path, stamp + zlib.crc32(body.getbuffer()).to_bytes(4) + body.getvalue())
-        path.chmod(0o600)
-    except (OSError, InputError, RecursionError):
-        return
+        with open(
+            os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0), 0o600), "wb"
+        ) as file:
+            file.write(stamp + zlib.crc32(body.getbuffer()).to_bytes(4) + body.getvalue())
+        draft.replace(path)
+    except (OSError, RecursionError):
+        with suppress(OSError):
+            draft.unlink()
 
 
 class _Pickler(pickle.Pickler):

@@ -4,16 +4,20 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from palier_solver.vocabulary import Language, Text
+from palier_solver.wording import Language, Text
 
 
 class Place(NamedTuple):
     file: str = ""
     line: int | None = None
 
+    @property
+    def text(self) -> Text:
+        line = Text("line {line}", line=self.line) if self.line else ""
+        return Text.join(", ", filter(None, (self.file, line)))
+
     def say(self, language: Language = "en") -> str:
-        line = f"{Text('line', 'ligne').say(language)} {self.line}" if self.line else ""
-        return ", ".join(part for part in (self.file, line) if part)
+        return self.text.say(language)
 
 
 NOWHERE = Place()
@@ -23,13 +27,17 @@ class InputError(ValueError):
     """A case, rule file, catalogue or argument that Palier refuses. The message says what, where and what to do."""
 
     def __init__(self, problem: Text | str, place: Place = NOWHERE, field: str | None = None) -> None:
-        self.problem = problem if isinstance(problem, Text) else Text.same(problem)
+        self.problem = problem if isinstance(problem, Text) else Text.verbatim(problem)
         self.place = place
         self.field = field
         super().__init__(self.say("en"))
 
+    @property
+    def text(self) -> Text:
+        return Text.join(": ", [self.place.text, self.problem]) if any(self.place) else self.problem
+
     def say(self, language: Language) -> str:
-        return ": ".join(part for part in (self.place.say(language), self.problem.say(language)) if part)
+        return self.text.say(language)
 
 
 def quoted(value: object) -> str:
@@ -42,8 +50,8 @@ def suggestion(word: str, known: Iterable[str]) -> Text:
     """A sentence that offers the nearest known word, or lists them when they are few."""
     words = {name.casefold(): name for name in known}
     if near := get_close_matches(word[:80].casefold(), words, n=1):
-        return Text(f'Did you mean "{words[near[0]]}"?', f'Vouliez-vous dire "{words[near[0]]}" ?')
+        return Text('Did you mean "{words}"?', words=words[near[0]])
     if 0 < len(words) <= 30:
         listed = ", ".join(words.values())
-        return Text(f"Use one of: {listed}.", f"Valeurs possibles : {listed}.")
-    return Text("Check its spelling.", "Vérifiez l'orthographe.")
+        return Text("Use one of: {listed}.", listed=listed)
+    return Text("Check its spelling.")

@@ -8,33 +8,25 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from palier_solver.assembly.model import TYPE, Assembly
-from palier_solver.cache import kept
 from palier_solver.case.facts import Facts, resolve_facts
 from palier_solver.case.fields import Fact
 from palier_solver.case.form import Conflict, Form
 from palier_solver.case.model import Case, Folders
 from palier_solver.case.reading import CaseReader
 from palier_solver.catalogue import Catalogue
-from palier_solver.documents import Document
-from palier_solver.expert.playbook import Playbook
+from palier_solver.files.documents import Document
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame, Stock
-from palier_solver.language.values import TRUE, Value
-from palier_solver.memory import uncollected
+from palier_solver.language.context import Context, PartSet
+from palier_solver.language.scope import figures_of
+from palier_solver.language.values import TRUE, Value, allow_nan
+from palier_solver.rulebook.assembly_model import TYPE, Assembly
+from palier_solver.rulebook.guidance import Guidance
 from palier_solver.rulebook.model import Method
-from palier_solver.rulebook.scope import figures_of
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 if TYPE_CHECKING:
     from palier_solver.designations.model import Names
-    from palier_solver.rulebook.methods import Chapter
-
-_PACKAGE = Path(__file__).resolve().parent
-# A wheel carries the rules and the catalogue inside this package; a checkout reads them in place.
-BUILT_IN = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
-
-quietly = np.errstate(all="ignore")
+    from palier_solver.rulebook.methods import LoadedFile
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +35,11 @@ class Knowledge:
     rule_folders: Sequence[Path]
     form: Form
     methods: Sequence[Method]
-    playbook: Playbook
-    stock: Stock  # all parts
+    guidance: Guidance
+    part_set: PartSet  # all parts
     folders: Folders
 
-    @quietly
+    @allow_nan
     def read_case(self, document: Document) -> Case:
         reader = CaseReader(document, self.form)
         given, expect = reader.read()
@@ -55,41 +47,43 @@ class Knowledge:
             raise reader.error_in(conflict.field, conflict.says)
         if (assembly := self.assembly_of(given)) and (key := assembly.foreign_key(given, self.form)):
             problem = Text(
-                f"{key} is not a key of the assembly {given[TYPE]}. Remove it, or change {TYPE}.",
-                f"{key} n'est pas une clé de l'ensemble {given[TYPE]}. Retirez-la, ou changez {TYPE}.",
+                "{key} is not a key of the assembly {given}. Remove it, or change {type}.",
+                key=key,
+                given=given[TYPE],
+                type=TYPE,
             )
             raise reader.error_in(key, problem)
         data = _plain(document.data or {})
         return Case(data=data, facts=given, expect=expect, name=document.name, folders=self.folders)
 
-    @quietly
+    @allow_nan
     def conflict_in(self, facts: Facts) -> Conflict | None:
-        frame = Frame(self.stock, facts.values)
+        context = Context(self.part_set, facts.values)
         for conflict in self.form.conflicts:
-            truth = evaluate(conflict.when, frame)
+            truth = evaluate(conflict.when, context)
             if (truth.max() if type(truth) is np.ndarray else truth) == TRUE:
                 return conflict
         return None
 
-    @quietly
+    @allow_nan
     def facts(self, given: Mapping[str, Fact], *, selecting: bool = False) -> Facts:
-        return resolve_facts(given, self.form, self.stock, selecting=selecting)
+        return resolve_facts(given, self.form, self.part_set, selecting=selecting)
 
     @cached_property
-    def chapters(self) -> Sequence["Chapter"]:
-        """The rule files as they are written. A kept copy goes without them, since few commands need them."""
-        from palier_solver.rulebook.loading import read_chapters
+    def rule_files(self) -> Sequence["LoadedFile"]:
+        """The rule files as they are written. A cached copy goes without them, since few commands need them."""
+        from palier_solver.rulebook.loading import read_rule_files
 
-        return read_chapters(self.rule_folders, figures_of(self.catalogue.columns))
+        return read_rule_files(self.rule_folders, figures_of(self.catalogue.columns))
 
     @cached_property
     def assemblies(self) -> Mapping[str, Assembly]:
         """By type. Compiled on first use, since most commands need none."""
-        from palier_solver.assembly.building import build_assembly
+        from palier_solver.rulebook.assembly_building import build_assembly
 
         figures = figures_of(self.catalogue.columns)
-        chapters = [chapter for chapter in self.chapters if chapter.spec.assembly]
-        built = [build_assembly(chapter, self.form, figures, self.methods, self.stock) for chapter in chapters]
+        rule_files = [rule_file for rule_file in self.rule_files if rule_file.spec.assembly]
+        built = [build_assembly(rule_file, self.form, figures, self.methods, self.part_set) for rule_file in rule_files]
         return {name: assembly for assembly in built for name in assembly.types}
 
     def assembly_of(self, given: Mapping[str, Fact]) -> Assembly | None:
@@ -98,7 +92,7 @@ class Knowledge:
     def column(self, name: str) -> Value:
         """One figure of every part, as rules see it."""
         if name not in self._columns:
-            self._columns[name] = self.stock.column(name)
+            self._columns[name] = self.part_set.column(name)
         return self._columns[name]
 
     @cached_property
@@ -138,17 +132,7 @@ class Knowledge:
 
     @cached_property
     def _places(self) -> Mapping[int, tuple[Method, int]]:
-        return {row: (m, position) for m in self.methods for position, row in enumerate(m.stock.rows.tolist())}
-
-
-@uncollected()
-def load_knowledge(folders: Folders) -> Knowledge:
-    def compiled() -> Knowledge:
-        from palier_solver.compiling import compile_knowledge, to_keep
-
-        return compile_knowledge(folders) if any(folders) else to_keep(compile_knowledge(folders))
-
-    return compiled() if any(folders) else kept([BUILT_IN / "rules", BUILT_IN / "catalogue", _PACKAGE], compiled)
+        return {row: (m, position) for m in self.methods for position, row in enumerate(m.part_set.rows.tolist())}
 
 
 def _plain(data: Any) -> Any:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def uncollected() -> Iterator[None]:
+def gc_paused() -> Iterator[None]:
     """Its passes over a growing heap can take longer than the work itself, and find nothing."""
     collecting = gc.isenabled()
     gc.disable()

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import palier
-from palier.library import prepare
+from palier.operations.loading import prepare
 from palier_solver.assembly.problem import Domain, Link, Tables
 from palier_solver.assembly.search import search
 from palier_solver.assembly.solving import solve_assembly

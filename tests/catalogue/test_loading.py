@@ -4,7 +4,7 @@ import pytest
 
 from palier import InputError
 from palier_solver.catalogue import load_catalogue
-from palier_solver.knowledge import BUILT_IN
+from palier_solver.locations import BUILT_IN
 from toy import MANIFEST
 
 ERRATA = "designation,column,printed,used,confidence,evidence,evidence_fr\n"

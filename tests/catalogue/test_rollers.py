@@ -154,8 +154,8 @@ def test_counts(listed, maker, total):
 
 
 def test_parts_that_are_only_named(rollers):
-    stock = Counter(part["series"] for part in rollers if not part["listed"] and not part["made_to_order"])
-    assert stock == {
+    part_set = Counter(part["series"] for part in rollers if not part["listed"] and not part["made_to_order"])
+    assert part_set == {
         "PWTR..-2RS": 18,
         "PWKR..-2RS": 8,
         "SLRG..2RS": 10,

@@ -1,6 +1,6 @@
 import pytest
 
-from palier.terminal.page import Page
+from palier.cli.terminal.page import Page
 from palier_explain.style import Style
 
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import palier
-from palier.library import knowledge_of
+from palier.operations.loading import knowledge_of
 from palier_solver.designations.matching import identify
 
 

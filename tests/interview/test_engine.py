@@ -5,7 +5,7 @@ import pytest
 import interviews
 import palier
 from palier.interview.engine import Interview, State
-from palier.library import knowledge_of
+from palier.operations.loading import knowledge_of
 from palier_explain.style import Style
 from realistic import FAMILIES, realistic_duties
 
@@ -95,7 +95,7 @@ def test_the_harsher_of_two_ticks_counts(interview):
 
 def test_every_question_has_its_reason_and_example_in_both_languages():
     knowledge = knowledge_of()
-    asked = {topic.field for topic in knowledge.playbook.topics}
+    asked = {topic.field for topic in knowledge.guidance.topics}
     asked |= {f for f in knowledge.form.fields.values() if f.spec.role == "fact" and f.spec.question}
     assert len(asked) > 40
     for field in asked:

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from palier_solver.documents import Document
 from palier_solver.evaluation.levels import VERDICTS
 from palier_solver.evaluation.survey import judge
+from palier_solver.files.documents import Document
 from toy import check, requiring, toy
 
 STEPS = {"load.steps": [{"radial": "500 N", "share": "75 %"}, {"radial": "2000 N", "share": "25 %"}]}

@@ -30,7 +30,7 @@ CURVE = "tables:\n  t:\n    title: T\n    source: made up\n    at: bore\n    x_u
         (requiring("bore > 0", ", open_if: true"), 4, "open_if and doubt go together"),
         (requiring("bore > 0", ", sorce: x"), 4, "checks.c.sorce is not a known key"),
         ("checks:\n  c: {topic: load, title: T, require: bore > 0}", 4, "checks.c.source is missing"),
-        ("checks:\n  c: {topic: load, title: {en: T}, source: made up, require: true}", 4, "write {en: ..., fr: ...}"),
+        ("checks:\n  c: {topic: load, title: {fr: T}, source: made up, require: true}", 4, "or {en: ..., fr: ...}"),
         ("values:\n  a: {title: T, is: 1}", 4, "in values.a, the source is missing"),
         (f"values:\n  a: {{{VALUE}, is: b}}\n  b: {{{VALUE}, is: a}}", 5, "cycle: a → b → a"),
         (f"values:\n  a: {{{VALUE}, is: 1}}\n  a: {{{VALUE}, is: 2}}", 5, 'duplicate key "a"'),

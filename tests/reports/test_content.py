@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import palier
-from palier.library import prepare
+from palier.operations.loading import prepare
 from palier_explain.report.maths import TreeWriter
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Amount, Term

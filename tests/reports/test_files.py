@@ -11,7 +11,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 import palier
-from palier.reporting.rechecking import read_stamp
+from palier.reporting.reading import read_stamp
 from terminal import run
 
 ROOT = Path(__file__).parents[2]

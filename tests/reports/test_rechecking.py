@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import palier
-from palier.reporting.rechecking import read_stamp
+from palier.reporting.reading import read_stamp
 from terminal import run
 
 HERE = Path(__file__).parent

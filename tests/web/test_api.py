@@ -87,7 +87,7 @@ def test_a_bad_body_is_refused_with_its_field_and_cure(client, body, field, cure
     ("path", "field", "cure"),
     [
         ("select?rank=mas", "rank", '"mass"'),
-        ("select?lang=de", "lang", "en or fr"),
+        ("select?lang=xx", "lang", "en, de or fr"),
         ("select?units=si", "units", "metric or inch"),
         ("select?rules=own", "rules", "unknown parameter"),
         ("check", "part", "Add ?part="),

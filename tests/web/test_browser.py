@@ -145,7 +145,7 @@ def test_results_that_could_not_follow_the_typing_are_hidden(page):
 def test_one_click_applies_advice(page):
     page.goto(address(AT_REST | {"load": {"radial": "90 kN"}}))
     expect(page.locator("#passing")).to_have_text("0")
-    expect(page.locator(".counsel")).to_contain_text("No part meets these together")
+    expect(page.locator(".advice-box")).to_contain_text("No part meets these together")
     follow(page, page.get_by_role("link", name="Apply"))
     assert int(page.inner_text("#passing")) > 0
 

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import palier
-from palier.library import knowledge_of
+from palier.operations.loading import knowledge_of
 from palier.web.address import Address
 from palier.web.rendering import STATIC, Screen, bar_length
 from palier.web.views import VIEWS
@@ -184,7 +184,7 @@ def test_each_drawing_is_named_after_a_field_or_one_of_its_words():
     fields = knowledge.form.fields
     drawn = {path.stem for path in (STATIC / "drawings").iterdir()}
     assert drawn <= {*fields, *(f"{key}.{word}" for key, field in fields.items() for word in field.words)}
-    families = next(topic for topic in knowledge.playbook.topics if topic.field.key == "family").spec.answers
+    families = next(topic for topic in knowledge.guidance.topics if topic.field.key == "family").spec.answers
     assert drawn >= {"motion.swing", "motion.tilt", "load.direction.alternating", *(f"family.{f}" for f in families)}
 
 

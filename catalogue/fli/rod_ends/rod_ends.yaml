@@ -8,18 +8,18 @@ materials: ../../materials.csv
 errata: errata.csv
 
 columns:
-  housing_material: {type: text, material: true, title: {en: housing material, fr: matériau du corps}}
-  insert_material: {type: text, material: true, title: {en: insert material, fr: matériau du coussinet}}
-  ball_material: {type: text, material: true, title: {en: ball material, fr: matériau de la sphère}}
+  housing_material: {type: text, material: true, title: housing material}
+  insert_material: {type: text, material: true, title: insert material}
+  ball_material: {type: text, material: true, title: ball material}
   housing_process:
     type: text
-    title: {en: how the housing is made, fr: fabrication du corps}
+    title: how the housing is made
     values:
-      forged: {en: forged, fr: forgé}
-      turned: {en: turned, fr: tourné}
+      forged: forged
+      turned: turned
   all_stainless_on_request:
     type: flag
-    title: {en: wholly stainless version on request, fr: version tout inox sur demande}
+    title: wholly stainless version on request
 
 traits: {maker: fli, family: rod_end, design: radial, hand: right, seal: none, finish: bare, ball_material: "1.3505"}
 

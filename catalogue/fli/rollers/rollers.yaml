@@ -5,33 +5,33 @@
 format: 1
 
 columns:
-  thread_g1: {type: text, title: {en: thread G1 of the drawing, fr: filetage G1 du dessin}}
-  thread_g2: {type: text, title: {en: thread G2 of the drawing, fr: filetage G2 du dessin}}
-  stud_shape: {type: text, title: {en: shape of the stud, fr: forme de l'axe}}
-  added_eccentric_ring: {type: flag, title: {en: with an additional eccentric ring, fr: avec bague excentrique additionnelle}}
-  drawing_a: {unit: mm, symbol: A, title: {en: dimension A of the drawing, fr: cote A du dessin}}
-  drawing_a1: {unit: mm, symbol: A1, title: {en: dimension A1 of the drawing, fr: cote A1 du dessin}}
-  drawing_a5: {unit: mm, symbol: A5, title: {en: dimension A5 of the drawing, fr: cote A5 du dessin}}
-  drawing_b: {unit: mm, symbol: B, title: {en: dimension B of the drawing, fr: cote B du dessin}}
-  drawing_d3: {unit: mm, symbol: D3, title: {en: dimension D3 of the drawing, fr: cote D3 du dessin}}
-  drawing_da: {unit: mm, symbol: Da, title: {en: dimension Da of the drawing, fr: cote Da du dessin}}
-  drawing_dk: {unit: mm, symbol: Dk, title: {en: dimension Dk of the drawing, fr: cote Dk du dessin}}
-  drawing_ds: {unit: mm, symbol: Ds, title: {en: dimension Ds of the drawing, fr: cote Ds du dessin}}
-  drawing_h1: {unit: mm, symbol: H1, title: {en: dimension H1 of the drawing, fr: cote H1 du dessin}}
-  drawing_l: {unit: mm, symbol: L, title: {en: dimension L of the drawing, fr: cote L du dessin}}
-  drawing_l1: {unit: mm, symbol: L1, title: {en: dimension L1 of the drawing, fr: cote L1 du dessin}}
-  drawing_l2: {unit: mm, symbol: L2, title: {en: dimension L2 of the drawing, fr: cote L2 du dessin}}
-  drawing_l3: {unit: mm, symbol: L3, title: {en: dimension L3 of the drawing, fr: cote L3 du dessin}}
-  drawing_l7: {unit: mm, symbol: L7, title: {en: dimension L7 of the drawing, fr: cote L7 du dessin}}
-  drawing_m: {unit: mm, symbol: M, title: {en: dimension M of the drawing, fr: cote M du dessin}}
-  drawing_n: {unit: mm, symbol: N, title: {en: dimension N of the drawing, fr: cote N du dessin}}
-  drawing_p: {unit: mm, symbol: P, title: {en: dimension P of the drawing, fr: cote P du dessin}}
-  drawing_s: {unit: mm, symbol: S, title: {en: dimension S of the drawing, fr: cote S du dessin}}
-  drawing_small_d1: {unit: mm, symbol: d1, title: {en: dimension d1 of the drawing, fr: cote d1 du dessin}}
-  drawing_small_e: {unit: mm, symbol: e, title: {en: dimension e of the drawing, fr: cote e du dessin}}
-  drawing_w: {unit: mm, symbol: W, title: {en: dimension W of the drawing, fr: cote W du dessin}}
-  drawing_w1: {unit: mm, symbol: W1, title: {en: dimension W1 of the drawing, fr: cote W1 du dessin}}
-  drawing_w2: {unit: mm, symbol: W2, title: {en: dimension W2 of the drawing, fr: cote W2 du dessin}}
+  thread_g1: {type: text, title: thread G1 of the drawing}
+  thread_g2: {type: text, title: thread G2 of the drawing}
+  stud_shape: {type: text, title: shape of the stud}
+  added_eccentric_ring: {type: flag, title: with an additional eccentric ring}
+  drawing_a: {unit: mm, symbol: A, title: dimension A of the drawing}
+  drawing_a1: {unit: mm, symbol: A1, title: dimension A1 of the drawing}
+  drawing_a5: {unit: mm, symbol: A5, title: dimension A5 of the drawing}
+  drawing_b: {unit: mm, symbol: B, title: dimension B of the drawing}
+  drawing_d3: {unit: mm, symbol: D3, title: dimension D3 of the drawing}
+  drawing_da: {unit: mm, symbol: Da, title: dimension Da of the drawing}
+  drawing_dk: {unit: mm, symbol: Dk, title: dimension Dk of the drawing}
+  drawing_ds: {unit: mm, symbol: Ds, title: dimension Ds of the drawing}
+  drawing_h1: {unit: mm, symbol: H1, title: dimension H1 of the drawing}
+  drawing_l: {unit: mm, symbol: L, title: dimension L of the drawing}
+  drawing_l1: {unit: mm, symbol: L1, title: dimension L1 of the drawing}
+  drawing_l2: {unit: mm, symbol: L2, title: dimension L2 of the drawing}
+  drawing_l3: {unit: mm, symbol: L3, title: dimension L3 of the drawing}
+  drawing_l7: {unit: mm, symbol: L7, title: dimension L7 of the drawing}
+  drawing_m: {unit: mm, symbol: M, title: dimension M of the drawing}
+  drawing_n: {unit: mm, symbol: N, title: dimension N of the drawing}
+  drawing_p: {unit: mm, symbol: P, title: dimension P of the drawing}
+  drawing_s: {unit: mm, symbol: S, title: dimension S of the drawing}
+  drawing_small_d1: {unit: mm, symbol: d1, title: dimension d1 of the drawing}
+  drawing_small_e: {unit: mm, symbol: e, title: dimension e of the drawing}
+  drawing_w: {unit: mm, symbol: W, title: dimension W of the drawing}
+  drawing_w1: {unit: mm, symbol: W1, title: dimension W1 of the drawing}
+  drawing_w2: {unit: mm, symbol: W2, title: dimension W2 of the drawing}
 
 traits: {maker: fli, finish: bare}
 errata: errata.csv

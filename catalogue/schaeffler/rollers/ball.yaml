@@ -2,10 +2,10 @@
 format: 1
 
 columns:
-  drawing_b4: {unit: mm, symbol: B4, title: {en: dimension B4 of the drawing, fr: cote B4 du dessin}}
-  drawing_small_b: {unit: mm, symbol: b, title: {en: dimension b of the drawing, fr: cote b du dessin}}
-  drawing_w: {unit: mm, symbol: W, title: {en: dimension W of the drawing, fr: cote W du dessin}}
-  drawing_w1: {unit: mm, symbol: W1, title: {en: dimension W1 of the drawing, fr: cote W1 du dessin}}
+  drawing_b4: {unit: mm, symbol: B4, title: dimension B4 of the drawing}
+  drawing_small_b: {unit: mm, symbol: b, title: dimension b of the drawing}
+  drawing_w: {unit: mm, symbol: W, title: dimension W of the drawing}
+  drawing_w1: {unit: mm, symbol: W1, title: dimension W1 of the drawing}
 
 traits: {maker: schaeffler, family: track_roller, tyre: steel, finish: bare, ratings_are_limits: true, cage: plastic,
          axial_guidance: balls}

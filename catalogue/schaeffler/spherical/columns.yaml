@@ -6,173 +6,173 @@ columns:
   # What the bearing is
   liner:
     type: text
-    title: {en: sliding pair, fr: couple de glissement}
+    title: sliding pair
     values:
-      grp_ptfe: {en: glass-fibre reinforced plastic with PTFE, fr: plastique renforcé de fibres de verre avec PTFE}
+      grp_ptfe: glass-fibre reinforced plastic with PTFE
   seal:
     type: text
-    title: {en: seals, fr: étanchéité}
+    title: seals
     values:
-      2TS: {en: triple-lip seals (2TS), fr: joints à trois lèvres (2TS)}
-      2RS2: {en: heavy-duty lip seals (2RS2), fr: joints à lèvres renforcés (2RS2)}
-      2RS4: {en: heavy-duty lip seals (2RS4), fr: joints à lèvres renforcés (2RS4)}
+      2TS: triple-lip seals (2TS)
+      2RS2: heavy-duty lip seals (2RS2)
+      2RS4: heavy-duty lip seals (2RS4)
   finish:
     type: text
-    title: {en: corrosion protection, fr: protection contre la corrosion}
+    title: corrosion protection
     values:
-      stainless_inner_ring: {en: stainless inner ring only, fr: bague intérieure seule en inox}
+      stainless_inner_ring: stainless inner ring only
   sphere_surface:
     type: text
-    title: {en: surface of the sphere, fr: surface de la sphère}
+    title: surface of the sphere
     values:
-      hard_chrome: {en: hard chromium, fr: chromage dur}
-      phosphated: {en: phosphated steel with MoS2, fr: acier phosphaté avec MoS2}
-      steel: {en: hardened steel, fr: acier trempé}
-      stainless: {en: stainless steel, fr: acier inoxydable}
+      hard_chrome: hard chromium
+      phosphated: phosphated steel with MoS2
+      steel: hardened steel
+      stainless: stainless steel
   greasing:
     type: text
-    title: {en: way in for grease, fr: dispositif de graissage}
+    title: way in for grease
     values:
-      none: {en: none, fr: aucun}
-      both_rings: {en: through either ring, fr: par l'une ou l'autre bague}
-      outer_ring: {en: through the outer ring, fr: par la bague extérieure}
-      housing_washer: {en: through the housing washer, fr: par la rondelle-logement}
-  sphere_groove: {type: flag, title: {en: grease groove on the sphere, fr: rainure de graissage sur la sphère}}
-  bore_relief: {type: flag, title: {en: bore with reliefs, fr: alésage avec dégagements}}
-  x_life: {type: flag, title: {en: X-life quality, fr: qualité X-life}}
-  standard: {type: text, title: {en: dimensional standard, fr: norme dimensionnelle}}
+      none: {en: none, context: way in for grease}
+      both_rings: through either ring
+      outer_ring: through the outer ring
+      housing_washer: through the housing washer
+  sphere_groove: {type: flag, title: grease groove on the sphere}
+  bore_relief: {type: flag, title: bore with reliefs}
+  x_life: {type: flag, title: X-life quality}
+  standard: {type: text, title: dimensional standard}
   dimension_series:
     type: text
-    title: {en: dimension series, fr: série de dimensions}
+    title: dimension series
     values:
-      C: {en: C, fr: C}
-      E: {en: E, fr: E}
-      G: {en: G, fr: G}
-      K: {en: K, fr: K}
-      W: {en: W, fr: W}
-      inch: {en: inch sizes, fr: cotes en pouces}
-      none: {en: none, fr: aucune}
+      C: C
+      E: E
+      G: G
+      K: K
+      W: W
+      inch: inch sizes
+      none: none
   departure:
     type: text
-    title: {en: size or tolerance outside the standard, fr: cote ou tolérance hors norme}
+    title: size or tolerance outside the standard
     values:
-      none: {en: none, fr: aucune}
-      unlisted_size: {en: size not in the standard, fr: taille absente de la norme}
-      outer_diameter: {en: the bearing's outside diameter, fr: diamètre extérieur de la rotule}
-      width_tolerance: {en: tolerance of the ring widths, fr: tolérance de largeur des bagues}
+      none: none
+      unlisted_size: size not in the standard
+      outer_diameter: the bearing's outside diameter
+      width_tolerance: tolerance of the ring widths
 
   # Variants made on request
   special_design:
     type: text
-    title: {en: special design, fr: exécution spéciale}
+    title: special design
     values:
-      none: {en: none, fr: aucune}
-      W1: {en: stainless rings (W1), fr: bagues en inox (W1)}
-      W3: {en: stainless inner ring (W3), fr: bague intérieure en inox (W3)}
-      W11: {en: low-friction liner (W11), fr: revêtement à faible frottement (W11)}
-  w1_code: {type: text, title: {en: order code with suffix W1, fr: référence avec suffixe W1}}
-  w3_code: {type: text, title: {en: order code with suffix W3, fr: référence avec suffixe W3}}
-  w11_code: {type: text, title: {en: order code with suffix W11, fr: référence avec suffixe W11}}
+      none: none
+      W1: stainless rings (W1)
+      W3: stainless inner ring (W3)
+      W11: low-friction liner (W11)
+  w1_code: {type: text, title: order code with suffix W1}
+  w3_code: {type: text, title: order code with suffix W3}
+  w11_code: {type: text, title: order code with suffix W11}
 
   # Angular and axial bearings
   inner_width:
     unit: mm
     symbol: B_i
-    title: {en: width of the inner ring or shaft washer, fr: largeur de la bague intérieure ou de la rondelle-arbre}
+    title: width of the inner ring or shaft washer
   outer_ring_bore:
     unit: mm
     symbol: D_1
-    title: {en: bore of the outer ring or housing washer, fr: alésage de la bague extérieure ou de la rondelle-logement}
+    title: bore of the outer ring or housing washer
   shaft_washer_outer:
     unit: mm
     symbol: d_2
-    title: {en: outside diameter of the shaft washer, fr: diamètre extérieur de la rondelle-arbre}
+    title: outside diameter of the shaft washer
   shaft_washer_face:
     unit: mm
     symbol: d_3
-    title: {en: diameter of the shaft washer's face, fr: diamètre de la face de la rondelle-arbre}
-  sphere_offset: {unit: mm, symbol: s, title: {en: offset of the sphere's centre, fr: décalage du centre de la sphère}}
+    title: diameter of the shaft washer's face
+  sphere_offset: {unit: mm, symbol: s, title: offset of the sphere's centre}
   groove_position:
     unit: mm
     symbol: A
-    title: {en: position of the grease groove, fr: position de la rainure de graissage}
+    title: position of the grease groove
 
   # Chamfers and abutments
   inner_chamfer:
     unit: mm
     symbol: r_1
-    title: {en: smallest chamfer of the inner ring, fr: arrondi minimal de la bague intérieure}
+    title: smallest chamfer of the inner ring
   outer_chamfer:
     unit: mm
     symbol: r_2
-    title: {en: smallest chamfer of the outer ring, fr: arrondi minimal de la bague extérieure}
+    title: smallest chamfer of the outer ring
   shaft_shoulder_max:
     unit: mm
     symbol: "d_a,max"
-    title: {en: largest shaft shoulder, fr: épaulement maximal de l'arbre}
+    title: largest shaft shoulder
   housing_shoulder_min:
     unit: mm
     symbol: "D_a,min"
-    title: {en: smallest housing shoulder, fr: épaulement minimal du logement}
+    title: smallest housing shoulder
   housing_shoulder_max:
     unit: mm
     symbol: "D_a,max"
-    title: {en: largest housing shoulder, fr: épaulement maximal du logement}
+    title: largest housing shoulder
   second_shaft_shoulder_max:
     unit: mm
     symbol: "d_b,max"
-    title: {en: "largest shaft shoulder, other face", fr: "épaulement maximal de l'arbre, autre face"}
+    title: largest shaft shoulder, other face
   second_housing_shoulder_min:
     unit: mm
     symbol: "D_b,min"
-    title: {en: "smallest housing shoulder, other face", fr: "épaulement minimal du logement, autre face"}
+    title: smallest housing shoulder, other face
 
   # Radial clearance before mounting: as delivered (group CN where there are groups), then groups C2 and C3
-  radial_clearance_min: {unit: mm, symbol: "s_r,min", title: {en: smallest radial clearance, fr: jeu radial minimal}}
-  radial_clearance_max: {unit: mm, symbol: "s_r,max", title: {en: largest radial clearance, fr: jeu radial maximal}}
+  radial_clearance_min: {unit: mm, symbol: "s_r,min", title: smallest radial clearance}
+  radial_clearance_max: {unit: mm, symbol: "s_r,max", title: largest radial clearance}
   radial_clearance_c2_min:
     unit: mm
     symbol: "s_r,min"
-    title: {en: smallest radial clearance (C2), fr: jeu radial minimal (C2)}
+    title: smallest radial clearance (C2)
   radial_clearance_c2_max:
     unit: mm
     symbol: "s_r,max"
-    title: {en: largest radial clearance (C2), fr: jeu radial maximal (C2)}
+    title: largest radial clearance (C2)
   radial_clearance_c3_min:
     unit: mm
     symbol: "s_r,min"
-    title: {en: smallest radial clearance (C3), fr: jeu radial minimal (C3)}
+    title: smallest radial clearance (C3)
   radial_clearance_c3_max:
     unit: mm
     symbol: "s_r,max"
-    title: {en: largest radial clearance (C3), fr: jeu radial maximal (C3)}
+    title: largest radial clearance (C3)
 
   # Tolerances, as deviations from the nominal size
-  bore_upper: {unit: mm, title: {en: upper deviation of the bore, fr: écart supérieur de l'alésage}}
-  bore_lower: {unit: mm, title: {en: lower deviation of the bore, fr: écart inférieur de l'alésage}}
+  bore_upper: {unit: mm, title: upper deviation of the bore}
+  bore_lower: {unit: mm, title: lower deviation of the bore}
   outer_upper:
     unit: mm
-    title: {en: upper deviation of the outside diameter, fr: écart supérieur du diamètre extérieur}
+    title: upper deviation of the outside diameter
   outer_lower:
     unit: mm
-    title: {en: lower deviation of the outside diameter, fr: écart inférieur du diamètre extérieur}
-  width_upper: {unit: mm, title: {en: upper deviation of the width, fr: écart supérieur de la largeur}}
-  width_lower: {unit: mm, title: {en: lower deviation of the width, fr: écart inférieur de la largeur}}
+    title: lower deviation of the outside diameter
+  width_upper: {unit: mm, title: upper deviation of the width}
+  width_lower: {unit: mm, title: lower deviation of the width}
   ring_width_upper:
     unit: mm
-    title: {en: upper deviation of the outer ring's width, fr: écart supérieur de la largeur de la bague extérieure}
+    title: upper deviation of the outer ring's width
   ring_width_lower:
     unit: mm
-    title: {en: lower deviation of the outer ring's width, fr: écart inférieur de la largeur de la bague extérieure}
+    title: lower deviation of the outer ring's width
   inner_width_upper:
     unit: mm
-    title: {en: upper deviation of the inner ring's width, fr: écart supérieur de la largeur de la bague intérieure}
+    title: upper deviation of the inner ring's width
   inner_width_lower:
     unit: mm
-    title: {en: lower deviation of the inner ring's width, fr: écart inférieur de la largeur de la bague intérieure}
+    title: lower deviation of the inner ring's width
 
   # Inch sizes, as printed beside the millimetres
-  bore_in: {title: {en: bore in inches, fr: alésage en pouces}}
-  outer_in: {title: {en: outside diameter in inches, fr: diamètre extérieur en pouces}}
-  width_in: {title: {en: width in inches, fr: largeur en pouces}}
-  ring_width_in: {title: {en: outer ring's width in inches, fr: largeur de la bague extérieure en pouces}}
+  bore_in: {title: bore in inches}
+  outer_in: {title: outside diameter in inches}
+  width_in: {title: width in inches}
+  ring_width_in: {title: outer ring's width in inches}

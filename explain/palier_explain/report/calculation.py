@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from palier_explain import sentences
+from palier_explain import labels, sentences
 from palier_explain.formulas import COMPARISONS, OPPOSITES, is_formula, names_in
 from palier_explain.reasons import Reasons
 from palier_explain.report.document import Block, Cell, Heading, Maths, Paragraph, Span, Table, capital, lines, section
@@ -12,10 +12,11 @@ from palier_explain.report.maths import METRIC_NOTE, TreeWriter, chain, worked
 from palier_explain.style import BASES, VERDICTS, Style
 from palier_solver.assembly.tracing import PREFIX
 from palier_solver.evaluation.records import Amount, Finding, Quantity, Term
-from palier_solver.vocabulary import Text, Verdict
+from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
 
 _WIDTHS = (23, 57, 20)
-_SCREENS = Text("It is also what the case asks for", "La pièce répond aussi à la demande")
+_SCREENS = Text("It is also what the case asks for")
 
 
 def badge(verdict: Verdict, style: Style) -> Span:
@@ -58,7 +59,7 @@ def compared(term: Term | None, style: Style, *, in_full: bool = False) -> Maths
 def outcome(finding: Finding, style: Style, *, in_full: bool = False) -> Cell:
     numbers: Cell = compared(finding.term, style, in_full=in_full) or ""
     if numbers and finding.step:
-        numbers = (numbers, style.say(Text(" in step {step}", " au palier {step}"), step=finding.step))
+        numbers = (numbers, style.say(Text(" in step {step}"), step=finding.step))
     if finding.verdict == "pass":
         return numbers
     wordy = replace(finding, screen=True) if numbers else finding  # The message of a screen leaves out the numbers.
@@ -93,14 +94,14 @@ class Calculation:
                 continue
             margin = style.margin(finding.margin)
             yield Heading(level, (style.say(finding.title), " ", badge(finding.verdict, style), f" {margin}"))
-            check = Span("strong", style.say(Text("Check", "Vérification")))
+            check = Span("strong", style.say(labels.CHECK))
             yield Table((), [*rows, (check, outcome(finding, style, in_full=True), cited(finding, style))], _WIDTHS)
         passed: list[tuple[Cell, ...]] = []
         for finding, rows in brief:
             passed += [*rows, (Span("strong", style.say(finding.title)), self._passed(finding), cited(finding, style))]
         others = Table((), passed, (33, 47, 20))
         if len(brief) + sum(f.screen and f.verdict == "pass" for f in findings) < len(findings):
-            yield from section(level, style.say(Text("Other checks", "Autres vérifications")), [others])
+            yield from section(level, style.say(Text("Other checks")), [others])
         else:
             yield others
         if screens := [style.say(f.title).lower() for f in findings if f.screen and f.verdict == "pass"]:
@@ -108,7 +109,7 @@ class Calculation:
         results = [
             row for quantity in self._reasons.quantities() if quantity.result for row in self._rows(quantity.key)
         ]
-        yield from section(level, style.say(Text("Other results", "Autres résultats")), [Table((), results, _WIDTHS)])
+        yield from section(level, style.say(Text("Other results")), [Table((), results, _WIDTHS)])
 
     def _passed(self, finding: Finding) -> Cell:
         return badge("pass", self._style), " ", outcome(finding, self._style, in_full=True)

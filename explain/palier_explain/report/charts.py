@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from palier_explain import labels
 from palier_explain.drawing import COLOURS
 from palier_explain.formulas import names_in
 from palier_explain.reasons import Reasons
@@ -15,24 +16,15 @@ from palier_solver.case.fields import Fact
 from palier_solver.evaluation.records import Datum, Quantity, Term
 from palier_solver.expert.curves import Trial, load_curve, scaled_loads
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 _LIVES = ("life_h", "life_km")
 _PRESSURE, _SPEED, _PV = "N/mm²", "m/s", "N/mm²·m/s"
 _INK = "#1b1f23"
-_DUTY = Text("this duty", "ce cas")
-_LIFE = Text(
-    "Life against load, with all loads in proportion and the same design choices.",
-    "Durée de vie selon la charge, toutes charges en proportion et à choix de conception égaux.",
-)
-_READINGS = Text(
-    " The point uses the case's own factors, and the curve doesn't.",
-    " Le point utilise les facteurs donnés dans le cas, et non la courbe.",
-)
-_PV_CAPTION = Text(
-    "Pressure and sliding speed, within their limits at this duty.",
-    "Pression et vitesse de glissement, et leurs limites pour ce cas.",
-)
+_DUTY = Text("this duty")
+_LIFE = Text("Life against load, with all loads in proportion and the same design choices.")
+_READINGS = Text(" The point uses the case's own factors, and the curve doesn't.")
+_PV_CAPTION = Text("Pressure and sliding speed, within their limits at this duty.")
 
 
 def _positive(value: Datum) -> list[float]:
@@ -69,10 +61,10 @@ def life_chart(knowledge: Knowledge, given: Mapping[str, Fact], reasons: Reasons
         x, Axis(capital(style.say(life.title)), life.amount.unit, min(heights) / 1.5, max(heights) * 1.5), style
     )
     passing, others = (_runs(trials, here[0], passes=passes) for passes in (True, False))
-    plot.line(passing, COLOURS["pass"][1], style.say(Text("the part passes", "la pièce convient")))
-    plot.line(others, "#66707a", style.say(Text("a check fails or is open", "refus ou indécision")), dashed=True)
+    plot.line(passing, COLOURS["pass"][1], style.say(Text("the part passes")))
+    plot.line(others, "#66707a", style.say(Text("a check fails or is open")), dashed=True)
     for limit in wanted:
-        label = style.joined(style.say(Text("wanted", "demandé")), style.quantity(limit, life.amount.unit))
+        label = style.joined(style.say(Text("wanted")), style.quantity(limit, life.amount.unit))
         plot.line([[(x.low, limit), (x.high, limit)]], COLOURS["fail"][1], label)
     figures = f"{style.quantity(here[0], x.unit)}; {style.amount(life.amount)}"
     plot.dots([here], _INK, style.joined(style.say(_DUTY), figures))
@@ -87,7 +79,9 @@ def life_chart(knowledge: Knowledge, given: Mapping[str, Fact], reasons: Reasons
         if t in known
     ]
     yield Figure(
-        plot.svg(caption), caption, Table((x.title, capital(style.say(life.title)), "Verdict"), rows, (1, 1, 1))
+        plot.svg(caption),
+        caption,
+        Table((x.title, capital(style.say(life.title)), style.say(labels.VERDICT)), rows, (1, 1, 1)),
     )
 
 
@@ -159,8 +153,8 @@ def pv_chart(reasons: Reasons, style: Style) -> Iterator[Figure]:
     p_max, v_max, pv_max = found[0].limits
     speeds = [*(v for v, _ in points), *_positive(v_max), *_positive(pv_max / p_max)]
     pressures = [*(p for _, p in points), *_positive(p_max), *_positive(pv_max / v_max)]
-    x = Axis(style.say(Text("Sliding speed", "Vitesse de glissement")), _SPEED, min(speeds) / 4, max(speeds) * 3)
-    y = Axis(style.say(Text("Pressure", "Pression")), _PRESSURE, min(pressures) / 4, max(pressures) * 3)
+    x = Axis(style.say(Text("Sliding speed")), _SPEED, min(speeds) / 4, max(speeds) * 3)
+    y = Axis(style.say(Text("Pressure")), _PRESSURE, min(pressures) / 4, max(pressures) * 3)
     top, right = min(p_max, y.high, pv_max / x.low), min(v_max, x.high, pv_max / y.low)
     corners = [
         (x.low, y.low),
@@ -178,6 +172,4 @@ def pv_chart(reasons: Reasons, style: Style) -> Iterator[Figure]:
         plot.dots(surface.points(), _INK, f"{style.say(_DUTY)} ({names})", hollow=index > 0)
         rows += [(style.quantity(p, _PRESSURE), style.quantity(v, _SPEED), bounds) for v, p in surface.points()]
     caption = style.say(_PV_CAPTION)
-    yield Figure(
-        plot.svg(caption), caption, Table((y.title, x.title, style.say(Text("Limits", "Limites"))), rows, (1, 1, 2))
-    )
+    yield Figure(plot.svg(caption), caption, Table((y.title, x.title, style.say(Text("Limits"))), rows, (1, 1, 2)))

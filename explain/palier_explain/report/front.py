@@ -2,29 +2,28 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from palier_explain import labels
 from palier_explain.report.calculation import badge, outcome
 from palier_explain.report.document import Banner, Block, Heading, Paragraph, Signatures, Span, Table, section
 from palier_explain.style import VERDICTS, Style
 from palier_solver.evaluation.records import Finding
-from palier_solver.vocabulary import Text, Verdict
+from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
 
 _MOST_MARGINS = 5
 _MOST_TROUBLES = 3
 _IDENTITY = {
-    "project": Text("Project", "Projet"),
-    "author": Text("Author", "Auteur"),
-    "revision": Text("Revision", "Indice"),
-    "date": Text.same("Date"),
+    "project": Text("Project"),
+    "author": Text("Author"),
+    "revision": Text("Revision"),
+    "date": Text("Date"),
 }
 _MEANINGS = {
-    "fail": Text("not to be used as it stands", "à ne pas utiliser en l'état"),
-    "open": Text("not shown to be adequate", "l'aptitude n'est pas démontrée"),
+    "fail": Text("not to be used as it stands"),
+    "open": Text("not shown to be adequate"),
 }
-_MORE = Text(
-    "Further checks that fail or are open: {count}. See the checks below.",
-    "Autres vérifications refusées ou indécises : {count}. Voir les vérifications plus loin.",
-)
-_ROLES = (Text("Prepared by", "Établi par"), Text("Checked by", "Vérifié par"), Text("Approved by", "Approuvé par"))
+_MORE = Text("Further checks that fail or are open: {count}. See the checks below.")
+_ROLES = (Text("Prepared by"), Text("Checked by"), Text("Approved by"))
 
 
 def opening(kind: Text, title: str, notes: Mapping[str, str], style: Style) -> Iterator[Block]:
@@ -51,14 +50,14 @@ def margins(findings: Sequence[Finding], style: Style) -> list[Block]:
         (style.say(f.title), outcome(f, style), Span("strong", style.margin(f.margin)), badge(f.verdict, style))
         for f in shown
     ]
-    header = (Text("Check", "Vérification"), Text("Result and limit", "Résultat et limite"), Text("Margin", "Marge"))
-    blocks: list[Block] = [Table([*map(style.say, header), "Verdict"], rows, (30, 50, 9, 11))]
+    header = (labels.CHECK, Text("Result and limit"), labels.MARGIN)
+    blocks: list[Block] = [Table([*map(style.say, header), style.say(labels.VERDICT)], rows, (30, 50, 9, 11))]
     if len(troubled) > _MOST_TROUBLES:
         blocks.append(Paragraph(Span("strong", style.say(_MORE, count=len(troubled) - _MOST_TROUBLES))))
-    return section(3, style.say(Text("Governing margins", "Marges déterminantes")), blocks)
+    return section(3, style.say(Text("Governing margins")), blocks)
 
 
 def signatures(author: str, style: Style) -> Signatures:
-    header = ["", style.say(Text("Name", "Nom")), "Date", "Signature"]
+    header = ["", style.say(Text("Name")), "Date", "Signature"]
     rows = [(style.say(role), author if role is _ROLES[0] else "", "", "") for role in _ROLES]
     return Signatures(Table(header, rows, (16, 32, 18, 34)))

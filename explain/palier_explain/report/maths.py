@@ -13,7 +13,7 @@ from palier_explain.formulas import Writer
 from palier_explain.report.document import Maths, printable
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Term
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 LEAVES = ("var", "text", "sign", "word", "mark")
 
@@ -146,7 +146,5 @@ def worked(term: Term, style: Style) -> list[str]:
 
 
 METRIC_NOTE = Text(
-    "Numbers are put in with the catalogue's metric units, in which some formulas alone hold. Results are converted.",
-    "L'application numérique garde les unités métriques du catalogue, seules valables dans certaines formules. "
-    "Les résultats sont convertis.",
+    "Numbers are put in with the catalogue's metric units, in which some formulas alone hold. Results are converted."
 )

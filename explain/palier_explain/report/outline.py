@@ -5,6 +5,7 @@ from itertools import islice
 
 import networkx as nx
 
+from palier_explain import labels
 from palier_explain.drawing import Boxes, as_svg, labelled
 from palier_explain.reasons import VERDICT, Reasons, check_key
 from palier_explain.report.calculation import is_numeric, restates
@@ -12,18 +13,15 @@ from palier_explain.report.document import Figure, Table, capital
 from palier_explain.report.plot import FONT
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Quantity
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 _CHECKS, _COLUMNS, _SOURCES = 2, 5, 13
 _BOXES = Boxes(width=126, gutter=26, characters=24, font=FONT, sources=False)
 _CAPTION = Text(
-    "What the governing checks rest on: the duty (blue), catalogue figures (violet), design choices (teal) and main "
-    "results (white). A line may stand for several steps.",
-    "Ce sur quoi reposent les vérifications déterminantes : le cas (bleu), les valeurs du catalogue (violet), les "
-    "choix de conception (turquoise) et les principaux résultats (blanc). "
-    "Un trait peut résumer plusieurs étapes.",
+    "What the governing checks rest on: the duty (blue), catalogue figures (violet), design choices "
+    "(teal) and main results (white). A line may stand for several steps."
 )
-_LEFT_OUT = Text(" Inputs and figures left out: {count}.", " Données et valeurs omises : {count}.")
+_LEFT_OUT = Text(" Inputs and figures left out: {count}.")
 
 
 def outline(reasons: Reasons, style: Style) -> Iterator[Figure]:
@@ -88,5 +86,5 @@ def _as_table(graph: "nx.DiGraph[str]", style: Style) -> Table:
         )
         for key, node in graph.nodes.items()
     ]
-    header = (Text("Step", "Étape"), Text("Value", "Valeur"), Text("Rests on", "Repose sur"))
+    header = (Text("Step"), labels.VALUE, Text("Rests on"))
     return Table([style.say(title) for title in header], rows, (1, 1, 2))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from palier_explain import figures, sentences
+from palier_explain import figures, labels, sentences
 from palier_explain.reasons import Reasons
 from palier_explain.report.calculation import is_numeric, restates
 from palier_explain.report.document import Block, Bullets, Cell, Paragraph, Span, Table, capital, section, two_up
@@ -15,16 +15,13 @@ from palier_solver.case.fields import Fact
 from palier_solver.catalogue import Catalogue
 from palier_solver.evaluation.records import Amount, Finding, Quantity
 from palier_solver.knowledge import Knowledge
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 _ALWAYS = ("family", "series", "bore", "outer", "width", "mass", "thread", "thread_pitch")
 _MAIN_RESULTS = ("life_h", "life_km", "static_safety", "equivalent_load_n", "pressure_mpa", "pv", "hertz_mpa")
 _NAMING = ("designation", "maker", "source")
-_UNPRINTED = Text("Figures that no catalogue prints", "Valeurs qu'aucun catalogue n'imprime")
-_DERIVED = Text(
-    "Values that follow from printed ones are marked as derived where they are worked out.",
-    "Les valeurs qui découlent de valeurs imprimées portent la mention « déduit » dans le calcul.",
-)
+_UNPRINTED = Text("Figures that no catalogue prints")
+_DERIVED = Text("Values that follow from printed ones are marked as derived where they are worked out.")
 
 
 def own_quantities(reasons: Reasons) -> list[Quantity]:
@@ -46,7 +43,7 @@ def duty(reasons: Reasons, order: Sequence[str], style: Style) -> Iterator[Block
         *(inputs[name] for name in order if name in inputs),
         *(q for q in inputs.values() if q.name not in order),
     ]:
-        mark = Text("chosen", "choisi") if quantity.role == "choice" else BASES[quantity.basis or "given"]
+        mark = Text("chosen") if quantity.role == "choice" else BASES[quantity.basis or "given"]
         given = quantity.basis == "given"
         if given and quantity.role == "choice":
             continue  # The case's own field stands for it.
@@ -55,7 +52,7 @@ def duty(reasons: Reasons, order: Sequence[str], style: Style) -> Iterator[Block
             pairs.append((capital(style.say(quantity.title)), (stated(quantity, style), note)))
     yield two_up(pairs)
     if assumed := reasons.remarks("assumptions", style):
-        lead = Span("strong", style.joined(style.say(Text("Assumed", "Hypothèses")), "").strip())
+        lead = Span("strong", style.joined(style.say(labels.ASSUMED), "").strip())
         yield Paragraph((lead, " ", " ".join(map(sentence, assumed))))
 
 
@@ -91,10 +88,10 @@ def part(catalogue: Catalogue, reasons: Reasons, style: Style) -> Iterator[Block
         shown = figures.shown(catalogue, trace.row, name, style)
         notes = [style.source(figure.source)] * (figure.source != source)
         if figure.basis != "printed":
-            notes.append(style.say(Text("corrected", "corrigé") if figure.erratum else BASES[figure.basis]))
+            notes.append(style.say(Text("corrected") if figure.erratum else BASES[figure.basis]))
         value = equation(style, column.symbol, shown) if column.type == "number" else shown
         pairs.append((capital(style.say(column.title)), (value, Span("small", f" ({'; '.join(notes)})" * bool(notes)))))
-    lead = Text(", from {source}. Method: {method}.", ", d'après {source}. Méthode : {method}.")
+    lead = Text(", from {source}. Method: {method}.")
     name = f"{catalogue.makers[trace.maker]} {trace.designation}"
     yield Paragraph(
         (Span("strong", name), style.say(lead, source=style.source(source), method=style.say(trace.method)))
@@ -136,16 +133,16 @@ def caveats(every: Iterable[tuple[str, Reasons]], level: int, style: Style) -> I
         corrections += map(named, corrected)
         warnings += (named(said) for said in reasons.warnings(style) if said not in corrected)
         for record in unprinted(reasons):
-            value = stated(record, style) if isinstance(record, Quantity) else style.say(Text("criterion", "critère"))
+            value = stated(record, style) if isinstance(record, Quantity) else style.say(Text("criterion"))
             basis, source = style.say(BASES[record.basis or "assumed"]), Span("small", style.source(record.source))
             rows.append((named(style.say(record.title)), value, basis, source))
     for title, items in (
-        (Text("Open points", "Points à trancher"), points),
-        (Text("Warnings", "Avertissements"), warnings),
-        (Text("Corrected catalogue figures", "Valeurs de catalogue corrigées"), corrections),
+        (Text("Open points"), points),
+        (labels.WARNINGS, warnings),
+        (Text("Corrected catalogue figures"), corrections),
     ):
         yield from section(level, style.say(title), [Bullets(list(dict.fromkeys(items)))])
     if rows:
-        header = (Text("Quantity", "Grandeur"), Text("Value", "Valeur"), Text("Basis", "Origine"), Text.same("Source"))
+        header = (labels.QUANTITY, labels.VALUE, Text("Basis"), labels.SOURCE)
         table = Table([style.say(title) for title in header], rows, (36, 24, 15, 25))
         yield from section(level, style.say(_UNPRINTED), [table, Paragraph(Span("small", style.say(_DERIVED)))])

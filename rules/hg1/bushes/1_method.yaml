@@ -1,29 +1,29 @@
 format: 1
 
 method:
-  title: {en: "Schaeffler bushes, thrust washers and strips", fr: "Bagues, rondelles et plaques Schaeffler"}
+  title: Schaeffler bushes, thrust washers and strips
   applies_to: maker == "schaeffler" and family in ["bush", "thrust_washer", "strip"]
 
 values:
   metal_polymer:
-    title: {en: metal/polymer composite, fr: composite métal/polymère}
+    title: metal/polymer composite
     is: liner in ["e40", "e50"]
     source: Schaeffler HG 1, p. 27
   flanged:
-    title: {en: it has a flange, fr: la bague a une collerette}
+    title: it has a flange
     is: family == "bush" and design == "flanged"
     source: Schaeffler HG 1, p. 25
   linear:
-    title: {en: it slides along a line, fr: la pièce glisse en translation}
+    title: it slides along a line
     is: motion.type in ["stroke", "travel"]
     source: the case
     basis: derived
   sliding:
-    title: {en: it slides as it is made to, fr: la pièce glisse comme prévu}
+    title: it slides as it is made to
     is: turning and family != "strip" or linear and not takes_thrust and not flanged
     source: Schaeffler HG 1, p. 25
   bearing_length:
-    title: {en: length of the sliding surface, fr: longueur de la surface de glissement}
+    title: length of the sliding surface
     symbol: B
     unit: mm
     source: Schaeffler HG 1, pp. 64 and 103
@@ -32,7 +32,7 @@ values:
       - {when: takes_thrust, is: outer}
       - {is: width}
   misalignment:
-    title: {en: misalignment over the sliding surface, fr: défaut d'alignement sur la surface de glissement}
+    title: misalignment over the sliding surface
     symbol: Δ
     unit: mm
     is: bearing_length * tan(motion.tilt)
@@ -42,36 +42,30 @@ values:
 checks:
   kind_of_motion:
     topic: geometry
-    title: {en: This kind of part suits the motion, fr: Ce type de pièce convient au mouvement}
+    title: This kind of part suits the motion
     require: sliding or not moving
-    reason:
-      en: washers and flanged bushes only swing or turn, and strips only slide along a line
-      fr: rondelles et bagues à collerette ne font qu'osciller ou tourner, et les plaques que glisser en translation
-    remedy: {en: A cylindrical bush does both., fr: Une bague cylindrique fait les deux.}
+    reason: washers and flanged bushes only swing or turn, and strips only slide along a line
+    remedy: A cylindrical bush does both.
     source: Schaeffler HG 1, pp. 25 and 371
   tilt:
     topic: geometry
-    title: {en: The shaft is aligned well enough, fr: L'arbre est assez bien aligné}
+    title: The shaft is aligned well enough
     when: motion.tilt > 0
     require: misalignment <= 0.02
-    reason: {en: a tilted shaft bears on the edge of the liner, fr: un arbre incliné porte sur le bord du revêtement}
-    remedy: {en: Take a spherical plain bearing., fr: Prenez une rotule.}
+    reason: a tilted shaft bears on the edge of the liner
+    remedy: Take a spherical plain bearing.
     source: Schaeffler HG 1, p. 103
   endless_travel:
     topic: geometry
-    title: {en: The liner suits a long travel, fr: Le revêtement convient à un long déplacement}
+    title: The liner suits a long travel
     when: sliding and motion.type == "travel"
     require: liner == "e50"
-    reason:
-      en: a dry-running liner takes strokes of 2.5 times its length at most
-      fr: un revêtement à sec admet des courses de 2,5 fois sa longueur au plus
-    remedy: &long_stroke
-      en: Take E50, which is made for long strokes, or give a short one as motion.stroke on a part that is long enough.
-      fr: Prenez l'E50, fait pour les longues courses, ou indiquez une course courte dans motion.stroke avec une pièce assez longue.
+    reason: a dry-running liner takes strokes of 2.5 times its length at most
+    remedy: &long_stroke Take E50, which is made for long strokes, or give a short one as motion.stroke on a part that is long enough.
     source: Schaeffler HG 1, p. 64
   stroke:
     topic: geometry
-    title: {en: The stroke is short enough, fr: La course est assez courte}
+    title: The stroke is short enough
     when: sliding and motion.type == "stroke" and liner != "e50"
     require: motion.stroke <= 2.5 * bearing_length
     remedy: *long_stroke
@@ -80,17 +74,11 @@ checks:
 warnings:
   fixed_tilt_only:
     when: motion.tilt > 0 and misalignment <= 0.02
-    says:
-      en: Even so small a misalignment shortens the life, and it must not change in service.
-      fr: Même aussi faible, un défaut d'alignement abrège la durée, et il ne doit pas varier en service.
+    says: Even so small a misalignment shortens the life, and it must not change in service.
     source: Schaeffler HG 1, p. 103
   thin_materials:
     when: liner == "e40" and (given(require.outer) or pressure > pressure_allowed)
-    says:
-      en: >-
-        Where space is short, two materials 0.5 mm thick are made on request: E421 (150 N/mm² in motion, 200 at rest,
-        1.5 m/s, pv 1.8, -200 to 180 °C) and E60 (80 N/mm² in motion, 1 m/s, -200 to 260 °C).
-      fr: >-
-        Si la place manque, deux matières de 0,5 mm existent sur demande : l'E421 (150 N/mm² en mouvement, 200 à l'arrêt,
-        1,5 m/s, pv 1,8, -200 à 180 °C) et l'E60 (80 N/mm² en mouvement, 1 m/s, -200 à 260 °C).
+    says: >-
+      Where space is short, two materials 0.5 mm thick are made on request: E421 (150 N/mm² in motion, 200 at rest, 1.5
+      m/s, pv 1.8, -200 to 180 °C) and E60 (80 N/mm² in motion, 1 m/s, -200 to 260 °C).
     source: Schaeffler HG 1, pp. 395 and 396

@@ -3,7 +3,7 @@ format: 1
 
 tables:
   resting_pressure_allowed:
-    title: {en: permissible pressure at rest, fr: pression statique admissible}
+    title: permissible pressure at rest
     symbol: p_0,adm
     unit: N/mm²
     by: liner
@@ -12,14 +12,14 @@ tables:
 
 values:
   contact_length:
-    title: {en: length in contact, fr: longueur en contact}
+    title: length in contact
     symbol: l
     unit: mm
     is: min(contact.length, length)
     source: the case
     basis: derived
   contact_area:
-    title: {en: area in contact, fr: surface en contact}
+    title: area in contact
     symbol: A
     unit: mm²
     is: contact_length * min(contact.width, usable_width)
@@ -27,20 +27,20 @@ values:
     basis: derived
 
   step_load:
-    title: {en: load on the sliding face, fr: charge sur la face de glissement}
+    title: load on the sliding face
     symbol: F
     unit: N
     is: step.axial if takes_thrust else running_radial
     source: Schaeffler HG 1, p. 41
   equivalent_load: {is: largest(step_load), source: "Schaeffler HG 1, p. 36"}
   static_load:
-    title: {en: static load, fr: charge statique}
+    title: static load
     symbol: P_0
     unit: N
     is: peak_axial if takes_thrust else largest_radial
     source: Schaeffler HG 1, p. 40
   static_capacity:
-    title: {en: load that it carries at rest, fr: charge supportée à l'arrêt}
+    title: load that it carries at rest
     symbol: C_0
     unit: N
     source: Schaeffler HG 1, p. 35
@@ -54,7 +54,7 @@ values:
       - {is: static_capacity / static_load}
 
   step_pressure:
-    title: {en: bearing pressure, fr: pression spécifique}
+    title: bearing pressure
     symbol: p
     unit: N/mm²
     source: Schaeffler HG 1, p. 41
@@ -62,19 +62,19 @@ values:
       - {when: family == "strip", is: step_load / contact_area, basis: derived, empirical: true}
       - {is: rated_pressure * step_load / dynamic_rating}
   sliding_diameter:
-    title: {en: sliding diameter, fr: diamètre spécifique}
+    title: sliding diameter
     symbol: d_x
     unit: mm
     is: outer if takes_thrust else bore
     source: Schaeffler HG 1, p. 44
   sliding_angle:
-    title: {en: angle slid through, fr: angle de glissement}
+    title: angle slid through
     symbol: β
     unit: deg
     is: swing_angle
     source: Schaeffler HG 1, p. 45
   stroke_speed:
-    title: {en: mean speed of the stroke, fr: vitesse moyenne de la course}
+    title: mean speed of the stroke
     symbol: v_H
     unit: m/s
     is: 2 * motion.stroke * step.frequency / 60000
@@ -82,7 +82,7 @@ values:
     source: Schaeffler HG 1, p. 44
     basis: derived
   step_speed:
-    title: {en: sliding speed, fr: vitesse de glissement}
+    title: sliding speed
     symbol: v
     unit: m/s
     source: Schaeffler HG 1, p. 44
@@ -94,13 +94,13 @@ values:
       - {is: stroke_speed, basis: derived}
 
   hot_friction:
-    title: {en: largest friction coefficient at this temperature, fr: coefficient de frottement maximal à cette température}
+    title: largest friction coefficient at this temperature
     symbol: μ
     cases:
       - {when: liner == "e40" and temperature.max > 100, is: 1.5 * friction, source: "Schaeffler HG 1, p. 295"}
       - {is: friction, source: "Schaeffler HG 1, p. 71"}
   friction_torque:
-    title: {en: largest friction torque, fr: moment résistant maximal}
+    title: largest friction torque
     symbol: M
     unit: Nm
     key: friction_torque_nm
@@ -114,46 +114,38 @@ values:
 checks:
   axial_load:
     topic: load
-    title: {en: It takes the axial load, fr: La pièce reprend la charge axiale}
+    title: It takes the axial load
     when: not takes_thrust and not flanged
     require: peak_axial == 0
-    reason: {en: it has no face to take an axial load, fr: elle n'a pas de face pour reprendre une charge axiale}
-    remedy:
-      en: Take a flanged bush, or give the axial load to a thrust washer and check that apart.
-      fr: Prenez une bague à collerette, ou confiez la charge axiale à une rondelle, à vérifier à part.
+    reason: it has no face to take an axial load
+    remedy: Take a flanged bush, or give the axial load to a thrust washer and check that apart.
     source: Schaeffler HG 1, p. 25
   radial_load:
     topic: load
-    title: {en: It takes the radial load, fr: La pièce reprend la charge radiale}
+    title: It takes the radial load
     when: takes_thrust
     require: largest_radial == 0
-    reason: {en: a thrust washer takes no radial load, fr: une rondelle de butée ne reprend aucune charge radiale}
-    remedy:
-      en: Take a flanged bush, or give the radial load to a bush and check that apart.
-      fr: Prenez une bague à collerette, ou confiez la charge radiale à une bague, à vérifier à part.
+    reason: a thrust washer takes no radial load
+    remedy: Take a flanged bush, or give the radial load to a bush and check that apart.
     source: Schaeffler HG 1, p. 25
   resting_pressure:
     topic: load
-    title: {en: The pressure at rest needs no review, fr: La pression statique ne demande pas d'examen}
+    title: The pressure at rest needs no review
     when: liner == "elgotex"
     require: static_load <= static_rating * 180 / 200
     otherwise: open
-    reason:
-      en: its C0 stands for 200 N/mm², and above 180 N/mm² Schaeffler wants to check the application
-      fr: son C0 correspond à 200 N/mm², et au-delà de 180 N/mm² Schaeffler veut vérifier l'application
-    remedy: {en: "Ask Schaeffler, or take an ELGOGLIDE bush.", fr: "Consultez Schaeffler, ou prenez une bague ELGOGLIDE."}
+    reason: its C0 stands for 200 N/mm², and above 180 N/mm² Schaeffler wants to check the application
+    remedy: Ask Schaeffler, or take an ELGOGLIDE bush.
     source: Schaeffler HG 1, p. 326
 
 warnings:
   stronger_back:
     when: elgoglide_lined and static_load >= static_capacity
-    says:
-      en: With a stronger steel back, made on request, it carries up to 500 N/mm² at rest in place of 300.
-      fr: Avec un support plus résistant, sur demande, elle porte à l'arrêt jusqu'à 500 N/mm² au lieu de 300.
+    says: With a stronger steel back, made on request, it carries up to 500 N/mm² at rest in place of 300.
     source: Schaeffler HG 1, p. 349
   thrust_one_way:
     when: (takes_thrust or flange_loaded) and load_pattern == "alternating"
-    says:
-      en: It takes axial load in one direction only. If that load reverses, fit a second one facing the other way, without play.
-      fr: Elle ne reprend la charge axiale que dans un sens. Si celle-ci s'inverse, montez-en une seconde en opposition, sans jeu.
+    says: >-
+      It takes axial load in one direction only. If that load reverses, fit a second one facing the other way, without
+      play.
     source: Schaeffler HG 1, pp. 25 and 49

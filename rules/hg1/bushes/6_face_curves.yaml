@@ -3,12 +3,12 @@
 format: 1
 
 each:
-  main: {title: {en: main face, fr: face principale}}
-  flange: {title: {en: flange, fr: collerette}, symbol: a}
+  main: {title: main face}
+  flange: {title: flange, symbol: a}
 
 tables:
   load_curve:
-    title: {en: load curve, fr: courbe de charge}
+    title: load curve
     symbol: f_p(p)
     by: liner
     at: curve_pressure
@@ -24,7 +24,7 @@ tables:
     source: Schaeffler TPI 211, p. 12, figure 2
     basis: digitised
   speed_curve:
-    title: {en: speed curve, fr: courbe de vitesse}
+    title: speed curve
     symbol: f_v(v)
     by: liner
     at: curve_speed
@@ -40,7 +40,7 @@ tables:
     source: Schaeffler TPI 211, p. 12, figure 3
     basis: digitised
   friction_curve:
-    title: {en: friction curve, fr: courbe de frottement}
+    title: friction curve
     symbol: f_pv(pv)
     by: liner
     at: curve_pv

@@ -3,7 +3,7 @@ format: 1
 
 tables:
   temperature_curve:
-    title: {en: temperature curve, fr: courbe de température}
+    title: temperature curve
     symbol: f_ϑ(ϑ)
     by: liner
     at: temperature.max
@@ -19,7 +19,7 @@ tables:
     source: Schaeffler TPI 211, p. 13, figure 5
     basis: digitised
   roughness_curve:
-    title: {en: roughness curve, fr: courbe de rugosité}
+    title: roughness curve
     symbol: f_R(Rz)
     by: liner
     at: shaft_roughness

@@ -2,31 +2,31 @@
 format: 1
 
 values:
-  main.curve_pressure: {title: {en: pressure, fr: pression}, symbol: p_L, unit: N/mm², is: life_pressure, source: &p50 "Schaeffler HG 1, p. 50"}
-  main.curve_speed: {title: {en: sliding speed, fr: vitesse de glissement}, symbol: v_L, unit: m/s, is: life_speed, source: *p50}
-  main.curve_pv: {title: {en: pv value, fr: facteur pv}, symbol: pv_L, unit: N/mm²·m/s, is: life_pv, source: *p50}
+  main.curve_pressure: {title: pressure, symbol: p_L, unit: N/mm², is: life_pressure, source: &p50 "Schaeffler HG 1, p. 50"}
+  main.curve_speed: {title: sliding speed, symbol: v_L, unit: m/s, is: life_speed, source: *p50}
+  main.curve_pv: {title: pv value, symbol: pv_L, unit: N/mm²·m/s, is: life_pv, source: *p50}
 
   load_factor:
     <<: &digitised {source: "Schaeffler TPI 211, pp. 12-13", basis: digitised}
-    title: {en: load factor, fr: facteur de charge}
+    title: load factor
     symbol: f_p
     given: factors.f_p
     is: main.load_curve
   speed_factor:
     <<: *digitised
-    title: {en: speed factor, fr: facteur de vitesse}
+    title: speed factor
     symbol: f_v
     given: factors.f_v
     is: main.speed_curve
   friction_factor:
     <<: *digitised
-    title: {en: friction factor, fr: facteur de frottement}
+    title: friction factor
     symbol: f_pv
     given: factors.f_pv
     is: main.friction_curve
   temperature_factor:
     <<: *digitised
-    title: {en: temperature factor, fr: facteur de température}
+    title: temperature factor
     symbol: f_ϑ
     given: factors.f_theta
     cases:
@@ -35,16 +35,14 @@ values:
       - {is: temperature_curve}
   roughness_factor:
     <<: *digitised
-    title: {en: roughness factor, fr: facteur de rugosité}
+    title: roughness factor
     symbol: f_R
     given: factors.f_R
     cases:
       - {when: metal_polymer, is: roughness_curve}
-      - open:
-          en: read factors.f_R in figure 19 (p. 61) at Rz = {shaft_roughness}
-          fr: lisez factors.f_R sur la figure 19 (p. 61) à Rz = {shaft_roughness}
+      - open: read factors.f_R in figure 19 (p. 61) at Rz = {shaft_roughness}
   rotation_factor:
-    title: {en: rotation factor, fr: facteur de rotation}
+    title: rotation factor
     symbol: f_A
     given: factors.f_A
     source: Schaeffler HG 1, p. 62
@@ -52,33 +50,29 @@ values:
       - {when: load.rotating and motion.type == "rotation" and family == "bush", is: 2}
       - {is: 1}
   width_ratio:
-    title: {en: width over bore, fr: rapport de largeur}
+    title: width over bore
     symbol: B/d
     is: width / bore
     source: Schaeffler HG 1, p. 63
   read_width_factor:
-    title: {en: width factor, fr: facteur de largeur}
+    title: width factor
     symbol: f_B
     given: factors.f_B
-    open:
-      en: read factors.f_B in figure 21 (p. 63) at B/d = {width_ratio}
-      fr: lisez factors.f_B sur la figure 21 (p. 63) à B/d = {width_ratio}
+    open: read factors.f_B in figure 21 (p. 63) at B/d = {width_ratio}
   stroke_ratio:
-    title: {en: stroke over width, fr: rapport de la course à la largeur}
+    title: stroke over width
     symbol: H/B
     is: motion.stroke / width
     source: Schaeffler HG 1, p. 64
   stroke_factor:
-    title: {en: stroke factor, fr: facteur de course}
+    title: stroke factor
     symbol: f_L
     given: factors.f_L
     cases:
       - {when: liner == "e40", is: 0.65 / (1 + stroke_ratio), source: "Schaeffler TPI 211, p. 15"}
-      - open:
-          en: read factors.f_L in figure 23 (p. 64) for a stroke of {motion.stroke} and a width of {width}
-          fr: lisez factors.f_L sur la figure 23 (p. 64) pour une course de {motion.stroke} et une largeur de {width}
+      - open: read factors.f_L in figure 23 (p. 64) for a stroke of {motion.stroke} and a width of {width}
   older_constant:
-    title: {en: constant of the older method for a bush, fr: constante de la méthode antérieure pour une bague}
+    title: constant of the older method for a bush
     symbol: k_238
     is: 10 * shaft_factor * 1.357 * 0.737 ** max(shaft_roughness, 1)
     empirical: true
@@ -86,7 +80,7 @@ values:
     basis: older method
 
   plain_life:
-    title: {en: life before the factors of the motion, fr: durée avant les facteurs du mouvement}
+    title: life before the factors of the motion
     symbol: L_b
     unit: h
     source: Schaeffler HG 1, pp. 52 and 55
@@ -98,7 +92,7 @@ values:
         is: life_constant / life_pv * load_factor * speed_factor * friction_factor * temperature_factor * roughness_factor
       - is: life_constant / life_pv * read_load_factor * read_relative_friction_factor * read_temperature_factor * roughness_factor * shaft_factor
   step_life:
-    title: {en: life of one duty, fr: durée d'un régime}
+    title: life of one duty
     symbol: L_h,i
     unit: h
     source: Schaeffler HG 1, pp. 52 and 55
@@ -108,7 +102,7 @@ values:
       - {when: liner == "elgotex", is: plain_life * rotation_factor * read_width_factor * read_swing_factor}
       - {is: plain_life * rotation_factor * read_width_factor * read_swing_factor * read_change_factor}
   dry_life:
-    title: {en: life of the face that wears first, fr: durée de la face qui s'use la première}
+    title: life of the face that wears first
     symbol: L_h,d
     unit: h
     source: Schaeffler HG 1, p. 51
@@ -119,26 +113,18 @@ values:
     source: Schaeffler HG 1, p. 52
     cases:
       - when: family == "strip" or liner == "elgotex_wa"
-        open:
-          en: HG 1 gives no life for the series {series} (pp. 49 and 340); ask Schaeffler
-          fr: le HG 1 ne donne pas de durée pour la série {series} (p. 49 et 340) ; consultez Schaeffler
+        open: HG 1 gives no life for the series {series} (pp. 49 and 340); ask Schaeffler
       - when: not sliding or motion.type == "travel" or linear and (liner == "e50" or stroke_ratio > 2.5)
-        open:
-          en: HG 1 gives no life for this motion on {liner} (pp. 49 and 64); ask Schaeffler
-          fr: le HG 1 ne donne pas de durée pour ce mouvement sur {liner} (p. 49 et 64) ; consultez Schaeffler
+        open: HG 1 gives no life for this motion on {liner} (pp. 49 and 64); ask Schaeffler
       # E40 that is wet and dry by turns lasts a fifth as long. Lasting immersion is taken to be no worse.
       - {when: liner == "e40" and environment.medium == "weather", is: 0.2 * dry_life, source: &wetted "Schaeffler TPI 211, p. 9"}
       - {when: 'liner == "e40" and environment.medium in ["water", "sea_water"]', is: 0.2 * dry_life, source: *wetted, basis: assumed}
       - when: wet or environment.medium == "oil" and liner != "e50"
-        open:
-          en: HG 1's life formula is for dry running (p. 49); ask Schaeffler for the life in {environment.medium}
-          fr: la formule de durée du HG 1 vaut à sec (p. 49) ; demandez à Schaeffler la durée dans ce milieu ({environment.medium})
+        open: HG 1's life formula is for dry running (p. 49); ask Schaeffler for the life in {environment.medium}
       - {is: dry_life}
 
 assumptions:
   washer_without_play:
     when: takes_thrust and sliding
-    says:
-      en: the washer runs without play, against a flat face at least as large as itself
-      fr: la rondelle fonctionne sans jeu, contre une face plane au moins aussi grande qu'elle
+    says: the washer runs without play, against a flat face at least as large as itself
     source: Schaeffler HG 1, p. 49

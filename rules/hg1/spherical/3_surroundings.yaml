@@ -3,7 +3,7 @@ format: 1
 
 choices:
   outside_seal:
-    title: {en: outside seal, fr: étanchéité extérieure}
+    title: outside seal
     when: exposed
     options: [none, tpu_ring, v_ring, two_part, grease_collar]
     given: sealing.outside
@@ -14,25 +14,25 @@ tables:
   seal_temperatures:
     by: seal
     columns:
-      seal_coldest: {title: {en: lowest temperature of the seals, fr: température minimale des joints}, symbol: "ϑ_low,s", unit: °C}
-      seal_hottest: {title: {en: highest temperature of the seals, fr: température maximale des joints}, symbol: "ϑ_high,s", unit: °C}
+      seal_coldest: {title: lowest temperature of the seals, symbol: "ϑ_low,s", unit: °C}
+      seal_hottest: {title: highest temperature of the seals, symbol: "ϑ_high,s", unit: °C}
     rows: {2RS: [-30, 130], 2TS: [-30, 100], 2RS2: [-40, 120], 2RS4: [-30, 120]}
     source: Schaeffler HG 1, pp. 109, 110, 144 and 177
   outside_seal_temperatures:
     by: outside_seal
     columns:
-      outside_coldest: {title: {en: lowest temperature of the outside seal, fr: température minimale de l'étanchéité extérieure}, unit: °C}
-      outside_hottest: {title: {en: highest temperature of the outside seal, fr: température maximale de l'étanchéité extérieure}, unit: °C}
+      outside_coldest: {title: lowest temperature of the outside seal, unit: °C}
+      outside_hottest: {title: highest temperature of the outside seal, unit: °C}
     rows: {tpu_ring: [-30, 130], v_ring: [-40, 100], two_part: [-40, 120]}
     source: Schaeffler HG 1, pp. 112 to 114
 
 values:
   stainless_rod_end:
-    title: {en: stainless rod end, fr: embout inoxydable}
+    title: stainless rod end
     is: family == "rod_end" and finish == "stainless"
     source: Schaeffler HG 1, p. 217
   coldest:
-    title: {en: lowest temperature of the part, fr: température minimale de la pièce}
+    title: lowest temperature of the part
     symbol: ϑ_low
     unit: °C
     source: Schaeffler HG 1, pp. 144, 177, 220 and 255
@@ -41,7 +41,7 @@ values:
       - {when: seal != "none", is: seal_coldest}
       - {is: pair_coldest}
   hottest:
-    title: {en: highest temperature of the part, fr: température maximale de la pièce}
+    title: highest temperature of the part
     symbol: ϑ_high
     unit: °C
     source: Schaeffler HG 1, pp. 144, 177, 220 and 255
@@ -51,18 +51,18 @@ values:
       - {is: pair_hottest}
 
   weatherproof:
-    title: {en: its seals are made for weather and heavy dirt, fr: ses joints sont faits pour les intempéries et la forte saleté}
+    title: its seals are made for weather and heavy dirt
     is: seal in ["2TS", "2RS2", "2RS4"]
     source: Schaeffler HG 1, pp. 109 and 110
   sealed_enough:
-    title: {en: it needs no outside seal, fr: aucune étanchéité extérieure n'est nécessaire}
+    title: it needs no outside seal
     is: >-
       weatherproof or seal == "2RS" and environment.dirt != "heavy" and environment.medium != "weather"
       or stainless_rod_end and environment.dirt == "clean"
     source: Schaeffler HG 1, pp. 109 and 110
     basis: derived
   outside_seal_suits:
-    title: {en: the outside seal suits, fr: l'étanchéité extérieure convient}
+    title: the outside seal suits
     source: Schaeffler HG 1, pp. 112 to 114
     cases:
       - {when: outside_seal == "grease_collar", is: regreased and (not sliding or greasing_interval <= 24)}
@@ -75,51 +75,39 @@ values:
 checks:
   corrosion:
     topic: material
-    title: {en: It resists corrosion, fr: La pièce résiste à la corrosion}
+    title: It resists corrosion
     when: environment.corrosive or wet or not_neutral
     require: finish == "stainless"
-    reason: {en: its rings are of bearing steel that rusts, fr: ses bagues sont en acier à roulement qui rouille}
+    reason: its rings are of bearing steel that rusts
     open_if: >-
       finish == "stainless_inner_ring"
       or weatherproof and environment.medium == "water" and not (environment.corrosive or not_neutral)
-    doubt:
-      en: its sphere is protected, but its outer ring can rust, and HG 1 doesn't cover lasting immersion; ask Schaeffler
-      fr: sa sphère est protégée, mais sa bague extérieure peut rouiller, et le HG 1 ne couvre pas l'immersion durable ; consultez Schaeffler
-    remedy:
-      en: Take a stainless rod end (-PS), or ask for stainless rings (W1) or a Corrotect coating (G8).
-      fr: Prenez un embout inoxydable (-PS), ou demandez des bagues inox (W1) ou un revêtement Corrotect (G8).
+    doubt: its sphere is protected, but its outer ring can rust, and HG 1 doesn't cover lasting immersion; ask Schaeffler
+    remedy: Take a stainless rod end (-PS), or ask for stainless rings (W1) or a Corrotect coating (G8).
     source: Schaeffler HG 1, pp. 145 and 217
     basis: derived
   medium:
     topic: material
-    title: {en: HG 1 covers this medium, fr: Le HG 1 couvre ce milieu}
+    title: HG 1 covers this medium
     when: finish == "stainless" and (wet or not_neutral)
     require: environment.medium not in ["sea_water", "steam"] and not not_neutral
     otherwise: open
-    reason:
-      en: HG 1 gives no resistance for its stainless steels in sea water, steam, acids or alkalis
-      fr: le HG 1 ne donne pas la tenue de ses inox dans l'eau de mer, la vapeur, les acides ou les bases
-    remedy: {en: Ask Schaeffler about this medium., fr: Consultez Schaeffler pour ce milieu.}
+    reason: HG 1 gives no resistance for its stainless steels in sea water, steam, acids or alkalis
+    remedy: Ask Schaeffler about this medium.
     source: Schaeffler HG 1, p. 219
     basis: assumed
   sealing:
     topic: sealing
-    title: {en: Dirt and rain stay out, fr: Les impuretés et la pluie restent dehors}
+    title: Dirt and rain stay out
     when: exposed
     require: sealed_enough or outside_seal_suits
     otherwise: open
-    reason:
-      en: neither its own seals ({seal}) nor an outside seal of HG 1 suits this dirt, weather and temperature
-      fr: ni ses joints ({seal}) ni une étanchéité extérieure du HG 1 ne conviennent à cette saleté, ce climat et cette température
-    remedy:
-      en: Take a 2TS part, or design a seal with Schaeffler. GE..-LO and GE..-ZO come sealed on request.
-      fr: Prenez une pièce 2TS, ou définissez une étanchéité avec Schaeffler. Les GE..-LO et GE..-ZO existent sur demande avec joints.
+    reason: neither its own seals ({seal}) nor an outside seal of HG 1 suits this dirt, weather and temperature
+    remedy: Take a 2TS part, or design a seal with Schaeffler. GE..-LO and GE..-ZO come sealed on request.
     source: Schaeffler HG 1, pp. 106 to 114
 
 warnings:
   only_preserved:
     when: family == "rod_end" and finish == "bare" and environment.medium == "weather"
-    says:
-      en: Its housing is only oiled for storage. Paint it, or ask for a coating.
-      fr: Son corps n'est protégé que pour le stockage. Peignez-le, ou demandez un revêtement.
+    says: Its housing is only oiled for storage. Paint it, or ask for a coating.
     source: Schaeffler HG 1, p. 254

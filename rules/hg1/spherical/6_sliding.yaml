@@ -3,13 +3,13 @@ format: 1
 
 tables:
   diameter_share:
-    title: {en: share of the sphere's diameter that slides, fr: part glissante du diamètre de la sphère}
+    title: share of the sphere's diameter that slides
     symbol: d_x/d_K
     by: design
     rows: {radial: 1, angular: 0.9, axial: 0.7}
     source: Schaeffler HG 1, p. 44
   least_load_ratio:
-    title: {en: least guide value of C/P, fr: valeur indicative minimale de C/P}
+    title: least guide value of C/P
     symbol: (C/P)_min
     by: [liner, design, load_pattern]
     rows:
@@ -25,24 +25,24 @@ tables:
 
 values:
   sliding:
-    title: {en: the sphere slides, fr: la sphère glisse}
+    title: the sphere slides
     is: turning
     source: Schaeffler HG 1, p. 44
   load_ratio:
-    title: {en: load ratio, fr: taux de charge}
+    title: load ratio
     symbol: C/P
     key: load_ratio
     when: sliding
     is: dynamic_rating / equivalent_load
     source: Schaeffler HG 1, p. 31
   step_pressure:
-    title: {en: bearing pressure, fr: pression spécifique}
+    title: bearing pressure
     symbol: p
     unit: N/mm²
     is: rated_pressure * step_load / dynamic_rating
     source: Schaeffler HG 1, p. 41
   sliding_angle:
-    title: {en: angle slid through, fr: angle de glissement}
+    title: angle slid through
     symbol: β_1
     unit: deg
     source: Schaeffler HG 1, p. 46
@@ -50,7 +50,7 @@ values:
       - {when: motion.tilt > 0, is: sqrt(swing_angle ** 2 + (2 * motion.tilt) ** 2)}
       - {is: swing_angle}
   step_speed:
-    title: {en: sliding speed, fr: vitesse de glissement}
+    title: sliding speed
     symbol: v
     unit: m/s
     is: diameter_share * ball_diameter * pi / 60000 * 2 * sliding_angle * cycle_rate / 360
@@ -58,7 +58,7 @@ values:
     source: Schaeffler HG 1, p. 44
   # HG 1 leaves a combined load to integration. The equivalent load stands in for it.
   friction_torque:
-    title: {en: largest friction torque, fr: moment résistant maximal}
+    title: largest friction torque
     symbol: M
     unit: Nm
     key: friction_torque_nm
@@ -72,12 +72,10 @@ values:
 checks:
   load_ratio:
     topic: load
-    title: {en: The load ratio is high enough, fr: Le taux de charge est suffisant}
+    title: The load ratio is high enough
     when: sliding and liner != "grp_ptfe"
     require: load_ratio >= least_load_ratio
     open_if: load_ratio >= 1
-    doubt:
-      en: this is under Schaeffler's guide value for a {load_pattern} load; ask Schaeffler
-      fr: c'est moins que la valeur indicative de Schaeffler pour une charge {load_pattern} ; consultez Schaeffler
-    remedy: {en: Take a larger size., fr: Prenez une taille supérieure.}
+    doubt: this is under Schaeffler's guide value for a {load_pattern} load; ask Schaeffler
+    remedy: Take a larger size.
     source: Schaeffler HG 1, pp. 31 and 33

@@ -6,18 +6,18 @@ tables:
   greased_curves:
     by: liner
     columns:
-      load_scale: {title: {en: scale of the load factor, fr: coefficient du facteur de charge}, symbol: a_p}
-      load_power: {title: {en: exponent of the load factor, fr: exposant du facteur de charge}, symbol: e_p}
-      speed_power: {title: {en: exponent of the speed factor, fr: exposant du facteur de vitesse}, symbol: e_v}
-      swing_power: {title: {en: exponent of the swing factor, fr: exposant du facteur d'oscillation}, symbol: e_β}
-      sphere_power: {title: {en: exponent of the sphere factor, fr: exposant du facteur de sphère}, symbol: e_d}
+      load_scale: {title: scale of the load factor, symbol: a_p}
+      load_power: {title: exponent of the load factor, symbol: e_p}
+      speed_power: {title: exponent of the speed factor, symbol: e_v}
+      swing_power: {title: exponent of the swing factor, symbol: e_β}
+      sphere_power: {title: exponent of the sphere factor, symbol: e_d}
     rows:
       steel: [42, 1.48, 0.5, 1.2, 0.36]
       bronze: [4.6, 0.6, 0.2, 0.2, 0.2]
     source: &c238 INA catalogue 238, pp. 97-99
     basis: derived
   temperature_factor:
-    title: {en: temperature factor, fr: facteur de température}
+    title: temperature factor
     symbol: f_ϑ
     given: factors.f_theta
     by: liner
@@ -33,24 +33,24 @@ tables:
 values:
   load_curve:
     <<: &rearranged {source: *c238, basis: derived, empirical: true}
-    title: {en: load curve, fr: courbe de charge}
+    title: load curve
     symbol: f_p(p)
     is: min(1, load_scale / life_pressure ** load_power)
   load_factor:
     <<: *rearranged
-    title: {en: load factor, fr: facteur de charge}
+    title: load factor
     symbol: f_p
     given: factors.f_p
     is: load_curve
   speed_factor:
     <<: *rearranged
-    title: {en: speed factor, fr: facteur de vitesse}
+    title: speed factor
     symbol: f_v
     given: factors.f_v
     is: (life_speed / 0.1) ** speed_power
   # A tilt adds to the sliding speed, but both diagrams are read at the swing alone: it may be a mere misalignment.
   greased_swing:
-    title: {en: angle that spreads the grease, fr: angle qui répartit la graisse}
+    title: angle that spreads the grease
     symbol: β
     unit: deg
     source: Schaeffler HG 1, pp. 65 and 68
@@ -59,13 +59,13 @@ values:
       - {is: sliding_angle, basis: assumed}
   swing_factor:
     <<: *rearranged
-    title: {en: swing factor, fr: facteur d'oscillation}
+    title: swing factor
     symbol: f_β
     given: factors.f_beta
     is: (min(greased_swing, 180) / 180) ** swing_power
   sphere_factor:
     <<: *rearranged
-    title: {en: sphere factor, fr: facteur de sphère}
+    title: sphere factor
     symbol: f_dK
     given: factors.f_dK
     cases:
@@ -74,7 +74,7 @@ values:
       - {is: (ball_diameter / 50) ** sphere_power}
   change_factor:
     <<: *rearranged
-    title: {en: changing load factor, fr: facteur de charge variable}
+    title: changing load factor
     symbol: f_Hz
     given: factors.f_Hz
     cases:
@@ -84,12 +84,12 @@ values:
       - {is: 1, source: "Schaeffler HG 1, p. 66", basis: printed}
 
   greasings:
-    title: {en: greasings in the life of one fill, fr: fréquence de regraissage}
+    title: greasings in the life of one fill
     symbol: L_h/l_w
     is: formula_life / greasing_interval
     source: Schaeffler HG 1, p. 68
   interval_factor:
-    title: {en: regreasing factor for the interval, fr: facteur de regraissage selon l'intervalle}
+    title: regreasing factor for the interval
     symbol: f_NH
     given: factors.f_NH
     source: *c238
@@ -97,14 +97,14 @@ values:
       - {when: liner == "steel", is: "0.121 * min(greasings - 1, 35) + 1.28"}
       - {is: "0.14 * min(greasings - 1, 20) + 1.26"}
   narrowest_swing:
-    title: {en: smallest swing, fr: angle d'oscillation minimal}
+    title: smallest swing
     symbol: β_min
     unit: deg
     is: smallest(180 if resting else greased_swing)
     source: Schaeffler HG 1, p. 68
     basis: derived
   spreading_factor:
-    title: {en: regreasing factor for the swing, fr: facteur de regraissage selon l'angle}
+    title: regreasing factor for the swing
     symbol: f_Nβ
     given: factors.f_Nbeta
     source: *c238
@@ -114,7 +114,7 @@ values:
       - {is: "0.055 * clamp(narrowest_swing, 5, 60) + 0.727"}
 
   life_greased_once:
-    title: {en: life without regreasing, fr: durée sans regraissage}
+    title: life without regreasing
     symbol: L_h,1
     unit: h
     key: life_greased_once_h
@@ -122,22 +122,18 @@ values:
     is: formula_life
     source: Schaeffler HG 1, p. 52
   greased_life:
-    title: {en: life with regreasing, fr: durée avec regraissage}
+    title: life with regreasing
     symbol: L_hN
     unit: h
     source: Schaeffler HG 1, pp. 52 and 68
     cases:
       - when: given(factors.f_NH) and not given(lubrication.interval)
-        open:
-          en: factors.f_NH holds for one greasing interval; give that one as lubrication.interval
-          fr: factors.f_NH ne vaut que pour un intervalle de graissage ; indiquez-le dans lubrication.interval
+        open: factors.f_NH holds for one greasing interval; give that one as lubrication.interval
       - {when: regreased and greasings >= 2, is: life_greased_once * interval_factor * spreading_factor}
       - {is: life_greased_once}
 
 assumptions:
   full_pulse:
     when: greased and sliding and load.direction == "pulsating" and not (given(load.radial_min) or given(load.steps))
-    says:
-      en: without load.radial_min, the load wears as if it stayed at its largest
-      fr: faute de load.radial_min, la charge use comme si elle restait à son maximum
+    says: without load.radial_min, the load wears as if it stayed at its largest
     source: Schaeffler HG 1, p. 67

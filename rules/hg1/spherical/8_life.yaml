@@ -3,33 +3,31 @@ format: 1
 
 values:
   has_life_formula:
-    title: {en: HG 1 gives a life for this series, fr: le HG 1 donne une durée pour cette série}
+    title: HG 1 gives a life for this series
     is: series not in ["GE..-DW", "GE..-DW-2RS2", "GE..-AX", "GE..-DF-G9"]
     source: Schaeffler HG 1, pp. 49 and 55
   rotation_factor:
-    title: {en: rotation factor, fr: facteur de rotation}
+    title: rotation factor
     symbol: f_A
     given: factors.f_A
     is: 1
     source: Schaeffler HG 1, p. 62
   read_tilt_factor:
-    title: {en: tilt factor, fr: facteur de déversement}
+    title: tilt factor
     symbol: f_α
     given: factors.f_alpha
     cases:
       - {when: motion.tilt == 0, is: 1, source: "Schaeffler HG 1, p. 65", basis: derived}
-      - open:
-          en: read factors.f_alpha in figure 25 (p. 65) at α1 = α2 = {motion.tilt}
-          fr: lisez factors.f_alpha sur la figure 25 (p. 65) à α1 = α2 = {motion.tilt}
+      - open: read factors.f_alpha in figure 25 (p. 65) at α1 = α2 = {motion.tilt}
   older_constant:
-    title: {en: constant of the older method, fr: constante de la méthode antérieure}
+    title: constant of the older method
     symbol: k_238
     is: 14
     source: INA catalogue 238, pp. 64-72
     basis: older method
 
   step_life:
-    title: {en: life of one duty, fr: durée d'un régime}
+    title: life of one duty
     symbol: L_h,i
     unit: h
     source: Schaeffler HG 1, pp. 52 and 55
@@ -51,14 +49,10 @@ values:
     source: Schaeffler HG 1, p. 52
     cases:
       - when: not has_life_formula
-        open:
-          en: HG 1 gives no life for the series {series} (p. 49); ask Schaeffler
-          fr: le HG 1 ne donne pas de durée pour la série {series} (p. 49) ; consultez Schaeffler
+        open: HG 1 gives no life for the series {series} (p. 49); ask Schaeffler
       - when: not sliding
-        open: {en: a sphere has no life for this motion, fr: une rotule n'a pas de durée pour ce mouvement}
+        open: a sphere has no life for this motion
       - when: wet or environment.medium == "oil"
-        open:
-          en: HG 1's life formula doesn't cover a sphere in a liquid or in steam (p. 49); ask Schaeffler
-          fr: la formule de durée du HG 1 ne couvre pas une rotule dans un liquide ou la vapeur (p. 49) ; consultez Schaeffler
+        open: HG 1's life formula doesn't cover a sphere in a liquid or in steam (p. 49); ask Schaeffler
       - {when: greased, is: greased_life}
       - {is: wear_life}

@@ -3,7 +3,7 @@ format: 1
 
 tables:
   shaft_upper:
-    title: {en: upper deviation of the shaft, fr: écart supérieur de l'arbre}
+    title: upper deviation of the shaft
     symbol: es
     by: shaft_class
     at: bore
@@ -24,7 +24,7 @@ tables:
       p6: [0.012, 0.02, 0.024, 0.029, 0.035, 0.042, 0.051, 0.059, 0.068, 0.079, 0.088, 0.098, 0.108, 0.122, 0.138, 0.156]
       r6: [0.016, 0.023, 0.028, 0.034, 0.041, 0.05, 0.06, 0.062, 0.073, 0.076, 0.088, 0.09, 0.093, 0.106, 0.109, 0.113, 0.126, 0.13, 0.144, 0.15, 0.166, 0.172, 0.194, 0.199, 0.225, 0.235, 0.266, 0.276]
   shaft_lower:
-    title: {en: lower deviation of the shaft, fr: écart inférieur de l'arbre}
+    title: lower deviation of the shaft
     symbol: ei
     by: shaft_class
     at: bore
@@ -43,7 +43,7 @@ tables:
       p6: [0.006, 0.012, 0.015, 0.018, 0.022, 0.026, 0.032, 0.037, 0.043, 0.05, 0.056, 0.062, 0.068, 0.078, 0.088, 0.1]
       r6: [0.01, 0.015, 0.019, 0.023, 0.028, 0.034, 0.041, 0.043, 0.051, 0.054, 0.063, 0.065, 0.068, 0.077, 0.08, 0.084, 0.094, 0.098, 0.108, 0.114, 0.126, 0.132, 0.15, 0.155, 0.175, 0.185, 0.21, 0.22]
   housing_upper:
-    title: {en: upper deviation of the housing, fr: écart supérieur du logement}
+    title: upper deviation of the housing
     symbol: ES
     by: housing_class
     at: outer
@@ -57,7 +57,7 @@ tables:
       M7: [-0.002, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -0.026, -0.03, -0.034, -0.04, -0.048]
       N7: [-0.004, -0.004, -0.004, -0.005, -0.007, -0.008, -0.009, -0.01, -0.012, -0.014, -0.014, -0.016, -0.017, -0.044, -0.05, -0.056, -0.066, -0.078]
   housing_lower:
-    title: {en: lower deviation of the housing, fr: écart inférieur du logement}
+    title: lower deviation of the housing
     symbol: EI
     by: housing_class
     at: outer

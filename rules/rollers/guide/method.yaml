@@ -2,19 +2,19 @@
 format: 1
 
 method:
-  title: {en: FLI guide rollers, fr: Galets de guidage FLI}
+  title: FLI guide rollers
   applies_to: maker == "fli" and known(guide_diameter) and not known(dynamic_rating)
 
 values:
   rolling_diameter:
-    title: {en: rolling diameter, fr: diamètre de roulement}
+    title: rolling diameter
     symbol: D_w
     unit: mm
     is: 2 * guide_distance - guide_diameter
     source: FLI GLF-1C, pp. B13 to B15
     basis: derived
   service_factor:
-    title: {en: service factor, fr: facteur de service}
+    title: service factor
     symbol: f_s
     is: 1
     given: load.factor
@@ -22,74 +22,66 @@ values:
     basis: assumed
   permissible_load: {is: permissible_dynamic_load, source: "FLI GLF-1C, pp. B13 to B15"}
   load_share:
-    title: {en: share of the permissible loads that is used, fr: part utilisée des charges admissibles}
+    title: share of the permissible loads that is used
     symbol: u
     is: service_factor * (peak_radial / permissible_load + peak_axial / permissible_axial_load)
     source: FLI GLF-1C, pp. B13 and B14
     basis: assumed
   life_distance:
     when: may_roll
-    open:
-      en: FLI prints no dynamic rating for this roller, so it has no calculated life; ask FLI
-      fr: FLI n'indique pas de charge dynamique de base pour ce galet, qui n'a donc pas de durée calculée ; consultez FLI
+    open: FLI prints no dynamic rating for this roller, so it has no calculated life; ask FLI
 
 checks:
   static_load:
     topic: load
-    title: {en: It carries the largest load, fr: Il porte la charge maximale}
+    title: It carries the largest load
     require: service_factor * peak_radial <= permissible_load
-    remedy: &larger {en: "Take a larger roller, or share the load among more.", fr: "Prenez un galet plus grand, ou répartissez la charge sur plusieurs."}
+    remedy: &larger Take a larger roller, or share the load among more.
     source: FLI GLF-1C, pp. B13 to B15
   axial_load:
     topic: load
-    title: {en: It carries the axial load, fr: Il porte la charge axiale}
+    title: It carries the axial load
     when: peak_axial > 0 and tread != "cylindrical"
     require: service_factor * peak_axial <= permissible_axial_load
     remedy: *larger
     source: FLI GLF-1C, pp. B13 and B14
   floating:
     topic: load
-    title: {en: A floating roller has no axial load, fr: Un galet flottant n'a pas de charge axiale}
+    title: A floating roller has no axial load
     when: tread == "cylindrical"
     require: peak_axial == 0
-    reason:
-      en: it is made to float sideways on a guide that isn't parallel, and holds no axial load
-      fr: il est fait pour flotter sur un guide non parallèle, et ne retient aucune charge axiale
-    remedy: {en: Take an RV or an RPC., fr: Prenez un RV ou un RPC.}
+    reason: it is made to float sideways on a guide that isn't parallel, and holds no axial load
+    remedy: Take an RV or an RPC.
     source: FLI GLF-1C, p. B15
   combined_load:
     topic: load
-    title: {en: It carries radial and axial load together, fr: Il porte la charge combinée}
+    title: It carries radial and axial load together
     when: peak_axial > 0 and tread != "cylindrical"
     require: load_share <= 1
     otherwise: open
-    reason:
-      en: FLI gives each load alone, and together they use more than the whole roller
-      fr: FLI donne chaque charge séparément, et ensemble elles dépassent la capacité du galet
-    remedy: {en: "Ask FLI, or take a larger roller.", fr: "Consultez FLI, ou prenez un galet plus grand."}
+    reason: FLI gives each load alone, and together they use more than the whole roller
+    remedy: Ask FLI, or take a larger roller.
     source: FLI GLF-1C, pp. B13 and B14
     basis: assumed
   ordinary_speed:
     topic: speed
-    title: {en: The speed suits any roller, fr: La vitesse convient à tout galet}
+    title: The speed suits any roller
     when: rolls
     require: top_velocity <= 1 # a tenth of what FLI allows its profile rollers
     otherwise: open
-    reason: {en: no limiting speed is printed for it, fr: aucune vitesse limite n'est indiquée}
-    remedy: {en: "Ask FLI, or take an LRG, which runs at up to 10 m/s.", fr: "Consultez FLI, ou prenez un LRG, qui roule jusqu'à 10 m/s."}
+    reason: no limiting speed is printed for it
+    remedy: Ask FLI, or take an LRG, which runs at up to 10 m/s.
     source: FLI GLF-1C, pp. B13 to B15
     basis: assumed
 
 warnings:
   no_ratings:
     when: rolls
-    says:
-      en: FLI prints no ratings for it, so neither its life nor its least load is known. Keep it pressed on its guide.
-      fr: FLI n'indique pas ses charges de base ; sa durée et sa charge minimale sont donc inconnues. Gardez-le appuyé sur son guide.
+    says: FLI prints no ratings for it, so neither its life nor its least load is known. Keep it pressed on its guide.
     source: FLI GLF-1C, pp. B13 to B15
 
 instructions:
   matching_rail:
     when: known(rail)
-    says: {en: "It goes with the rail {rail} and the carriage {carriage}.", fr: "Il va avec le rail {rail} et le chariot {carriage}."}
+    says: It goes with the rail {rail} and the carriage {carriage}.
     source: FLI GLF-1C, pp. B13 and B14

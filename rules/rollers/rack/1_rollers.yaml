@@ -1,12 +1,12 @@
 format: 1
 
 method:
-  title: {en: GL and GV rollers on rack rails, fr: Galets GL et GV sur rails-crémaillères}
+  title: GL and GV rollers on rack rails
   applies_to: family == "v_roller" and known(roller_size)
 
 tables:
   shock_factor:
-    title: {en: load factor (top of its range), fr: facteur de charge (haut de sa plage)}
+    title: load factor (top of its range)
     symbol: f
     by: load.shock
     rows: {none: 1.2, moderate: 1.5, heavy: 2.5}
@@ -17,7 +17,7 @@ values:
   has_shock_factor: {is: true, source: "GL/GV selection sheet, table of factor f"}
   # K × 10⁵ m is the way rolled in a million turns.
   rolling_diameter:
-    title: {en: rolling diameter, fr: diamètre de roulement}
+    title: rolling diameter
     symbol: D_w
     unit: mm
     is: 100 * size_factor / pi
@@ -25,7 +25,7 @@ values:
     source: GL/GV selection sheet, life formula
     basis: derived
   peak_equivalent_load:
-    title: {en: largest equivalent load, fr: charge équivalente maximale}
+    title: largest equivalent load
     symbol: P_0
     unit: N
     is: shock_factor * (peak_radial + 3 * peak_axial)
@@ -41,7 +41,7 @@ values:
         basis: derived
       - {is: shock_factor * (load.radial + 3 * load.axial)}
   required_rating:
-    title: {en: "dynamic rating needed for 100,000 km", fr: charge dynamique nécessaire pour 100 000 km}
+    title: dynamic rating needed for 100,000 km
     symbol: C_d
     unit: N
     key: required_dynamic_n
@@ -68,41 +68,39 @@ values:
 checks:
   static_load:
     topic: load
-    title: {en: It carries the largest load, fr: Il porte la charge maximale}
+    title: It carries the largest load
     require: static_safety >= 1
-    remedy: {en: "Take a larger size, or share the load among more rollers.", fr: "Prenez une taille supérieure, ou répartissez la charge sur plus de galets."}
+    remedy: Take a larger size, or share the load among more rollers.
     source: GL/GV selection sheet, static capacity
   ordinary_speed:
     topic: speed
-    title: {en: The speed suits any roller, fr: La vitesse convient à tout galet}
+    title: The speed suits any roller
     when: known(top_velocity)
     require: top_velocity <= 5 # half of what FLI allows its profile rollers
     otherwise: open
-    reason: {en: no limiting speed is printed for it, fr: aucune vitesse limite n'est indiquée}
-    remedy: {en: Ask the supplier about this speed., fr: Consultez le fournisseur pour cette vitesse.}
+    reason: no limiting speed is printed for it
+    remedy: Ask the supplier about this speed.
     source: GL/GV selection sheet
     basis: assumed
 
 warnings:
   reduced_life:
     when: not given(require.life) and required_rating > dynamic_rating
-    says:
-      en: It lasts {life_distance}, less than the 100,000 km for which the sheet selects.
-      fr: Il dure {life_distance}, moins que les 100 000 km pour lesquels la fiche dimensionne.
+    says: It lasts {life_distance}, less than the 100,000 km for which the sheet selects.
     source: GL/GV selection sheet, life formula
 
 assumptions:
   moderate_speed:
     when: may_roll and not known(top_velocity)
-    says: {en: it travels at 5 m/s at most, fr: il se déplace à 5 m/s au plus}
+    says: it travels at 5 m/s at most
     source: GL/GV selection sheet
 
 instructions:
   tighten:
-    says: {en: "Tighten its {fixing_screw} screw to {tightening_torque}.", fr: "Serrez sa vis {fixing_screw} à {tightening_torque}."}
+    says: Tighten its {fixing_screw} screw to {tightening_torque}.
     source: GL/GV selection sheet, fitting advice
   preload:
-    says:
-      en: Set the eccentric rollers so that each can just be turned by hand. Too tight shortens the life, and too loose wears them.
-      fr: Réglez les galets excentriques pour que chacun tourne tout juste à la main. Trop serrés, ils durent moins ; trop libres, ils s'usent.
+    says: >-
+      Set the eccentric rollers so that each can just be turned by hand. Too tight shortens the life, and too loose wears
+      them.
     source: GL/GV selection sheet, fitting advice

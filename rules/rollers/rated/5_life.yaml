@@ -2,7 +2,7 @@ format: 1
 
 values:
   life_exponent:
-    title: {en: life exponent, fr: exposant de durée}
+    title: life exponent
     symbol: p
     is: 3 if on_balls else 10 / 3
     source: INA track rollers, p. 945
@@ -11,9 +11,7 @@ values:
     source: INA track rollers, p. 945
     cases:
       - when: peak_axial > 0
-        open:
-          en: the maker prints no equivalent load for a roller under axial load; ask for it
-          fr: le fabricant ne donne pas la charge équivalente d'un galet chargé axialement ; demandez-la
+        open: the maker prints no equivalent load for a roller under axial load; ask for it
       - {when: not may_roll, is: static_load, source: "INA track rollers, p. 946"}
       - when: given(load.steps)
         is: service_factor * mean(step_turns * step.radial ** life_exponent) ** (1 / life_exponent)
@@ -26,15 +24,11 @@ values:
     source: INA track rollers, p. 945
     cases:
       - when: tyre == "polyamide"
-        open:
-          en: INA rates only the bearing inside the tyre, and gives no life for the tyre; ask Schaeffler
-          fr: INA ne donne la charge de base que du roulement intérieur, et aucune durée pour le bandage ; consultez Schaeffler
+        open: INA rates only the bearing inside the tyre, and gives no life for the tyre; ask Schaeffler
       - {is: pi * rolling_diameter * (dynamic_rating / equivalent_load) ** life_exponent, empirical: true}
 
 warnings:
   first_fill:
     when: on_balls and rolls and (not lubrication.relubricate or not known(greasable) or not greasable)
-    says:
-      en: It runs on its first fill of grease. The life is that of the steel; the grease may age sooner, above all when hot.
-      fr: Il tourne sur sa graisse d'origine. La durée est celle de l'acier ; la graisse peut vieillir plus tôt, surtout à chaud.
+    says: It runs on its first fill of grease. The life is that of the steel; the grease may age sooner, above all when hot.
     source: INA track rollers, pp. 946 and 950

@@ -5,7 +5,7 @@ applies_to: family != "profile_roller" and tyre == "steel"
 
 tables:
   speed_share:
-    title: {en: share of the limiting speed at this load, fr: part de la vitesse limite à cette charge}
+    title: share of the limiting speed at this load
     symbol: f_n
     at: static_rating / (service_factor * step.radial)
     x: [0, 5, 10]
@@ -19,21 +19,19 @@ tables:
 checks:
   speed_limit:
     topic: speed
-    title: {en: It turns below its limiting speed, fr: Il tourne sous sa vitesse limite}
+    title: It turns below its limiting speed
     when: rolls
     require: roller_speed <= speed_limit
-    remedy: {en: "Slow it down, or take a roller with a cage or with balls.", fr: "Ralentissez, ou prenez un galet à cage ou à billes."}
+    remedy: Slow it down, or take a roller with a cage or with balls.
     source: INA track rollers, p. 948
   speed_under_load:
     topic: speed
-    title: {en: The speed suits the load, fr: La vitesse convient à la charge}
+    title: The speed suits the load
     when: rolls and speed_share < 1
     require: step_speed <= speed_share * speed_limit
     otherwise: open
-    reason:
-      en: the limiting speed holds for a light load, and the maker doesn't say how far this load lowers it
-      fr: la vitesse limite vaut sous faible charge, et le fabricant ne dit pas de combien cette charge l'abaisse
-    remedy: {en: "Ask the maker, or take a larger roller.", fr: "Consultez le fabricant, ou prenez un galet plus grand."}
+    reason: the limiting speed holds for a light load, and the maker doesn't say how far this load lowers it
+    remedy: Ask the maker, or take a larger roller.
     source: INA track rollers, pp. 948 and 954
     basis: assumed
 
@@ -41,11 +39,7 @@ warnings:
   speed_conditions:
     when: >-
       rolls and (working_load > 0.05 * static_rating or temperature.max > 70 or given(track.skew) and track.skew >= 0.03)
-    says:
-      en: >-
-        The limiting speed of {speed_limit} holds below 5 % of the static rating and 0.03° of skew, on a lubricated track,
-        with the ring at 70 °C. This duty goes beyond that, so the true limit is lower.
-      fr: >-
-        La vitesse limite de {speed_limit} vaut sous 5 % de la charge statique de base et 0,03° de biais, sur un chemin
-        lubrifié, avec la bague à 70 °C. Ce cas va au-delà, la limite réelle est donc plus basse.
+    says: >-
+      The limiting speed of {speed_limit} holds below 5 % of the static rating and 0.03° of skew, on a lubricated track,
+      with the ring at 70 °C. This duty goes beyond that, so the true limit is lower.
     source: INA track rollers, p. 948

@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from palier_solver.assembly.model import SECTION, Assembly, Member, Setting, SharedChoice
 from palier_solver.case.fields import Fact
 from palier_solver.errors import InputError
 from palier_solver.evaluation.amounts import amount_of
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
 from palier_solver.language.nodes import Node
 from palier_solver.language.values import FALSE, TRUE
+from palier_solver.rulebook.assembly_model import SECTION, Assembly, Member, Setting, SharedChoice
 from palier_solver.rulebook.model import Method
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 PART = "part"
 
@@ -32,8 +32,8 @@ class Duty:
 
 
 def free_choices(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact]) -> list[SharedChoice]:
-    frame = Frame(knowledge.stock, knowledge.facts(given).values)
-    return [choice for choice in assembly.choices if choice.field.name not in given and _holds(choice.when, frame)]
+    context = Context(knowledge.part_set, knowledge.facts(given).values)
+    return [choice for choice in assembly.choices if choice.field.name not in given and _holds(choice.when, context)]
 
 
 def combinations(choices: Sequence[SharedChoice]) -> Iterator[Options]:
@@ -55,8 +55,8 @@ def shared_by(method: Method, choices: Sequence[SharedChoice], options: Options)
 
 def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> Duty | None:
     """None where the assembly has no such member."""
-    frame = Frame(knowledge.stock, knowledge.facts(given).values)
-    if not _holds(member.when, frame):
+    context = Context(knowledge.part_set, knowledge.facts(given).values)
+    if not _holds(member.when, context):
         return None
     own: dict[str, Any] = {name: v for name, v in given.items() if not _under(name, [SECTION, PART, *member.drops])}
     for target, source in member.takes.items():
@@ -66,37 +66,34 @@ def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> 
             own = {name: fact for name, fact in own.items() if not _under(name, [target])} | taken
     applied: dict[str, Setting] = {}
     for setting in member.settings:
-        if setting.input.name not in applied and _holds(setting.when, frame):
+        if setting.input.name not in applied and _holds(setting.when, context):
             applied[setting.input.name] = setting
-            own[setting.input.name] = _value(knowledge, member, setting, frame)
+            own[setting.input.name] = _value(knowledge, member, setting, context)
     if conflict := knowledge.conflict_in(knowledge.facts(own)):
         raise _refusal(member, conflict.says, conflict.field)
-    count = amount_of(member.count, frame).value
+    count = amount_of(member.count, context).value
     return Duty(own, list(applied.values()), int(count) if isinstance(count, float) else None)
 
 
-def _value(knowledge: Knowledge, member: Member, setting: Setting, frame: Frame) -> Any:
+def _value(knowledge: Knowledge, member: Member, setting: Setting, context: Context) -> Any:
     """What is unknown is stated as unknown. Left out, it would take its default and might pass."""
     name = setting.input.name
-    sure = setting.when is None or np.min(evaluate(setting.when, frame)) == TRUE
-    if not sure or (value := amount_of(setting.formula, frame).value) is None:
+    sure = setting.when is None or np.min(evaluate(setting.when, context)) == TRUE
+    if not sure or (value := amount_of(setting.formula, context).value) is None:
         return float("nan") if setting.input.kind == "number" else None
     if isinstance(value, float) and value < 0 and knowledge.form.owners[name].spec.least == 0:
-        problem = Text(
-            f"the statics give a negative {name}. Set its size, with abs().",
-            f"la statique donne une valeur négative de {name}. Prenez sa valeur absolue, avec abs().",
-        )
+        problem = Text("the statics give a negative {name}. Set its size, with abs().", name=name)
         raise _refusal(member, problem, SECTION)
     return value
 
 
 def _refusal(member: Member, problem: Text, field: str) -> InputError:
-    return InputError(Text(f"{member.title.en}: {problem.en}", f"{member.title.fr} : {problem.fr}"), field=field)
+    return InputError(Text("{title}: {problem}", title=member.title, problem=problem), field=field)
 
 
-def _holds(condition: Node | None, frame: Frame) -> bool:
+def _holds(condition: Node | None, context: Context) -> bool:
     """Only a condition that is known to be false leaves something out."""
-    return condition is None or bool(np.max(evaluate(condition, frame)) != FALSE)
+    return condition is None or bool(np.max(evaluate(condition, context)) != FALSE)
 
 
 def _under(name: str, sections: Sequence[str]) -> bool:

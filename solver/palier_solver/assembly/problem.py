@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from palier_solver.assembly.duties import PART, Duty, Options, combinations, duty_of, free_choices, shaping, shared_by
-from palier_solver.assembly.model import Assembly, Member, SharedChoice
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import PASS, level_of
 from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import Batch, judge, survey
-from palier_solver.knowledge import Knowledge, quietly
-from palier_solver.language.frame import Frame
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.context import Context
+from palier_solver.language.values import allow_nan
+from palier_solver.rulebook.assembly_model import Assembly, Member, SharedChoice
 from palier_solver.rulebook.model import Check
 
 ABSENT = -1  # the row of a member that the chosen options do without
@@ -42,14 +43,14 @@ class Tables:
     level: int  # of the checks that read no part
 
 
-@quietly
+@allow_nan
 def tabulate(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact], ranking: str | None = None) -> Tables:
     choices = free_choices(knowledge, assembly, given)
     domains = [_domain(knowledge, member, given, choices, ranking) for member in assembly.members]
     facts = knowledge.facts(given).values
     links = [_link(knowledge, check, members, domains, facts) for check, members in assembly.links.items()]
-    frame = Frame(knowledge.stock, facts)
-    level = min((int(level_of(c, frame)) for c in assembly.statics.checks if c not in assembly.links), default=PASS)
+    context = Context(knowledge.part_set, facts)
+    level = min((int(level_of(c, context)) for c in assembly.statics.checks if c not in assembly.links), default=PASS)
     return Tables(choices, domains, links, min(level, PASS))
 
 
@@ -123,6 +124,8 @@ def _link(
     values = dict(facts)
     for index, grid in zip(indices, grids, strict=True):
         values |= figures_of(knowledge, domains[index].member, grid.ravel())
-    levels = np.broadcast_to(level_of(check, Frame(knowledge.stock, values)), grids[0].size).reshape(grids[0].shape)
+    levels = np.broadcast_to(level_of(check, Context(knowledge.part_set, values)), grids[0].size).reshape(
+        grids[0].shape
+    )
     absent = np.any([grid == ABSENT for grid in grids], axis=0)
     return Link(check, indices, np.where(absent, PASS, np.minimum(levels, PASS)))

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from palier_solver.assembly.model import Assembly
 from palier_solver.assembly.problem import ABSENT, Domain, Link, Tables, tabulate
 from palier_solver.assembly.search import MAX_TRIALS, Outcome, search
 from palier_solver.case.fields import Fact
@@ -11,6 +10,7 @@ from palier_solver.evaluation.levels import FAIL, OPEN
 from palier_solver.evaluation.ranking import rankings
 from palier_solver.expert.conflicts import minimal_conflicts
 from palier_solver.knowledge import Knowledge
+from palier_solver.rulebook.assembly_model import Assembly
 
 # Heavier than any part, so that a part of unknown mass comes last.
 _UNKNOWN_MASS = 1e8

@@ -4,17 +4,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from palier_solver.assembly.duties import Duty, Options, duty_of, shaping, shared_by
-from palier_solver.assembly.model import TYPE, Assembly, Member, SharedChoice
 from palier_solver.assembly.problem import ABSENT, figures_of
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.amounts import amount_of
 from palier_solver.evaluation.levels import PASS, VERDICTS
 from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
-from palier_solver.evaluation.trace import Inquiry, trace_part
-from palier_solver.knowledge import Knowledge, quietly
-from palier_solver.language.frame import Frame
-from palier_solver.vocabulary import Text
+from palier_solver.evaluation.trace import Tracer, trace_part
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.context import Context
+from palier_solver.language.values import allow_nan
+from palier_solver.rulebook.assembly_model import TYPE, Assembly, Member, SharedChoice
+from palier_solver.wording import Text
 
 PREFIX = "assembly/"
 STATICS = "statics"
@@ -33,7 +34,7 @@ class AssemblyTrace:
     members: Sequence[MemberTrace]
 
 
-@quietly
+@allow_nan
 def trace_assembly(
     knowledge: Knowledge,
     assembly: Assembly,
@@ -48,19 +49,19 @@ def trace_assembly(
     facts = knowledge.facts(given)
     for member, row in present.items():
         facts = replace(facts, values={**facts.values, **figures_of(knowledge, member, row)})
-    frame = Frame(knowledge.stock, facts.values)
-    recorder = TermRecorder(frame, facts, ABSENT, PREFIX)
-    inquiry = Inquiry(knowledge, assembly.statics, facts, frame, recorder)
+    context = Context(knowledge.part_set, facts.values)
+    recorder = TermRecorder(context, facts, ABSENT, PREFIX)
+    tracer = Tracer(knowledge, assembly.statics, facts, context, recorder)
     checks = [c for c in assembly.statics.checks if all(member in present for member in assembly.links.get(c, ()))]
-    findings = [inquiry.finding(check) for check in checks]
-    inquiry.record_results()
+    findings = [tracer.finding(check) for check in checks]
+    tracer.record_results()
     members = []
     for member, row in present.items():
         duty = duty_of(knowledge, member, given)
         assert duty is not None
         duty = replace(duty, given={**duty.given, **shared_by(knowledge.locate(row)[0], choices, options)})
-        members.append(_member(inquiry, member, duty, row, stated))
-        findings.append(_summary(inquiry, members[-1]))
+        members.append(_member(tracer, member, duty, row, stated))
+        findings.append(_summary(tracer, members[-1]))
     quantities = dict(recorder.quantities)
     for member, row in present.items():
         for name, column in member.figures.items():
@@ -76,12 +77,12 @@ def trace_assembly(
         for c, option in zip(choices, options, strict=True)
         if not c.of_parts
     ]
-    whole = Trace(ABSENT, title.en, "", title, verdict, findings, quantities, shaped, list(inquiry.remarks()), [])
+    whole = Trace(ABSENT, title.en, "", title, verdict, findings, quantities, shaped, list(tracer.remarks()), [])
     return AssemblyTrace(whole, members)
 
 
-def _member(inquiry: Inquiry, member: Member, duty: Duty, row: int, stated: Mapping[str, Fact]) -> MemberTrace:
-    knowledge, recorder = inquiry.knowledge, inquiry.recorder
+def _member(tracer: Tracer, member: Member, duty: Duty, row: int, stated: Mapping[str, Fact]) -> MemberTrace:
+    knowledge, recorder = tracer.knowledge, tracer.recorder
     trace = trace_part(knowledge, knowledge.facts(duty.given), row)
     own, upstream = dict(trace.quantities), set()
     gaps: dict[str, tuple[Gap, ...]] = {}
@@ -91,10 +92,10 @@ def _member(inquiry: Inquiry, member: Member, duty: Duty, row: int, stated: Mapp
         if (key := f"input:{setting.input.name}") in own:
             own[key] = replace(own[key], basis="derived", source=STATICS, term=term, uses=tuple(uses.keys))
             upstream |= _behind(recorder.quantities, list(uses.keys))
-        undecided = setting.when if setting.when and amount_of(setting.when, inquiry.frame).value is None else None
+        undecided = setting.when if setting.when and amount_of(setting.when, tracer.context).value is None else None
         if undecided or term.amount.value is None:
             key = knowledge.form.owners[setting.input.name].key
-            gaps[key] = inquiry.gaps_of(undecided or setting.formula, member.title)
+            gaps[key] = tracer.gaps_of(undecided or setting.formula, member.title)
     # A load that the statics can't give waits for the statics' own inputs, and not for load.radial.
     findings = [
         replace(f, gaps=tuple(new for gap in f.gaps for new in gaps.get(gap.field, (gap,)))) for f in trace.findings
@@ -108,12 +109,12 @@ def _behind(quantities: Mapping[str, Quantity], keys: Sequence[str]) -> set[str]
     return set(keys).union(*(_behind(quantities, quantities[key].uses) for key in keys))
 
 
-def _summary(inquiry: Inquiry, traced: MemberTrace) -> Finding:
+def _summary(tracer: Tracer, traced: MemberTrace) -> Finding:
     """The member's governing check, as one check of the assembly."""
     trace, uses = traced.trace, Uses()
     for setting in traced.duty.settings:
-        inquiry.recorder.term(setting.formula, uses)
+        tracer.recorder.term(setting.formula, uses)
     deciding = [finding for finding in trace.findings if finding.verdict == trace.verdict]
     governing = min(deciding, key=lambda finding: (finding.margin is None, finding.margin or 0))
-    title = governing.title.qualified(Text.same(trace.designation))
+    title = governing.title.qualified(Text.verbatim(trace.designation))
     return replace(governing, id=traced.member.name, title=title, uses=tuple(uses.keys), screen=False)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from palier_solver.schema import FORMAT
+from palier_solver.files.specs import FORMAT
 
 
 def edited(data: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

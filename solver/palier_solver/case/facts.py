@@ -10,9 +10,9 @@ import numpy as np
 from palier_solver.case.fields import Fact
 from palier_solver.case.form import SELECTING, Default, Form, prefixes
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame, Stock
+from palier_solver.language.context import Context, PartSet
+from palier_solver.language.scope import given_name
 from palier_solver.language.values import FALSE, TRUE, Value, blank, choose
-from palier_solver.rulebook.scope import given_name
 
 
 @dataclass(frozen=True)
@@ -24,20 +24,20 @@ class Facts:
     uneven: bool = False  # duties that stand side by side took different defaults
 
 
-def resolve_facts(given: Mapping[str, Fact], form: Form, stock: Stock, *, selecting: bool) -> Facts:
+def resolve_facts(given: Mapping[str, Fact], form: Form, part_set: PartSet, *, selecting: bool) -> Facts:
     values: dict[str, Value] = {SELECTING: TRUE if selecting else FALSE}
     for name, fact in given.items():
         values |= _marks(name)
         if definition := form.inputs.get(name):
-            values[name] = _encode(fact, definition.kind, stock)
-    frame = Frame(stock, values)
+            values[name] = _encode(fact, definition.kind, part_set)
+    context = Context(part_set, values)
     defaulted: dict[str, Default] = {}
     uneven = False
     for name, defaults in form.defaults.items():
         stated = values.get(name)
         if stated is not None and not (type(stated) is np.ndarray and np.isnan(stated).any()):
             continue
-        value, default, mixed = _first(defaults, frame, form.inputs[name].kind)
+        value, default, mixed = _first(defaults, context, form.inputs[name].kind)
         if default is not None:
             values[name] = value if stated is None else np.where(np.isnan(stated), value, stated)
             defaulted[name] = default
@@ -45,17 +45,17 @@ def resolve_facts(given: Mapping[str, Fact], form: Form, stock: Stock, *, select
     return Facts(given, values, defaulted, uneven=uneven)
 
 
-def _first(defaults: Sequence[Default], frame: Frame, kind: str) -> tuple[Value, Default | None, bool]:
+def _first(defaults: Sequence[Default], context: Context, kind: str) -> tuple[Value, Default | None, bool]:
     """The value and the default that gives it, and whether other defaults have a share in it."""
     for index, default in enumerate(defaults):
-        applies = TRUE if default.when is None else evaluate(default.when, frame)
+        applies = TRUE if default.when is None else evaluate(default.when, context)
         if type(applies) is np.ndarray:
             if applies.min() != applies.max():
-                others = _first(defaults[index + 1 :], frame, kind)[0]
-                return choose(applies, evaluate(default.formula, frame), others, kind), default, True
+                others = _first(defaults[index + 1 :], context, kind)[0]
+                return choose(applies, evaluate(default.formula, context), others, kind), default, True
             applies = applies.flat[0]
         if applies == TRUE:
-            return evaluate(default.formula, frame), default, False
+            return evaluate(default.formula, context), default, False
         if applies != FALSE:
             break
     return blank(kind), None, False
@@ -66,7 +66,7 @@ def _marks(name: str) -> Mapping[str, int]:
     return {given_name(prefix): TRUE for prefix in prefixes(name)}
 
 
-def _encode(fact: Any, kind: str, stock: Stock) -> Value:
+def _encode(fact: Any, kind: str, part_set: PartSet) -> Value:
     if type(fact) is np.ndarray:  # one figure for each part, when many duties are tried at once
         return fact
     if fact is None:
@@ -74,9 +74,9 @@ def _encode(fact: Any, kind: str, stock: Stock) -> Value:
     if kind == "flag":
         return TRUE if fact else FALSE
     if kind == "word":
-        return stock.lexicon.code(fact)
+        return part_set.word_codes.code(fact)
     if kind == "list":
-        return [stock.lexicon.code(word) for word in fact]
+        return [part_set.word_codes.code(word) for word in fact]
     if isinstance(fact, tuple):
         return np.array(fact, dtype=np.float64)[:, np.newaxis]
     return fact if isinstance(fact, dict) else np.float64(fact)

@@ -9,11 +9,11 @@ from typing import Any
 
 from palier_solver.case.quantities import read_quantity, split_quantity
 from palier_solver.case.specs import DefaultSpec, FieldSpec
-from palier_solver.documents import parse_document
 from palier_solver.errors import InputError, suggestion
+from palier_solver.files.documents import parse_document
+from palier_solver.files.numerals import read_flag, read_number
 from palier_solver.language.nodes import Definition, Kind
-from palier_solver.numerals import read_flag, read_number
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 MAX_TEXT = 2000
 STEP = "step."
@@ -24,8 +24,8 @@ Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[fl
 _THREAD = re.compile(r"M ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?(\d+(?:[.,]\d+)?))?", re.IGNORECASE | re.ASCII)
 _SPAN = re.compile(r"(.*\S) ?(?:\.{2,3}|…| to | à | bis ) ?(\S.*)")
 _ONE_END = re.compile(r"(?:(?P<max>max\.?|≤|<=)|min\.?|≥|>=)\s*", re.IGNORECASE)
-_ENDS = {"min": Text("lowest", "minimum"), "max": Text("highest", "maximum")}
-_THREAD_PARTS = {"diameter": Text("diameter", "diamètre"), "pitch": Text("pitch", "pas")}
+_ENDS = {"min": Text("lowest"), "max": Text("highest")}
+_THREAD_PARTS = {"diameter": Text("diameter"), "pitch": Text("pitch")}
 
 
 def plain_word(word: str) -> str:
@@ -72,15 +72,15 @@ class CaseField:
             return self.as_unknown()
         if spec.many:
             if isinstance(value, str):
-                value = [value] if plain_word(value) in self._spellings else as_text(value).split(",")
+                value = [value] if value in self.words or self._spelt(value) else as_text(value).split(",")
             if not isinstance(value, list | tuple) or not value:
-                raise InputError(Text("needs one word or a list of words.", "attend un mot ou une liste de mots."))
+                raise InputError(Text("needs one word or a list of words."))
             return {self.name: tuple(dict.fromkeys(self._word(as_text(item)) for item in value))}
         if spec.per:
             if isinstance(value, str):  # typed on one line, in the interview
                 value = parse_document("{" + as_text(value).strip("{}") + "}", "").data
             if not isinstance(value, Mapping):
-                raise InputError(Text(f"needs a figure for each {spec.per}.", f"attend une valeur par {spec.per}."))
+                raise InputError(Text("needs a figure for each {per}.", per=spec.per))
             return {self.name: {read_number(as_text(k)): self.number(v) for k, v in value.items() if v is not None}}
         text = as_text(value)
         match spec.type:
@@ -112,24 +112,29 @@ class CaseField:
         return read_quantity(as_text(value), self.spec).value
 
     def _word(self, text: str) -> str:
-        word = text if text in self.words else self._spellings.get(plain_word(text))
+        word = text if text in self.words else self._spelt(text)
         if word is None:
             cure = suggestion(text, self.words)
-            raise InputError(Text(f"is unknown. {cure.en}", f"est inconnu. {cure.fr}"))
+            raise InputError(Text("is unknown. {cure}", cure=cure))
         return word
+
+    def _spelt(self, text: str) -> str | None:
+        plain = plain_word(text)
+        return self._spellings.get(plain) or self._translated_spellings.get(plain)
 
     @cached_property
     def _spellings(self) -> dict[str, str]:
-        titles = {plain_word(title): word for word, text in self.words.items() for title in text}
+        titles = {plain_word(title.en): word for word, title in self.words.items()}
         aliases = {plain_word(alias): word for word, names in self.spec.aliases.items() for alias in names}
         return titles | aliases | {plain_word(word): word for word in self.words}
 
+    @cached_property
+    def _translated_spellings(self) -> dict[str, str]:
+        return {plain_word(said): word for word, title in self.words.items() for said in title.in_all_languages()}
+
     def _thread(self, text: str) -> dict[str, Fact]:
         if not (match := _THREAD.fullmatch(text)):
-            problem = Text(
-                'is not a metric thread. Write "M16" or "M16x1.5".',
-                'n\'est pas un filetage métrique. Écrivez "M16" ou "M16x1,5".',
-            )
+            problem = Text('is not a metric thread. Write "M16" or "M16x1.5".')
             raise InputError(problem)
         sizes = zip(_THREAD_PARTS, match.groups(), strict=True)
         return {f"{self.name}.{part}": read_number(size) for part, size in sizes if size}
@@ -137,10 +142,10 @@ class CaseField:
 
 def as_text(value: Any) -> str:
     if isinstance(value, Mapping | list | tuple) or value is None:
-        raise InputError(Text("needs a single value here.", "attend ici une seule valeur."))
+        raise InputError(Text("needs a single value here."))
     text = str(value).strip() if not isinstance(value, int) or abs(value) < 10**20 else "1e20"
     if len(text) > MAX_TEXT:
-        raise InputError(Text(f"is over {MAX_TEXT} characters. Shorten it.", f"dépasse {MAX_TEXT} caractères."))
+        raise InputError(Text("is over {max_text} characters. Shorten it.", max_text=MAX_TEXT))
     return text.encode(errors="replace").decode()
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from palier_solver.case.fields import STEP, CaseField
 from palier_solver.case.specs import ConflictSpec, DefaultSpec, FieldSpec
 from palier_solver.catalogue import Catalogue
-from palier_solver.documents import Document
 from palier_solver.errors import quoted
+from palier_solver.files.documents import Document
 from palier_solver.language.binding import check_word
 from palier_solver.language.dimensions import PLAIN
 from palier_solver.language.nodes import Definition, Message, Node
-from palier_solver.rulebook.scope import Scope, Site
-from palier_solver.vocabulary import Text
+from palier_solver.language.scope import Scope, Site
+from palier_solver.wording import Text
 
 # True while choosing among parts, and false when someone has named the part.
 SELECTING = "selecting"
@@ -71,7 +71,7 @@ def build_form(
 ) -> Form:
     """`words` holds the values of the fields that other parts of the rules supply."""
     form = Form()
-    selecting = Text("choosing among parts", "sélection parmi les pièces")
+    selecting = Text("choosing among parts")
     form.inputs[SELECTING] = Definition(SELECTING, "input", selecting, "flag", reads=frozenset({SELECTING}))
     scope = Scope(form.inputs)
     declared: dict[str, CaseField] = {}
@@ -101,10 +101,12 @@ def build_form(
 def _check_same(site: Site, first: FieldSpec, second: FieldSpec) -> None:
     """Declaring twice is allowed so that a company's rules still load when a release adds a field of the same name."""
     if (first.type, first.unit, first.many) != (second.type, second.unit, second.many):
-        raise site.error("this field is a duplicate of one with another type or unit. Rename it.")
+        raise site.error(Text("this field is a duplicate of one with another type or unit. Rename it."))
     for key in _BINDING:
         if key in second.model_fields_set and _meaning(getattr(first, key)) != _meaning(getattr(second, key)):
-            raise site.error(f"this field exists already, so its {key} would be ignored. Write a check instead.", key)
+            raise site.error(
+                Text("this field exists already, so its {key} would be ignored. Write a check instead.", key=key), key
+            )
 
 
 def _meaning(setting: object) -> object:
@@ -114,16 +116,20 @@ def _meaning(setting: object) -> object:
 def _words(site: Site, spec: FieldSpec, catalogue: Catalogue) -> Mapping[str, Text]:
     words = dict(spec.values)
     if spec.column == "maker":
-        words |= {maker: Text.same(name) for maker, name in catalogue.makers.items()}
+        words |= {maker: Text.verbatim(name) for maker, name in catalogue.makers.items()}
     elif spec.column is not None:
         if spec.column not in catalogue.columns:
-            raise site.error(f"{quoted(spec.column)} is not a column of the catalogue.", "column")
+            raise site.error(Text("{column} is not a column of the catalogue.", column=quoted(spec.column)), "column")
         found = dict.fromkeys(catalogue.cells(spec.column))
-        words |= catalogue.columns[spec.column].values or {str(w): Text.same(str(w)) for w in found if w is not None}
+        words |= catalogue.columns[spec.column].values or {
+            str(w): Text.verbatim(str(w)) for w in found if w is not None
+        }
     elif (spec.type == "word") != bool(words):
-        raise site.error("a field of type word, and no other, lists its values.")
+        raise site.error(Text("a field of type word, and no other, lists its values."))
     if unlisted := [word for word in spec.aliases if word not in words]:
-        raise site.error(f"{quoted(unlisted[0])} has aliases but is not among the values.", "aliases")
+        raise site.error(
+            Text("{unlisted} has aliases but is not among the values.", unlisted=quoted(unlisted[0])), "aliases"
+        )
     return words
 
 
@@ -134,21 +140,21 @@ def _place(site: Site, form: Form, case_field: CaseField) -> None:
         return
     *sections, _ = prefixes(key)
     if key in form.fields or key in form.sections or any(section in form.fields for section in sections):
-        raise site.error(f"the key {key} collides with another field's. Rename it.")
+        raise site.error(Text("the key {key} collides with another field's. Rename it.", key=key))
     form.fields[key] = case_field
     form.sections.update(sections)
 
 
 def _per(site: Site, definition: Definition, column: Definition | None) -> Node:
     if column is None or column.kind != "number":
-        raise site.error("per names a numeric column of the catalogue.", "per")
+        raise site.error(Text("per names a numeric column of the catalogue."), "per")
     return Node("per", (column.node,), definition.name, reads=definition.reads)
 
 
 def _default(site: Site, definition: Definition, spec: DefaultSpec) -> Default:
     formula = site.bind("default", spec.formula, definition.kind)
     if formula.kind == "number" and formula.powers not in (None, definition.node.powers or PLAIN):
-        raise site.error("two different units meet: the default is not in the field's unit.", "default")
+        raise site.error(Text("two different units meet: the default is not in the field's unit."), "default")
     if formula.op == "literal" and formula.kind == "word":
         with site.at("default"):
             check_word(formula.detail, definition.node)

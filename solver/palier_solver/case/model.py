@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 
 from palier_solver.case.fields import Fact
-from palier_solver.schema import FORMAT, Spec
+from palier_solver.files.specs import FORMAT, Spec
 from palier_solver.vocabulary import Verdict
 
 

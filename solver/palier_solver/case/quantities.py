@@ -6,8 +6,8 @@ from typing import NamedTuple
 from palier_solver.case.specs import FieldSpec
 from palier_solver.case.units import Unit, convert, find_unit, unit_named, units_like
 from palier_solver.errors import InputError, quoted
-from palier_solver.numerals import ambiguous, read_number
-from palier_solver.vocabulary import Text
+from palier_solver.files.numerals import ambiguous, read_number
+from palier_solver.wording import Text
 
 _PLUS_MINUS = re.compile(r"(±|\+/-|\+-)\s*")
 _NUMBER_THEN_UNIT = re.compile(r"([-+−–]?\s*[.,]?\d(?:[\d.,'’ ]|[-/](?=\d)|(?<=\d)[eE][-+]?(?=\d))*)(.*)", re.ASCII)
@@ -35,16 +35,12 @@ def read_quantity(text: str, spec: FieldSpec) -> Quantity:
     factor = 1.0
     if sign := _PLUS_MINUS.match(text):
         if spec.plus_minus is None:
-            raise InputError(Text("can't take ±. Give the plain value.", "n'accepte pas ±. Donnez la valeur seule."))
+            raise InputError(Text("can't take ±. Give the plain value."))
         text, factor = text[sign.end() :], spec.plus_minus
     digits, spelling = split_quantity(text)
     if not digits:
         example = spec.example or f"12.5 {spec.unit}".strip()
-        raise InputError(
-            Text(
-                f'is not a number. Write it as "{example}".', f'n\'est pas un nombre. Écrivez par exemple "{example}".'
-            )
-        )
+        raise InputError(Text('is not a number. Write it as "{example}".', example=example))
     source, target = _units(digits, spelling, spec)
     if source.name in _COUNTED_IN_THOUSANDS and _DOTTED_THOUSANDS.fullmatch(digits):
         raise ambiguous(digits)
@@ -58,7 +54,7 @@ def _units(digits: str, spelling: str, spec: FieldSpec) -> tuple[Unit, str]:
     targets = list(spec.units.values()) or [spec.unit]
     if targets == [""]:
         if spelling:
-            raise InputError(Text("takes no unit. Write the number alone.", "est sans unité. Écrivez le nombre seul."))
+            raise InputError(Text("takes no unit. Write the number alone."))
         return unit_named(""), ""
     if spelling in targets or (spec.bare and not spelling):
         target = spelling or targets[0]
@@ -72,14 +68,13 @@ def _units(digits: str, spelling: str, spec: FieldSpec) -> tuple[Unit, str]:
         forms = [f'"{digits} {unit}"' for unit in likely]
         if spec.unit == "%" and 0 < (fraction := read_number(digits)) <= 1:  # "0.25 %" would be a hundredth of it.
             forms = [f'"{100 * fraction:g} %"']
-        raise InputError(
-            Text(f"has no unit. Write {' or '.join(forms)}.", f"n'a pas d'unité. Écrivez {' ou '.join(forms)}.")
-        )
+        raise InputError(Text("has no unit. Write {forms}.", forms=Text.join(Text(" or "), forms)))
     accepted = ", ".join(name for target in targets for name in units_like(unit_named(target)))
     raise InputError(
         Text(
-            f"has the wrong unit: {quoted(spelling)} doesn't fit here. Use one of: {accepted}.",
-            f"n'a pas la bonne unité : {quoted(spelling)} ne convient pas ici. Unités possibles : {accepted}.",
+            "has the wrong unit: {spelling} doesn't fit here. Use one of: {accepted}.",
+            spelling=quoted(spelling),
+            accepted=accepted,
         )
     )
 
@@ -87,11 +82,11 @@ def _units(digits: str, spelling: str, spec: FieldSpec) -> tuple[Unit, str]:
 def _check_bounds(value: float, unit: str, spec: FieldSpec) -> None:
     if spec.least is not None and value < spec.least:
         if value < 0 <= spec.least:
-            raise InputError(Text("is negative. Give its size, without a sign.", "est négatif. Retirez le signe."))
+            raise InputError(Text("is negative. Give its size, without a sign."))
         limit = f"{spec.least:g} {unit}".strip()
-        raise InputError(Text(f"is too low. Give {limit} or more.", f"est trop bas. Donnez au moins {limit}."))
+        raise InputError(Text("is too low. Give {limit} or more.", limit=limit))
     if spec.most is not None and value > spec.most:
         limit = f"{spec.most:g} {unit}".strip()
-        raise InputError(Text(f"is too high. Give {limit} or less.", f"est trop élevé. Donnez au plus {limit}."))
+        raise InputError(Text("is too high. Give {limit} or less.", limit=limit))
     if spec.nonzero and value == 0:
-        raise InputError(Text("is zero. Give a value, or leave it out.", "est nul. Donnez une valeur, ou omettez-le."))
+        raise InputError(Text("is zero. Give a value, or leave it out."))

@@ -9,11 +9,12 @@ from pydantic import ValidationError
 from palier_solver.case.fields import CaseField, Fact
 from palier_solver.case.form import Form
 from palier_solver.case.model import Expectation
-from palier_solver.documents import Document
 from palier_solver.errors import InputError, quoted, suggestion
-from palier_solver.schema import FORMAT
-from palier_solver.vocabulary import Text
+from palier_solver.files.documents import Document
+from palier_solver.files.specs import FORMAT, invalid_value
+from palier_solver.wording import Text
 
+MAX_CASE_BYTES = 256 * 1024
 MAX_STEPS = 100
 
 Path = tuple[str | int, ...]
@@ -32,13 +33,13 @@ class CaseReader:
         if data is None:
             return {}, None
         if not isinstance(data, Mapping):
-            en, fr = "a case is a set of keys, such as", "un cas est un ensemble de clés, par exemple"
-            raise self.error((), Text(f"{en} load: {{radial: 2 kN}}.", f"{fr} load: {{radial: 2 kN}}."))
+            raise self.error((), Text("a case is a set of keys, such as load: {radial: 2 kN}."))
         if str(data.get("format") or FORMAT).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             found = quoted(data["format"])
             problem = Text(
-                f"format {found} is not one that this release reads. Write format: {FORMAT}, or update Palier.",
-                f"le format {found} est inconnu de cette version. Écrivez format: {FORMAT}, ou mettez Palier à jour.",
+                "format {found} is not one that this release reads. Write format: {format}, or update Palier.",
+                found=found,
+                format=FORMAT,
             )
             raise self.error(("format",), problem)
         self._section({key: value for key, value in data.items() if key not in _OWN_KEYS}, ())
@@ -77,7 +78,7 @@ class CaseReader:
             elif value is not None:
                 first = next(other for other in form.fields if other.startswith(f"{key}."))
                 example = f"{key}: {{{first.removeprefix(f'{key}.')}: {form.fields[first].spec.example or '...'}}}"
-                problem = Text(f"{key} holds keys. Write {example}.", f"{key} contient des clés. Écrivez {example}.")
+                problem = Text("{key} holds keys. Write {example}.", key=key, example=example)
                 raise self.error(here, problem)
 
     def _field(self, field: CaseField, value: Any, path: Path) -> None:
@@ -108,23 +109,22 @@ class CaseReader:
             self._check_order(field, path[:-1] if path[-1] == end else path)
 
     def _duplicate(self, key: str, path: Path) -> InputError:
-        return self.error(path, Text(f"{key} is a duplicate. Keep one.", f"{key} figure deux fois."))
+        return self.error(path, Text("{key} is a duplicate. Keep one.", key=key))
 
     def _check_order(self, field: CaseField, path: Path) -> None:
         low, high = (self._facts.get(f"{field.name}.{end}") for end in ("min", "max"))
         if isinstance(low, float) and isinstance(high, float) and low > high:
-            problem = Text(
-                f"{field.key} has its minimum above its maximum. Swap min and max.",
-                f"{field.key} a un minimum supérieur au maximum. Échangez min et max.",
-            )
+            problem = Text("{key} has its minimum above its maximum. Swap min and max.", key=field.key)
             raise self.error(path, problem)
 
     def _steps(self, field: CaseField, steps: Any, path: Path) -> None:
         listed = isinstance(steps, list | tuple) and 0 < len(steps) <= MAX_STEPS
         if not listed or not all(isinstance(step, Mapping) for step in steps):
             problem = Text(
-                f"{field.key} needs a list of 1 to {MAX_STEPS} steps. Write {field.spec.example}.",
-                f"{field.key} attend une liste de 1 à {MAX_STEPS} paliers. Écrivez {field.spec.example}.",
+                "{key} needs a list of 1 to {max_steps} steps. Write {example}.",
+                key=field.key,
+                max_steps=MAX_STEPS,
+                example=field.spec.example,
             )
             raise self.error(path, problem)
         columns: dict[str, list[float | None]] = {key: [] for key in self._form.steps}
@@ -136,7 +136,7 @@ class CaseReader:
             for key, part in self._form.steps.items():
                 if step.get(key) is None and part.spec.required:
                     name = _dotted(here)
-                    raise self.error(here, Text(f"{name} has no {key}. Add it.", f"{name} n'a pas de {key}."))
+                    raise self.error(here, Text("{name} has no {key}. Add it.", name=name, key=key))
                 with self._reading(part, step.get(key), (*here, key)):
                     columns[key].append(None if step.get(key) is None else part.number(step[key]))
         self._facts[field.name] = float(len(steps))
@@ -150,7 +150,9 @@ class CaseReader:
         except ValidationError as invalid:
             error = invalid.errors()[0]
             path = ("expect", *error["loc"])
-            raise self.error(path, Text.same(f"{_dotted(path[:3])}: {error['msg']}. Correct or remove it.")) from None
+            raise self.error(
+                path, Text("{key}: {fault}. Correct or remove it.", key=_dotted(path[:3]), fault=invalid_value(error))
+            ) from None
 
     @contextmanager
     def _reading(self, field: CaseField, value: Any, path: Path) -> Iterator[None]:
@@ -158,10 +160,7 @@ class CaseReader:
             yield
         except InputError as error:
             subject = f"{_dotted(path)} {quoted(value)}" if isinstance(value, str | float) else _dotted(path)
-            hint = field.spec.hint or Text.same("")
-            problem = Text(
-                *(f"{subject} {fault} {cure}".strip() for fault, cure in zip(error.problem, hint, strict=True))
-            )
+            problem = Text.join(" ", filter(None, [subject, error.problem, field.spec.hint]))
             raise self.error(path, problem) from None
 
     def _refuse_split_numbers(self, entries: Mapping[Any, Any], path: Path) -> None:
@@ -169,8 +168,8 @@ class CaseReader:
         for key, value in entries.items():
             if value is None and str(key)[:1].isdigit():
                 problem = Text(
-                    f"a comma splits a number before {quoted(key)}. Between braces, write 1.5 or put it in quotes.",
-                    f"une virgule coupe un nombre avant {quoted(key)}. Entre accolades, écrivez 1.5.",
+                    "a comma splits a number before {key}. Between braces, write 1.5 or put it in quotes.",
+                    key=quoted(key),
                 )
                 raise self.error((*path, str(key)), problem)
 
@@ -180,7 +179,7 @@ class CaseReader:
         elsewhere = [key for key in known if key.rpartition(".")[2] == name and key != _dotted(path)]
         cure = suggestion(elsewhere[0], elsewhere) if len(elsewhere) == 1 else suggestion(name, sorted(siblings))
         key = quoted(_dotted(path))
-        return self.error(path, Text(f"unknown key {key}. {cure.en}", f"clé {key} inconnue. {cure.fr}"))
+        return self.error(path, Text("unknown key {key}. {cure}", key=key, cure=cure))
 
 
 def _dotted(path: Path) -> str:

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
-from palier_solver.schema import Expression, Spec, Wording
+from palier_solver.files.specs import Expression, Spec, Wording
 
 
 class DefaultSpec(Spec):

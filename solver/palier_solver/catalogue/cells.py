@@ -7,7 +7,8 @@ from dataclasses import replace
 from palier_solver.catalogue.manifest import ColumnSpec
 from palier_solver.catalogue.model import Cell, Column
 from palier_solver.errors import InputError, Place, quoted, suggestion
-from palier_solver.numerals import read_flag, read_number
+from palier_solver.files.numerals import read_flag, read_number
+from palier_solver.wording import Text
 
 _SUFFIXES = {"µm": "_um", "": "", "°C": "_c", "N/mm²": "_mpa"}
 
@@ -25,12 +26,18 @@ def declare(columns: dict[str, Column], name: str, spec: ColumnSpec, place: Plac
     key = spec.key or key_for(name, spec.unit)
     if earlier := columns.get(name):
         if (earlier.type, earlier.unit, earlier.key) != (spec.type, spec.unit, key):
-            problem = f"the column {name} exists with another type, unit or key ({earlier.key}). Rename this one."
+            problem = Text(
+                "the column {name} exists with another type, unit or key ({key}). Rename this one.",
+                name=name,
+                key=earlier.key,
+            )
             raise InputError(problem, place)
         columns[name] = replace(earlier, values={**spec.values, **earlier.values})
         return
     if not name.isidentifier() or any(column.key == key for column in columns.values()):
-        raise InputError(f"the column {quoted(name)} needs a plain name, and a key that no other column has.", place)
+        raise InputError(
+            Text("the column {name} needs a plain name, and a key that no other column has.", name=quoted(name)), place
+        )
     column = Column(
         name, key, spec.type, spec.title, spec.unit, spec.symbol, spec.values, None, spec.material, spec.positive
     )
@@ -44,12 +51,22 @@ def read_cell(text: str, column: Column, place: Place) -> Cell:
         if column.type == "number":
             number = _number(text)
             if column.positive and number <= 0:
-                raise InputError("is not above zero. Leave the cell empty if the figure is unknown.")
+                raise InputError(Text("is not above zero. Leave the cell empty if the figure is unknown."))
             return number
     except InputError as error:
-        raise InputError(f"{column.key} {quoted(text)} {error}", place) from None
+        raise InputError(
+            Text("{key} {text} {problem}", key=column.key, text=quoted(text), problem=error.problem), place
+        ) from None
     if column.values and text not in column.values:
-        raise InputError(f"{column.key} {quoted(text)} is unknown. {suggestion(text, column.values).en}", place)
+        raise InputError(
+            Text(
+                "{key} {text} is unknown. {cure}",
+                key=column.key,
+                text=quoted(text),
+                cure=suggestion(text, column.values),
+            ),
+            place,
+        )
     return text
 
 

@@ -6,17 +6,18 @@ from pathlib import Path
 from palier_solver.catalogue.cells import declare, read_cell
 from palier_solver.catalogue.manifest import Manifest, TableSpec, Traits
 from palier_solver.catalogue.model import Catalogue, Cell, Column, Erratum, Material, Part
-from palier_solver.delimited import read_rows
-from palier_solver.documents import Document
 from palier_solver.errors import InputError, Place, quoted, suggestion
-from palier_solver.files import read_text
-from palier_solver.schema import read_spec, yaml_files
-from palier_solver.vocabulary import Basis, Text
+from palier_solver.files.delimited import read_rows
+from palier_solver.files.disk import read_text
+from palier_solver.files.documents import Document
+from palier_solver.files.specs import is_built_in, read_spec, yaml_files
+from palier_solver.vocabulary import Basis
+from palier_solver.wording import LANGUAGES, Text
 
 MAX_TABLE_BYTES = 64 * 1024 * 1024
 
 _REQUIRED = ("designation", "maker", "series", "family", "source")
-_ERRATA_HEADER = ("designation", "column", "printed", "used", "confidence", "evidence", "evidence_fr")
+_ERRATA_HEADER = ("designation", "column", "printed", "used", "confidence", "evidence")
 
 
 def load_catalogue(folders: Sequence[Path]) -> Catalogue:
@@ -43,7 +44,9 @@ class _Loader:
     def add(self, folder: Path) -> None:
         paths = yaml_files(folder)
         if not paths:
-            raise InputError("holds no YAML file. Add one that lists the folder's CSV tables.", Place(str(folder)))
+            raise InputError(
+                Text("holds no YAML file. Add one that lists the folder's CSV tables."), Place(str(folder))
+            )
         self.files += paths
         manifests = [read_spec(path, Manifest) for path in paths if not holds_names(path)]
         for manifest, document in manifests:
@@ -63,7 +66,7 @@ class _Loader:
             for place, row in self._rows(folder / manifest.materials, ("number", "source")):
                 number, source = row.pop("number"), row.pop("source")
                 if not number:
-                    raise InputError("this material has no number.", place)
+                    raise InputError(Text("this material has no number."), place)
                 self.materials[number] = Material(number, {land: name for land, name in row.items() if name}, source)
         errata = self._errata(folder / manifest.errata) if manifest.errata else {}
         named: set[Cell] = set()
@@ -84,17 +87,29 @@ class _Loader:
                     named.add(member.cells["designation"])
                     self._correct(member, family, errata)
         for designation in errata.keys() - named:
-            raise InputError(f"no table of this catalogue holds {quoted(designation)}.", errata[designation][0][0])
+            raise InputError(
+                Text("no table of this catalogue holds {designation}.", designation=quoted(designation)),
+                errata[designation][0][0],
+            )
 
     def _add_part(self, cells: Mapping[str, Cell | None], origins: Mapping[str, tuple[str, Basis]], at: Place) -> Part:
         known = {key: value for key, value in cells.items() if value is not None}
         if missing := [key for key in _REQUIRED if key not in known]:
-            raise InputError(f"this part has no {missing[0]}. Give it in a column or under traits.", at)
+            raise InputError(
+                Text("this part has no {missing}. Give it in a column or under traits.", missing=missing[0]), at
+            )
         maker, designation = known["maker"], known["designation"]
         if maker not in self.makers:
-            raise InputError(f"the maker {quoted(maker)} is unknown. Declare it under makers.", at)
+            raise InputError(Text("the maker {maker} is unknown. Declare it under makers.", maker=quoted(maker)), at)
         if (maker, designation) in self.parts:
-            raise InputError(f"{maker} already has a part {quoted(designation)}. Keep one, or rename it.", at)
+            raise InputError(
+                Text(
+                    "{maker} already has a part {designation}. Keep one, or rename it.",
+                    maker=maker,
+                    designation=quoted(designation),
+                ),
+                at,
+            )
         part = self.parts[maker, designation] = Part(known, origins, {})
         return part
 
@@ -105,7 +120,14 @@ class _Loader:
             used = read_cell(erratum.used, column, place) if erratum.used else None
             if used != part.cells.get(column.key):
                 held = quoted(part.cells.get(column.key, ""))
-                raise InputError(f"this record says that {quoted(erratum.used)} is used; the table has {held}.", place)
+                raise InputError(
+                    Text(
+                        "this record says that {used} is used; the table has {held}.",
+                        used=quoted(erratum.used),
+                        held=held,
+                    ),
+                    place,
+                )
             for member in family:
                 if member.cells.get(column.key) == used:
                     member.errata[column.key] = erratum
@@ -120,10 +142,25 @@ class _Loader:
             found = [part for part in found if maker in (None, part.cells["maker"])]
             if len(found) != 1:
                 names = (str(name) for _, name in self.parts)
-                cure = "Add a maker column." if found else suggestion(str(designation), names).en
-                raise InputError(f"{quoted(designation)} names {len(found)} parts. {cure}", row_place)
+                cure = Text("Add a maker column.") if found else suggestion(str(designation), names)
+                raise InputError(
+                    Text(
+                        "{designation} names {count} parts. {cure}",
+                        designation=quoted(designation),
+                        count=len(found),
+                        cure=cure,
+                    ),
+                    row_place,
+                )
             if taken := [key for key in added if key in found[0].cells]:
-                raise InputError(f"{designation} already has a {taken[0]}. A list can only add figures.", row_place)
+                raise InputError(
+                    Text(
+                        "{designation} already has a {taken}. A list can only add figures.",
+                        designation=designation,
+                        taken=taken[0],
+                    ),
+                    row_place,
+                )
             found[0].cells |= added
             origin: tuple[str, Basis] = (table.source or table.file, "given")
             found[0].origins = {**found[0].origins, **dict.fromkeys(added, origin)}
@@ -132,8 +169,9 @@ class _Loader:
         errata: dict[str, list[tuple[Place, Erratum]]] = {}
         for place, row in self._rows(path, _ERRATA_HEADER):
             if row["confidence"] not in ("firm", "safer") or not row["evidence"]:
-                raise InputError("a record needs its evidence, and a confidence of firm or safer.", place)
-            evidence = Text(row["evidence"], row["evidence_fr"] or row["evidence"])
+                raise InputError(Text("a record needs its evidence, and a confidence of firm or safer."), place)
+            inline = {language: said for language in LANGUAGES if (said := row.get(f"evidence_{language}"))}
+            evidence = Text(row["evidence"]) if is_built_in(path) else Text.verbatim(row["evidence"], inline)
             erratum = Erratum(row["column"], row["printed"], row["used"], row["confidence"], evidence)
             errata.setdefault(row["designation"], []).append((place, erratum))
         return errata
@@ -143,7 +181,7 @@ class _Loader:
         name = str(path)
         header, rows = read_rows(read_text(path, MAX_TABLE_BYTES), name)
         if missing := [key for key in required if key not in header]:
-            raise InputError(f"the header has no column {missing[0]}. Add it.", Place(name, 1))
+            raise InputError(Text("the header has no column {missing}. Add it.", missing=missing[0]), Place(name, 1))
         return ((Place(name, line), dict(zip(header, row, strict=True))) for line, row in rows)
 
     def _cells(self, path: Path) -> Iterator[tuple[Place, dict[str, Cell]]]:
@@ -156,6 +194,9 @@ class _Loader:
 
     def _column(self, key: str, place: Place) -> Column:
         if key not in self._by_key:
-            cure = suggestion(key, self._by_key).en
-            raise InputError(f"{quoted(key)} is not a column. {cure} A new one is declared under columns.", place)
+            cure = suggestion(key, self._by_key)
+            raise InputError(
+                Text("{key} is not a column. {cure} A new one is declared under columns.", key=quoted(key), cure=cure),
+                place,
+            )
         return self._by_key[key]

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from palier_solver.schema import Expression, Format, Spec, Wording
+from palier_solver.files.specs import Expression, Format, Spec, Wording
 from palier_solver.vocabulary import Basis
 
 Traits = dict[str, Expression | None]

@@ -7,7 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from palier_solver.vocabulary import Basis, Text
+from palier_solver.vocabulary import Basis
+from palier_solver.wording import Text
 
 Cell = float | str | bool
 

@@ -7,6 +7,7 @@ from itertools import product
 from palier_solver.catalogue import Catalogue
 from palier_solver.designations.specs import CodeSpec
 from palier_solver.errors import InputError, Place, quoted, suggestion
+from palier_solver.wording import Text
 
 _EITHER = re.compile(r"\(([^()]*)\)")
 _BLANK = re.compile(r"\{(\w+)(?::(\d))?\}")
@@ -36,11 +37,15 @@ def _forms(template: str, catalogue: Catalogue, place: Place) -> list[str]:
     numeric = ["size", *(name for name, column in catalogue.columns.items() if column.type == "number")]
     for name, _ in _BLANK.findall(template):
         if name not in numeric:
-            raise InputError(f"{quoted(name)} is not a numeric column. {suggestion(name, numeric).en}", place)
+            raise InputError(
+                Text("{name} is not a numeric column. {cure}", name=quoted(name), cure=suggestion(name, numeric)), place
+            )
     pieces = _EITHER.split(template)
     forms = ["".join(form) for form in product(*(p.split("|") if i % 2 else [p] for i, p in enumerate(pieces)))]
     if any(re.search(r"[(){}|]", _BLANK.sub("", form)) or not re.search(r"\w", form) for form in forms):
-        raise InputError(f"{quoted(template)} is not a code. Write it as AB{{size}}-(C|D).", place)
+        raise InputError(
+            Text("{template} is not a code. Write it as AB{size}-(C|D).", template=quoted(template)), place
+        )
     return forms
 
 

@@ -16,7 +16,7 @@ class DropIn(NamedTuple):
 @lru_cache(maxsize=8192)
 def drop_ins(names: Names, row: int) -> Sequence[DropIn]:
     """Standard parts first, then those that differ in the fewest dimensions, then in the fewest other ways."""
-    catalogue, seat = names.catalogue, _seat(names, row)
+    catalogue, seat = names.catalogue, _slot(names, row)
     if seat is None:
         return []
     compared = names.interchange[catalogue.text(row, "family")].compare
@@ -36,7 +36,7 @@ def drop_ins(names: Names, row: int) -> Sequence[DropIn]:
     )
 
 
-def _seat(names: Names, row: int) -> tuple[Cell | None, ...] | None:
+def _slot(names: Names, row: int) -> tuple[Cell | None, ...] | None:
     """The figures that two parts must share, or None where one that matters is unknown."""
     catalogue = names.catalogue
     family = catalogue.text(row, "family")
@@ -50,5 +50,5 @@ def _seat(names: Names, row: int) -> tuple[Cell | None, ...] | None:
 def _by_seat(names: Names) -> dict[object, list[int]]:
     seats: dict[object, list[int]] = {}
     for row in range(len(names.catalogue)):
-        seats.setdefault(_seat(names, row), []).append(row)
+        seats.setdefault(_slot(names, row), []).append(row)
     return seats

@@ -10,10 +10,10 @@ from palier_solver.designations.codes import spellings
 from palier_solver.designations.model import Claim, Meaning, Names, Phrase, Sign
 from palier_solver.designations.specs import CodeSpec, NamesSpec, SignSpec
 from palier_solver.designations.tokens import key_of, tokens_of
-from palier_solver.documents import Document
 from palier_solver.errors import InputError, Place, quoted, suggestion
-from palier_solver.schema import read_spec
-from palier_solver.vocabulary import Text
+from palier_solver.files.documents import Document
+from palier_solver.files.specs import read_spec
+from palier_solver.wording import Text
 
 
 def load_names(catalogue: Catalogue) -> Names:
@@ -82,7 +82,7 @@ class _Loader:
         rows = [row for series in code.series for row in self._series[series]]
         written = list(spellings(code, rows, self._catalogue, place))
         if not written:
-            raise InputError("this code fits no part. Check its series, sizes and columns.", place)
+            raise InputError(Text("this code fits no part. Check its series, sizes and columns."), place)
         for spelling, row in written:
             makers = frozenset([*code.by, self._catalogue.text(row, "maker")] if code.same_part else code.by)
             self._index(Meaning(row, spelling, makers, code.same_part, code.needs_maker, notes, code.source))
@@ -115,11 +115,16 @@ class _Loader:
 def _require(wanted: Iterable[str], known: Iterable[str], kind: str, place: Place) -> None:
     for name in wanted:
         if name not in known:
-            raise InputError(f"no {kind} is called {quoted(name)}. {suggestion(name, known).en}", place)
+            raise InputError(
+                Text("no {kind} is called {name}. {cure}", kind=kind, name=quoted(name), cure=suggestion(name, known)),
+                place,
+            )
 
 
 def _signs(patterns: Sequence[str], sign: SignSpec, place: Place) -> list[Sign]:
     try:
         return [Sign(re.compile(pattern), sign.says) for pattern in patterns]
     except re.error as error:
-        raise InputError(f"{quoted(error.pattern)} is not a regular expression ({error.msg}).", place) from None
+        raise InputError(
+            Text("{pattern} is not a regular expression ({msg}).", pattern=quoted(error.pattern), msg=error.msg), place
+        ) from None

@@ -6,22 +6,19 @@ from functools import lru_cache
 
 from palier_solver.case.fields import MAX_TEXT
 from palier_solver.designations import wording
-from palier_solver.designations.model import Identity, Meaning, Names, Statements, filled
+from palier_solver.designations.model import Identity, Meaning, Names, Statements
 from palier_solver.designations.nearness import near_parts, typos
 from palier_solver.designations.scanning import Code, Scan, scan
 from palier_solver.designations.statements import answers_to, contradictions, of_family, statements_in
 from palier_solver.designations.tokens import spelt
 from palier_solver.errors import InputError, quoted
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 
 def identify(names: Names, text: str, maker: str = "", preferred: Sequence[str] = ()) -> Identity:
     """`maker` is who is said to make the part, in any spelling. `preferred` ids settle a name that makers share."""
     if len(text) + len(maker) > MAX_TEXT:
-        problem = Text(
-            f"the name of a part is over {MAX_TEXT} characters. Shorten it.",
-            f"le nom d'une pièce dépasse {MAX_TEXT} caractères. Raccourcissez-le.",
-        )
+        problem = Text("the name of a part is over {max_text} characters. Shorten it.", max_text=MAX_TEXT)
         raise InputError(problem, field="part")
     found = scan(names, text)
     identity = _Matcher(names, text, found, maker.strip(), preferred).identity()
@@ -39,20 +36,17 @@ def one_part(names: Names, text: str, preferred: Sequence[str] = ()) -> int:
         if not (wrong := next(contradictions(identity.statements, names.catalogue, row), None)):
             return row
         notes = [
-            filled(wording.CONTRADICTED, stated=quoted(wrong.stated), part=names.catalogue.text(row, "designation"))
+            wording.CONTRADICTED.filled(stated=quoted(wrong.stated), part=names.catalogue.text(row, "designation"))
         ]
     elif identity.match == "equivalent":
-        cure = Text("To check that part instead, name it: {part}.", "Pour vérifier cette pièce, nommez-la : {part}.")
-        notes = [notes[0], filled(cure, part=wording.short_name(names.catalogue, identity.rows[0]))]
+        cure = Text("To check that part instead, name it: {part}.")
+        notes = [notes[0], cure.filled(part=wording.short_name(names.catalogue, identity.rows[0]))]
     elif len({names.catalogue.text(row, "designation") for row in identity.rows}) == 1:
-        cure = Text(
-            "Choose with --maker, or with require.maker in the case.",
-            "Précisez avec --maker, ou require.maker dans le cas.",
-        )
+        cure = Text("Choose with --maker, or with require.maker in the case.")
         notes = [notes[0], cure]
     elif not identity.code:
-        notes.insert(0, filled(wording.UNKNOWN, code=quoted(text)))
-    raise InputError(Text(*(" ".join(sentences) for sentences in zip(*notes, strict=True))), field="part")
+        notes.insert(0, wording.UNKNOWN.filled(code=quoted(text)))
+    raise InputError(Text.join(" ", notes), field="part")
 
 
 class _Matcher:
@@ -75,7 +69,7 @@ class _Matcher:
         spaced = " ".join(token.text for token in found.tokens)
         signs = [sign.says for sign in self._names.uncovered if sign.pattern.search(spaced)]
         if reasons := [*signs, *(phrase.says for phrase in found.said("uncovered"))]:
-            return Identity("unknown", "uncovered", notes=(filled(wording.UNCOVERED, why=reasons[0]),))
+            return Identity("unknown", "uncovered", notes=(wording.UNCOVERED.filled(why=reasons[0]),))
         likely = any(code.meanings or not code.tokens[1].gap for code in codes)
         if found.said("not_bearings") and not likely and not self._about_a_bearing():
             return Identity("unknown", "other", notes=(wording.OTHER,))
@@ -109,25 +103,27 @@ class _Matcher:
         meanings = [meaning for code in codes for meaning in code.meanings]
         rows = list(dict.fromkeys(meaning.row for meaning in meanings))
         # A second code that can't be this part may be the one that is meant.
-        rivals = [code for code in others if code.meanings and rows[0] not in [m.row for m in code.meanings]]
-        written = " / ".join(dict.fromkeys(spelt(code.tokens) for code in [*codes, *rivals]))
-        if len(rows) > 1 or rivals:
-            return self._ambiguous(written, [*meanings, *(meaning for code in rivals for meaning in code.meanings)])
+        alternatives = [code for code in others if code.meanings and rows[0] not in [m.row for m in code.meanings]]
+        written = " / ".join(dict.fromkeys(spelt(code.tokens) for code in [*codes, *alternatives]))
+        if len(rows) > 1 or alternatives:
+            return self._ambiguous(
+                written, [*meanings, *(meaning for code in alternatives for meaning in code.meanings)]
+            )
         # Where a text gives our name and another maker's, either part may be the one that is fitted.
         meaning = next((meaning for meaning in meanings if not self._is_ours(meaning)), meanings[0])
         row = self._in_hand(meaning.row)
         part = wording.with_maker(self._catalogue, row)
-        notes = [*meaning.notes, *([filled(wording.SOURCE, source=meaning.source)] if meaning.source else [])]
+        notes = [*meaning.notes, *([wording.SOURCE.filled(source=meaning.source)] if meaning.source else [])]
         if self._is_ours(meaning):
             lead = [wording.LEFT_HAND] if row != meaning.row else [wording.OTHER_NAME] if meaning.source else []
-            notes = [*(filled(text, code=written, part=part) for text in lead), *notes]
+            notes = [*(text.filled(code=written, part=part) for text in lead), *notes]
             return Identity("exact", rows=(row,), code=written, notes=tuple(notes), statements=self._said)
         if not meaning.same_part and not of_family(self._said.claims, self._catalogue, row):
-            return Identity("unknown", code=written, notes=(filled(wording.OTHER_FAMILY, code=written, part=part),))
+            return Identity("unknown", code=written, notes=(wording.OTHER_FAMILY.filled(code=written, part=part),))
         strangers = [maker for maker in self._makers if not (meaning.same_part and maker in meaning.makers)]
         makers = [self._names.makers.get(maker, maker) for maker in strangers[:1] if len(codes) == 1]
         theirs = spelt(next(code for code in codes if meaning in code.meanings).tokens)
-        notes.insert(0, filled(wording.EQUIVALENT, code=" ".join([*makers, theirs]), part=part))
+        notes.insert(0, wording.EQUIVALENT.filled(code=" ".join([*makers, theirs]), part=part))
         return Identity("equivalent", rows=(row,), code=theirs, notes=tuple(notes), statements=self._said)
 
     def _in_hand(self, row: int) -> int:
@@ -163,13 +159,13 @@ class _Matcher:
 
     def _ambiguous(self, written: str, meanings: Sequence[Meaning]) -> Identity:
         rows = tuple(dict.fromkeys(meaning.row for meaning in meanings))
-        lead = filled(wording.AMBIGUOUS, code=written, parts=wording.listed(self._catalogue, rows))
+        lead = wording.AMBIGUOUS.filled(code=written, parts=wording.listed(self._catalogue, rows))
         return Identity("ambiguous", rows=rows, code=written, notes=(lead, wording.WRITE_IN_FULL))
 
     def _unknown(self, written: str, near: Iterable[int]) -> Identity:
         rows = tuple(near)
-        notes = [filled(wording.UNKNOWN, code=quoted(written)) if written else wording.NO_DESIGNATION]
-        notes += [filled(wording.NEAR, parts=wording.listed(self._catalogue, rows))] if rows else []
+        notes = [wording.UNKNOWN.filled(code=quoted(written)) if written else wording.NO_DESIGNATION]
+        notes += [wording.NEAR.filled(parts=wording.listed(self._catalogue, rows))] if rows else []
         return Identity("unknown", suggestions=rows, code=written, notes=tuple(notes))
 
 

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from palier_solver.catalogue import Catalogue, Cell
 from palier_solver.designations.specs import InterchangeSpec
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 Match = Literal["exact", "equivalent", "ambiguous", "unknown"]
 # What the text is about: a bearing of our kinds, one of another kind, some other item, a sum, or nothing recognised.
@@ -82,9 +82,3 @@ class Identity:
     code: str = ""  # the name within the text
     notes: tuple[Text, ...] = ()  # the first says what was found, unless the match is exact
     statements: Statements = Statements()
-
-
-def filled(text: Text, **blanks: object) -> Text:
-    """Wording with its blanks filled, each in the same language where it has two."""
-    en, fr = ({name: v[index] if isinstance(v, Text) else v for name, v in blanks.items()} for index in (0, 1))
-    return Text(text.en.format_map(en), text.fr.format_map(fr))

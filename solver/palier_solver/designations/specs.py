@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from palier_solver.schema import Expression, Format, Spec, Wording
+from palier_solver.files.specs import Expression, Format, Spec, Wording
 
 Several = Annotated[
     list[str],

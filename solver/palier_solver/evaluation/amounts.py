@@ -7,19 +7,19 @@ import numpy as np
 from palier_solver.case.facts import Facts
 from palier_solver.evaluation.records import Amount, Remark, Single, Statement
 from palier_solver.language.compiler import evaluate
+from palier_solver.language.context import Context
 from palier_solver.language.dimensions import spell
-from palier_solver.language.frame import Frame
 from palier_solver.language.nodes import Message, Node
-from palier_solver.language.values import MAYBE, TRUE, Lexicon, Value
+from palier_solver.language.values import MAYBE, TRUE, Value, WordCodes
 from palier_solver.rulebook.model import Method
 
 
-def decode(value: Value, kind: str, lexicon: Lexicon) -> Single:
+def decode(value: Value, kind: str, word_codes: WordCodes) -> Single:
     if kind == "flag":
         return None if value == MAYBE else bool(value == TRUE)
     if value != value:
         return None
-    return float(value) if kind == "number" else lexicon.word(value)
+    return float(value) if kind == "number" else word_codes.word(value)
 
 
 def unit_of(node: Node) -> str:
@@ -28,21 +28,21 @@ def unit_of(node: Node) -> str:
     return "" if "^" in unit else unit
 
 
-def amount_of(node: Node, frame: Frame, step: int | None = None) -> Amount:
+def amount_of(node: Node, context: Context, step: int | None = None) -> Amount:
     """The value of a node for one part: at one step of the duty cycle, or at each."""
-    value, labels = evaluate(node, frame), node.words or {}
+    value, labels = evaluate(node, context), node.words or {}
     if node.kind == "list":
         kind = node.args[0].kind if node.args else "word"
-        return Amount(value and tuple(decode(item, kind, frame.lexicon) for item in value), "", labels)
+        return Amount(value and tuple(decode(item, kind, context.word_codes) for item in value), "", labels)
     if type(value) is np.ndarray:
-        steps = tuple(decode(item, node.kind, frame.lexicon) for item in value.flat)
+        steps = tuple(decode(item, node.kind, context.word_codes) for item in value.flat)
         alike = len(set(steps)) == 1
         return Amount(steps[0] if alike else steps if step is None else steps[step], unit_of(node), labels)
-    return Amount(decode(value, node.kind, frame.lexicon), unit_of(node), labels)
+    return Amount(decode(value, node.kind, context.word_codes), unit_of(node), labels)
 
 
-def statement_of(message: Message, frame: Frame, step: int | None = None) -> Statement:
-    return Statement(message.text, {name: amount_of(node, frame, step) for name, node in message.blanks.items()})
+def statement_of(message: Message, context: Context, step: int | None = None) -> Statement:
+    return Statement(message.text, {name: amount_of(node, context, step) for name, node in message.blanks.items()})
 
 
 def inputs_read(facts: Facts, methods: Iterable[Method]) -> set[str]:
@@ -54,7 +54,7 @@ def inputs_read(facts: Facts, methods: Iterable[Method]) -> set[str]:
     return read
 
 
-def assumptions_of(facts: Facts, methods: Iterable[Method], frame: Frame) -> Iterator[Remark]:
+def assumptions_of(facts: Facts, methods: Iterable[Method], context: Context) -> Iterator[Remark]:
     """The defaults that stand in for facts, among those that these methods read."""
     if (key := tuple(methods)) not in facts.assumed:
         read = inputs_read(facts, key)
@@ -62,4 +62,4 @@ def assumptions_of(facts: Facts, methods: Iterable[Method], frame: Frame) -> Ite
         facts.assumed[key] = list(texts.values())
     for name in facts.assumed[key]:
         if assumption := facts.defaulted[name].assumption:
-            yield Remark(name, "assumptions", statement_of(assumption, frame))
+            yield Remark(name, "assumptions", statement_of(assumption, context))

@@ -13,46 +13,46 @@ from constraint import Problem
 
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, Levels, level_of, margin_of
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
+from palier_solver.language.scope import given_name
 from palier_solver.language.values import Rows, Value, anywhere
 from palier_solver.rulebook.model import Check, Choice, Method, option_name
-from palier_solver.rulebook.scope import given_name
 
 Shape = tuple[int, ...]
 
 _PACKED_LEVELS = 6  # so few make a small number, and counting those is faster than hashing
 
 
-def solve_choices(method: Method, facts: Mapping[str, Value], positions: Rows | int | None) -> Frame:
-    """A frame in which every part has its options: the preferred ones that pass, or else the least bad."""
-    stock = method.stock
-    frame = Frame(stock, facts, positions)
+def solve_choices(method: Method, facts: Mapping[str, Value], positions: Rows | int | None) -> Context:
+    """A context in which every part has its options: the preferred ones that pass, or else the least bad."""
+    part_set = method.part_set
+    context = Context(part_set, facts, positions)
     free = [
-        c for c in method.choices if not (c.given and given_name(c.given) in facts) and _may_arise(c, method, frame)
+        c for c in method.choices if not (c.given and given_name(c.given) in facts) and _may_arise(c, method, context)
     ]
     if not free:
-        return frame
+        return context
     domains = [method.domains[choice] for choice in free]
-    frame.options = axes = {
+    context.options = axes = {
         option_name(choice.name): domain.reshape(-1, *[1] * (len(free) - axis + 1))
         for axis, (choice, domain) in enumerate(zip(free, domains, strict=True))
     }
     checks = [check for check in method.checks if not check.reads.isdisjoint(axes)]
-    tables = [table for check in checks if (table := _table(check, frame, len(free))) is not None]
+    tables = [table for check in checks if (table := _table(check, context, len(free))) is not None]
     picks: list[Value] = [0] * len(free)
     for group in _linked(tables):
-        for axis, pick in _solve_group(group, frame, len(free)).items():
+        for axis, pick in _solve_group(group, context, len(free)).items():
             picks[axis] = pick
-    frame.options = {name: domain[pick] for name, domain, pick in zip(axes, domains, picks, strict=True)}
-    frame.memo = {node: value for node, value in frame.memo.items() if node.reads.isdisjoint(axes)}
-    return frame
+    context.options = {name: domain[pick] for name, domain, pick in zip(axes, domains, picks, strict=True)}
+    context.memo = {node: value for node, value in context.memo.items() if node.reads.isdisjoint(axes)}
+    return context
 
 
-def _may_arise(choice: Choice, method: Method, frame: Frame) -> bool:
+def _may_arise(choice: Choice, method: Method, context: Context) -> bool:
     """A choice that doesn't arise for these parts needs no axis."""
     if choice.when is None or not choice.when.reads.isdisjoint(method.chosen):
         return True
-    return anywhere(evaluate(choice.when, frame))
+    return anywhere(evaluate(choice.when, context))
 
 
 class _Table(NamedTuple):
@@ -61,9 +61,9 @@ class _Table(NamedTuple):
     levels: Levels  # a row for each combination of options; a column for each part, or one for all
 
 
-def _table(check: Check, frame: Frame, choices: int) -> _Table | None:
+def _table(check: Check, context: Context, choices: int) -> _Table | None:
     """None if no choice changes the check's verdict."""
-    levels = level_of(check, frame)
+    levels = level_of(check, context)
     if type(levels) is not np.ndarray or levels.ndim < 3:
         return None
     shape = (1,) * (choices + 2 - levels.ndim) + levels.shape[:-2]
@@ -88,14 +88,14 @@ def _linked(tables: Sequence[_Table]) -> list[list[_Table]]:
     return [members for _, members in groups]
 
 
-def _solve_group(tables: Sequence[_Table], frame: Frame, choices: int) -> dict[int, Value]:
+def _solve_group(tables: Sequence[_Table], context: Context, choices: int) -> dict[int, Value]:
     """By axis, the index of each part's option."""
     shapes = tuple(table.shape for table in tables)
     axes = {axis for shape in shapes for axis in _axes(shape)}
     if (parts := max(table.levels.shape[1] for table in tables)) == 1:
         best = best_options(shapes, b"".join(table.levels.tobytes() for table in tables))
-        if isinstance(frame.positions, int):
-            best = _nearest_miss(tables, best, frame, choices)
+        if isinstance(context.positions, int):
+            best = _nearest_miss(tables, best, context, choices)
         return {axis: best[axis] for axis in axes}
     joined = np.concatenate([np.broadcast_to(table.levels, (len(table.levels), parts)) for table in tables])
     distinct, kinds = _distinct_columns(joined)
@@ -119,13 +119,13 @@ def _distinct_columns(levels: Levels) -> tuple[list[bytes], Rows]:
     return distinct, (present.cumsum() - 1).take(codes)
 
 
-def _nearest_miss(tables: Sequence[_Table], best: Shape, frame: Frame, choices: int) -> Shape:
+def _nearest_miss(tables: Sequence[_Table], best: Shape, context: Context, choices: int) -> Shape:
     """For one part that fails a check under every option: of the equally good options, those that miss by least."""
     grids = np.broadcast_arrays(*(table.levels.reshape(table.shape) for table in tables))
     missed = [
         table.check for table, grid in zip(tables, grids, strict=True) if grid[best] == FAIL and table.check.margin
     ]
-    margins = [margin for check in missed if np.ndim(margin := margin_of(check, frame)) > 2]
+    margins = [margin for check in missed if np.ndim(margin := margin_of(check, context)) > 2]
     if not margins:
         return best
     as_good = np.all([grid >= grid[best] for grid in grids], axis=0)

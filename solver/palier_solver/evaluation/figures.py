@@ -12,7 +12,7 @@ from palier_solver.language.nodes import Node
 
 def column(batch: Batch, node: Node) -> Any:
     """One value for each part: the largest, if it differs by step."""
-    value = evaluate(node, batch.frame)
+    value = evaluate(node, batch.context)
     return np.broadcast_to(value.max(axis=0) if np.ndim(value) > 1 else value, len(batch.positions))
 
 
@@ -22,7 +22,7 @@ def margin_matrix(batch: Batch) -> Any:
     applies = (batch.levels != NOT_APPLICABLE).any(axis=1).tolist()
     for index, check in enumerate(batch.method.checks):
         if check.margin is not None and applies[index]:
-            margins[index] = margin_of(check, batch.frame)
+            margins[index] = margin_of(check, batch.context)
     margins[np.isinf(margins)] = np.nan
     return margins
 

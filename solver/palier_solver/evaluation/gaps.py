@@ -6,7 +6,7 @@ import numpy as np
 
 from palier_solver.case.facts import Facts
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
 from palier_solver.language.nodes import Definition, Node
 from palier_solver.language.values import FALSE, MAYBE, TRUE, Value, anywhere, unknown
 from palier_solver.rulebook.model import Check
@@ -16,19 +16,19 @@ Origin = tuple[Node, Definition | None, Value]
 
 
 class GapFinder:
-    def __init__(self, frame: Frame, facts: Facts) -> None:
-        self._frame = frame
+    def __init__(self, context: Context, facts: Facts) -> None:
+        self._context = context
         self._facts = facts
         self._seen: dict[Node, Value] = {}
 
     def of_check(self, check: Check, where: Value) -> Iterator[Origin]:
         if check.when is not None:
             yield from self.of(check.when, None, where)
-            where = where & (evaluate(check.when, self._frame) != FALSE)
+            where = where & (evaluate(check.when, self._context) != FALSE)
         yield from self.of(check.require, None, where)
         for node in (check.open_if, check.settled_by):
             if node is not None:
-                yield from self.of(node, None, where & (evaluate(check.require, self._frame) == FALSE))
+                yield from self.of(node, None, where & (evaluate(check.require, self._context) == FALSE))
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
         where = where & self._unknown(node)
@@ -38,7 +38,7 @@ class GapFinder:
             yield from self._of_name(node, owner, where)
         elif node.op == "if":
             condition, then, otherwise = node.args
-            truth = evaluate(condition, self._frame)
+            truth = evaluate(condition, self._context)
             for branch, state in ((condition, MAYBE), (then, TRUE), (otherwise, FALSE)):
                 if anywhere(taken := where & (truth == state)):
                     yield from self.of(branch, owner, taken)
@@ -66,7 +66,7 @@ class GapFinder:
             yield node, owner, where
 
     def _unknown(self, node: Node) -> Value:
-        return unknown(evaluate(node, self._frame), node.kind)
+        return unknown(evaluate(node, self._context), node.kind)
 
     def _unknown_in_any_step(self, arg: Node, parent: Node) -> Value:
         missing = self._unknown(arg)

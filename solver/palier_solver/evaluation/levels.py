@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
 from palier_solver.language.values import FALSE, MAYBE, STEP_AXIS, TRUE, UNKNOWN, Value, highest, lowest
 from palier_solver.rulebook.model import Check
 from palier_solver.vocabulary import Verdict
@@ -17,16 +17,16 @@ VERDICTS: tuple[Verdict, ...] = ("fail", "open", "pass", "n/a")
 Levels = NDArray[np.uint8]
 
 
-def step_levels(check: Check, frame: Frame) -> Value:
-    applies = TRUE if check.when is None else evaluate(check.when, frame)
+def step_levels(check: Check, context: Context) -> Value:
+    applies = TRUE if check.when is None else evaluate(check.when, context)
     for_all = type(applies) is not np.ndarray
     if (applies == FALSE) if for_all else not np.count_nonzero(applies):
         return NOT_APPLICABLE
-    level = evaluate(check.require, frame)
+    level = evaluate(check.require, context)
     if check.otherwise == "open":
         level = highest(level, OPEN)
     elif check.open_if is not None:
-        level = highest(level, lowest(evaluate(check.open_if, frame), OPEN))
+        level = highest(level, lowest(evaluate(check.open_if, context), OPEN))
     # Where it isn't known whether the check applies, it can't fail; where it doesn't apply, 3 is above every level.
     if for_all:
         return level if applies == TRUE else highest(level, OPEN)
@@ -35,9 +35,9 @@ def step_levels(check: Check, frame: Frame) -> Value:
     return np.maximum(level, floor)
 
 
-def level_of(check: Check, frame: Frame) -> Value:
+def level_of(check: Check, context: Context) -> Value:
     """A check must hold in every step of a duty cycle."""
-    return worst_step(step_levels(check, frame))
+    return worst_step(step_levels(check, context))
 
 
 def worst_step(value: Value) -> Value:
@@ -47,11 +47,11 @@ def worst_step(value: Value) -> Value:
     return worst.flat[0] if worst.size == 1 else worst[0] if worst.ndim == 2 else worst
 
 
-def level_matrix(checks: Sequence[Check], frame: Frame, parts: int) -> Levels:
+def level_matrix(checks: Sequence[Check], context: Context, parts: int) -> Levels:
     """One row for each check, and one column for each part."""
     levels = np.empty((len(checks), parts), dtype=np.uint8)
     for index, check in enumerate(checks):
-        levels[index] = level_of(check, frame)
+        levels[index] = level_of(check, context)
     return levels
 
 
@@ -59,18 +59,18 @@ def overall(levels: Levels) -> Levels:
     return np.asarray(levels.min(axis=0, initial=PASS))
 
 
-def step_margins(check: Check, frame: Frame) -> Value:
+def step_margins(check: Check, context: Context) -> Value:
     """Capacity over demand, less one: 0 at the limit, and unknown where the ratio means nothing."""
     if check.margin is None:
         return UNKNOWN
-    capacity, demand = (evaluate(side, frame) for side in check.margin)
+    capacity, demand = (evaluate(side, context) for side in check.margin)
     margin = _where((demand >= 0) & (capacity >= 0), capacity / demand - 1, UNKNOWN)
-    return margin if check.when is None else _where(evaluate(check.when, frame) == FALSE, np.inf, margin)
+    return margin if check.when is None else _where(evaluate(check.when, context) == FALSE, np.inf, margin)
 
 
 def _where(mask: Value, then: Value, otherwise: Value) -> Value:
     return np.where(mask, then, otherwise) if type(mask) is np.ndarray else then if mask else otherwise
 
 
-def margin_of(check: Check, frame: Frame) -> Value:
-    return worst_step(step_margins(check, frame))
+def margin_of(check: Check, context: Context) -> Value:
+    return worst_step(step_margins(check, context))

@@ -8,10 +8,11 @@ from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.figures import column, governing_checks
 from palier_solver.evaluation.levels import PASS
 from palier_solver.evaluation.survey import Batch
-from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
-from palier_solver.vocabulary import Text
+from palier_solver.language.context import Context
+from palier_solver.language.values import allow_nan
+from palier_solver.wording import Text
 
 BY_MARGIN = "margin"
 
@@ -21,7 +22,7 @@ def rankings(knowledge: Knowledge) -> list[str]:
     return [*dict.fromkeys(name for method in knowledge.methods for name in method.rankings), BY_MARGIN]
 
 
-@quietly
+@allow_nan
 def ranked_rows(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[tuple[int, int]]:
     """Each part's row and level, in order."""
     pairs = [pair for batch in batches for pair in zip(batch.rows.tolist(), batch.verdicts.tolist(), strict=True)]
@@ -33,9 +34,7 @@ def order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -
     known = rankings(knowledge)
     if (ranking := ranking or known[0]) not in known:
         cure, name = suggestion(ranking, known), quoted(ranking)
-        raise InputError(
-            Text(f"no ranking is called {name}. {cure.en}", f"classement {name} inconnu. {cure.fr}"), field="rank"
-        )
+        raise InputError(Text("no ranking is called {name}. {cure}", name=name, cure=cure), field="rank")
     _refuse_without_figures(knowledge, ranking)
     depth = max([1, *(len(b.method.rankings[ranking].by) for b in batches if ranking in b.method.rankings)])
     blocks = [np.empty((depth + 2, 0))]
@@ -55,15 +54,15 @@ def order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -
 def _refuse_without_figures(knowledge: Knowledge, ranking: str) -> None:
     """Ranking by a price that no part has would pass another order off as the cheapest."""
     keys = [method.rankings[ranking].by[0] for method in knowledge.methods if ranking in method.rankings]
-    if keys and not keys[0].reads and np.isnan(evaluate(keys[0], Frame(knowledge.stock, {}))).all():
+    if keys and not keys[0].reads and np.isnan(evaluate(keys[0], Context(knowledge.part_set, {}))).all():
         problem = Text(
-            f"no part has a figure for the ranking {ranking}. Give a list that has them with --catalogue.",
-            f"aucune pièce n'a de valeur pour le classement {ranking}. Donnez-en une liste avec --catalogue.",
+            "no part has a figure for the ranking {ranking}. Give a list that has them with --catalogue.",
+            ranking=ranking,
         )
         raise InputError(problem, field="rank")
 
 
-@quietly
+@allow_nan
 def unbeaten(batches: Sequence[Batch]) -> set[int]:
     """The rows of the passing parts that no other equals on every merit and beats on one. Unknown counts as worst."""
     passing = [(batch, batch.verdicts == PASS) for batch in batches if batch.verdicts.max() == PASS]

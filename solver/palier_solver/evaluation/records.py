@@ -7,7 +7,8 @@ from typing import Literal
 from palier_solver.catalogue import Erratum
 from palier_solver.language.nodes import Role
 from palier_solver.rulebook.model import NoteKind
-from palier_solver.vocabulary import Basis, Text, Topic, Verdict
+from palier_solver.vocabulary import Basis, Topic, Verdict
+from palier_solver.wording import Text
 
 Single = float | str | bool | None
 Datum = Single | tuple[Single, ...]  # a tuple: one for each step, or the words of a list

@@ -13,7 +13,8 @@ from palier_solver.evaluation.levels import VERDICTS
 from palier_solver.evaluation.ranking import order
 from palier_solver.evaluation.records import Amount, Option
 from palier_solver.evaluation.survey import Batch
-from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.values import allow_nan
 from palier_solver.rulebook.model import Check
 from palier_solver.vocabulary import Verdict
 
@@ -27,7 +28,7 @@ class Entry(NamedTuple):
     options: Sequence[Option]
 
 
-@quietly
+@allow_nan
 def rank(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[Entry]:
     entries = [entry for batch in batches for entry in _entries(batch, *governing_checks(batch))]
     return [entries[index] for index in order(knowledge, batches, ranking)]
@@ -60,7 +61,7 @@ def _entries(batch: Batch, governing: Any, margins: Any) -> list[Entry]:
 
 def _options(batch: Batch) -> list[Sequence[Option]]:
     """Each part's options, for the choices that arise. Parts with the same ones share one list."""
-    choices, lexicon = batch.method.choices, batch.frame.lexicon
+    choices, word_codes = batch.method.choices, batch.context.word_codes
     shown = np.full((len(batch.positions), len(choices)), np.inf)
     for index, choice in enumerate(choices):
         value = column(batch, choice.shows)
@@ -69,7 +70,7 @@ def _options(batch: Batch) -> list[Sequence[Option]]:
     @cache
     def described(values: tuple[float, ...]) -> Sequence[Option]:
         amounts = (
-            (c, Amount(decode(value, c.shows.kind, lexicon), unit_of(c.shows), c.shows.words or {}))
+            (c, Amount(decode(value, c.shows.kind, word_codes), unit_of(c.shows), c.shows.words or {}))
             for c, value in zip(choices, values, strict=True)
             if value != math.inf
         )

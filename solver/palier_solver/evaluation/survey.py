@@ -11,9 +11,9 @@ from palier_solver.case.facts import Facts
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.choices import solve_choices
 from palier_solver.evaluation.levels import FAIL, PASS, Levels, level_matrix, level_of, overall
-from palier_solver.knowledge import Knowledge, quietly
-from palier_solver.language.frame import Frame
-from palier_solver.language.values import Mask, Rows
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.context import Context
+from palier_solver.language.values import Mask, Rows, allow_nan
 from palier_solver.rulebook.model import Check, Method
 
 
@@ -24,12 +24,12 @@ class Batch:
     method: Method
     facts: Facts
     positions: Rows
-    frame: Frame
+    context: Context
     levels: Levels  # by check, then by part
 
     @property
     def rows(self) -> Rows:
-        return self.method.stock.rows[self.positions]
+        return self.method.part_set.rows[self.positions]
 
     @cached_property
     def verdicts(self) -> Levels:
@@ -60,16 +60,16 @@ class Survey:
             self.checks.setdefault(check.id, check)
 
 
-@quietly
+@allow_nan
 def judge(method: Method, facts: Facts, positions: Rows) -> Batch:
     """Every verdict of every check, for these parts."""
-    frame = solve_choices(
-        method, facts.values, None if np.array_equal(positions, method.stock.positions) else positions
+    context = solve_choices(
+        method, facts.values, None if np.array_equal(positions, method.part_set.positions) else positions
     )
-    return Batch(method, facts, positions, frame, level_matrix(method.checks, frame, len(positions)))
+    return Batch(method, facts, positions, context, level_matrix(method.checks, context, len(positions)))
 
 
-@quietly
+@allow_nan
 def survey(knowledge: Knowledge, given: Mapping[str, Fact], named: int | None = None) -> Survey:
     """`named` is the row of the one part for which the case's readings hold."""
     result = Survey(knowledge.facts(knowledge.without_readings(given), selecting=True))
@@ -85,15 +85,15 @@ def survey(knowledge: Knowledge, given: Mapping[str, Fact], named: int | None = 
     return result
 
 
-@quietly
+@allow_nan
 def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
     """The parts of the kind and size wanted. Each of the others is counted under the first wish that it misses."""
-    frame = Frame(method.stock, facts.values)
-    wanted = np.ones(len(method.stock), dtype=bool)
+    context = Context(method.part_set, facts.values)
+    wanted = np.ones(len(method.part_set), dtype=bool)
     left = len(wanted)
     for check in method.checks:
         if check.screen and left:
-            level = level_of(check, frame)
+            level = level_of(check, context)
             if type(level) is np.ndarray or level == FAIL:
                 wanted &= level != FAIL
                 before, left = left, int(np.count_nonzero(wanted))
@@ -102,15 +102,15 @@ def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
     return np.flatnonzero(wanted)
 
 
-@quietly
+@allow_nan
 def survives(method: Method, facts: Facts, positions: Rows, level: int) -> bool:
     """Whether any of these parts reaches this level. It stops at the first check that leaves none."""
-    frame, able = Frame(method.stock, facts.values, positions), np.ones(len(positions), dtype=bool)
+    context, able = Context(method.part_set, facts.values, positions), np.ones(len(positions), dtype=bool)
     for check in method.checks:
         if not np.count_nonzero(able):
             return False
         if check.reads.isdisjoint(method.chosen):
-            able &= level_of(check, frame) >= level
+            able &= level_of(check, context) >= level
     return bool(able.any() and (not method.choices or judge(method, facts, positions[able]).verdicts.max() >= level))
 
 
@@ -118,7 +118,7 @@ def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Itera
     if not len(positions):
         return
     fixed = [check for check in method.checks if not check.screen and check.reads.isdisjoint(method.chosen)]
-    levels = level_matrix(fixed, Frame(method.stock, facts.values, positions), len(positions))
+    levels = level_matrix(fixed, Context(method.part_set, facts.values, positions), len(positions))
     positions = positions[_survivors(fixed, levels, tally)]
     if not len(positions):
         return
@@ -127,9 +127,9 @@ def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Itera
     if kept.all():
         yield batch
     elif kept.any():
-        options = {name: value[kept] if np.ndim(value) else value for name, value in batch.frame.options.items()}
-        frame = Frame(method.stock, facts.values, positions[kept], options)
-        yield Batch(method, facts, positions[kept], frame, batch.levels[:, kept])
+        options = {name: value[kept] if np.ndim(value) else value for name, value in batch.context.options.items()}
+        context = Context(method.part_set, facts.values, positions[kept], options)
+        yield Batch(method, facts, positions[kept], context, batch.levels[:, kept])
 
 
 def _survivors(checks: list[Check], levels: Levels, tally: Survey) -> Mask:

@@ -9,7 +9,7 @@ from palier_solver.evaluation.amounts import amount_of
 from palier_solver.evaluation.records import Amount, Quantity, Term
 from palier_solver.language.binding import OVER_STEPS
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
 from palier_solver.language.nodes import Citation, Definition, Node
 from palier_solver.language.values import FALSE, TRUE
 from palier_solver.vocabulary import Basis
@@ -28,16 +28,16 @@ class Uses:
 class TermRecorder:
     """A `brief` one names quantities without recording what they rest on: enough for a sentence, not for a graph."""
 
-    def __init__(self, frame: Frame, facts: Facts, row: int, prefix: str = "", *, brief: bool = False) -> None:
+    def __init__(self, context: Context, facts: Facts, row: int, prefix: str = "", *, brief: bool = False) -> None:
         self.brief = brief
-        self._frame = frame
+        self._context = context
         self._facts = facts
         self._row = row
         self._prefix = prefix
         self.quantities: dict[str, Quantity] = {}
 
     def term(self, node: Node, uses: Uses, step: int | None = None) -> Term:
-        frame = self._frame
+        context = self._context
         if node.op == "name":
             return self._named(node, uses, step)
         if node.op == "cite":
@@ -46,15 +46,15 @@ class TermRecorder:
         if node.op == "if":
             return self._taken(node, uses, step)
         if node.op in OVER_STEPS:
-            alike = node.op != "total" and not isinstance(amount_of(node.args[0], frame).value, tuple)
-            if alike or type(evaluate(node.args[1], frame)) is not np.ndarray:
+            alike = node.op != "total" and not isinstance(amount_of(node.args[0], context).value, tuple)
+            if alike or type(evaluate(node.args[1], context)) is not np.ndarray:
                 return self.term(node.args[0], uses)
             weighted = node.args if node.op == "mean" else node.args[:1]
-            return Term(node.op, amount_of(node, frame), tuple(self.term(arg, uses) for arg in weighted))
-        amount = amount_of(node, frame, step)
+            return Term(node.op, amount_of(node, context), tuple(self.term(arg, uses) for arg in weighted))
+        amount = amount_of(node, context, step)
         if node.op in ("and", "or") and amount.value is (node.op == "or"):
             # One operand decides, and the verdict doesn't rest on the others.
-            deciding = next(arg for arg in node.args if amount_of(arg, frame, step).value is amount.value)
+            deciding = next(arg for arg in node.args if amount_of(arg, context, step).value is amount.value)
             return self.term(deciding, uses, step)
         args = tuple(self.term(arg, uses, step) for arg in node.args)
         if node.op in _SAME_UNIT or node.op in ("in", "not in"):
@@ -78,25 +78,25 @@ class TermRecorder:
             return self._named(default.formula, uses, step)  # Without a duty cycle, a step's load is just the load.
         key = self._key(definition) if self.brief else self.quantity(definition).key
         uses.keys[key] = None
-        return Term("name", amount_of(node, self._frame, step), (), key, definition.symbol, definition.title)
+        return Term("name", amount_of(node, self._context, step), (), key, definition.symbol, definition.title)
 
     def _taken(self, node: Node, uses: Uses, step: int | None) -> Term:
         condition, then, otherwise = node.args
-        truths = np.ravel(evaluate(condition, self._frame))
+        truths = np.ravel(evaluate(condition, self._context))
         truths = truths[[step]] if step is not None and len(truths) > 1 else truths
         asked = self.term(condition, uses, step)
         if (truths == TRUE).all() or (truths == FALSE).all():
             return self.term(then if truths[0] == TRUE else otherwise, uses, step)
-        amount = amount_of(node, self._frame, step)
+        amount = amount_of(node, self._context, step)
         if amount.value is None:
             return Term("open", amount)
         return Term("if", amount, (asked, self.term(then, uses, step), self.term(otherwise, uses, step)))
 
     def _describe(self, key: str, definition: Definition) -> Quantity:
-        name, amount = definition.name, amount_of(definition.node, self._frame)
+        name, amount = definition.name, amount_of(definition.node, self._context)
         known = Quantity(key, name, definition.role, definition.title, definition.symbol, amount, None)
         if definition.role == "figure":
-            figure = self._frame.stock.catalogue.figure(self._row, name)
+            figure = self._context.part_set.catalogue.figure(self._row, name)
             return replace(known, basis=figure.basis, source=figure.source, erratum=figure.erratum)
         uses = Uses()
         basis: Basis | None

@@ -21,47 +21,47 @@ from palier_solver.evaluation.levels import (
 )
 from palier_solver.evaluation.records import Finding, Gap, Option, Remark, Statement, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
-from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.knowledge import Knowledge
 from palier_solver.language.binding import STEP_SHARE
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
 from palier_solver.language.nodes import Definition, Message, Node
-from palier_solver.language.values import FALSE, TRUE, anywhere
+from palier_solver.language.scope import given_name
+from palier_solver.language.values import FALSE, TRUE, allow_nan, anywhere
 from palier_solver.rulebook.model import Check, Method, Note
-from palier_solver.rulebook.scope import given_name
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 
-class Inquiry:
-    """A method's checks in one frame, described on demand. Its methods are called under `quietly`."""
+class Tracer:
+    """A method's checks in one context, described on demand. Its methods are called under `allow_nan`."""
 
     def __init__(
         self,
         knowledge: Knowledge,
         method: Method,
         facts: Facts,
-        frame: Frame,
+        context: Context,
         recorder: TermRecorder,
         levels: Iterable[int] = (),
     ) -> None:
         self.knowledge = knowledge
         self.method = method
         self.facts = facts
-        self.frame = frame
+        self.context = context
         self.recorder = recorder
-        levels = levels or [int(level_of(check, frame)) for check in method.checks]
+        levels = levels or [int(level_of(check, context)) for check in method.checks]
         self.levels = dict(zip(method.checks, levels, strict=True))
         self.level = min([PASS, *self.levels.values()])
 
     def margins(self) -> list[float]:
         """In the order of the checks; not finite where there is none."""
         applying = (level != NOT_APPLICABLE and check.margin and check for check, level in self.levels.items())
-        return [float(margin_of(check, self.frame)) if check else math.nan for check in applying]
+        return [float(margin_of(check, self.context)) if check else math.nan for check in applying]
 
     def notes(self) -> list[Note]:
-        """Those that hold. A brief inquiry has no use for instructions."""
+        """Those that hold. A brief tracer has no use for instructions."""
         wanted = (note for note in self.method.notes if note.kind != "instructions" or not self.recorder.brief)
-        return [note for note in wanted if note.when is None or anywhere(evaluate(note.when, self.frame) == TRUE)]
+        return [note for note in wanted if note.when is None or anywhere(evaluate(note.when, self.context) == TRUE)]
 
     def finding(self, check: Check) -> Finding:
         level, uses = self.levels[check], Uses()
@@ -90,24 +90,24 @@ class Inquiry:
 
     def _worst_step(self, check: Check) -> tuple[int | None, float]:
         """The step that governs, if they differ, and its margin."""
-        margins = step_margins(check, self.frame)
+        margins = step_margins(check, self.context)
         if type(self.facts.values.get(STEP_SHARE)) is not np.ndarray:
             return None, float(margins)
-        levels, margins = np.broadcast_arrays(np.ravel(step_levels(check, self.frame)), np.ravel(margins))
+        levels, margins = np.broadcast_arrays(np.ravel(step_levels(check, self.context)), np.ravel(margins))
         worst = int(np.lexsort((margins, levels))[0])
         return worst if len(levels) > 1 else None, float(margins[worst])
 
     def options(self) -> Iterator[Option]:
         for choice in self.method.choices:
-            amount = amount_of(choice.shows, self.frame)
-            if amount.value is not None and amount_of(choice.definition.node, self.frame).value is not None:
+            amount = amount_of(choice.shows, self.context)
+            if amount.value is not None and amount_of(choice.definition.node, self.context).value is not None:
                 given = choice.given in self.facts.given
                 yield Option(choice.key, choice.definition.title, amount, choice.source, given)
 
     def remarks(self) -> Iterator[Remark]:
-        yield from assumptions_of(self.facts, [self.method], self.frame)
+        yield from assumptions_of(self.facts, [self.method], self.context)
         for note in self.notes():
-            yield Remark(note.id, note.kind, statement_of(note.says, self.frame), note.source)
+            yield Remark(note.id, note.kind, statement_of(note.says, self.context), note.source)
 
     def unused(self) -> Iterator[str]:
         """Called once the findings are recorded, since a reading counts only if a formula took it."""
@@ -125,20 +125,20 @@ class Inquiry:
 
     def record_results(self) -> None:
         for result in self.method.results.values():
-            if amount_of(result.node, self.frame).value is not None:
+            if amount_of(result.node, self.context).value is not None:
                 self.recorder.quantity(result)
 
     def gaps_of(self, node: Node, title: Text) -> tuple[Gap, ...]:
-        return self._gaps(GapFinder(self.frame, self.facts).of(node, None, np.True_), title, "")
+        return self._gaps(GapFinder(self.context, self.facts).of(node, None, np.True_), title, "")
 
     def concerns(self, check: Check) -> bool:
-        return check.concerns is None or evaluate(check.concerns, self.frame) != FALSE
+        return check.concerns is None or evaluate(check.concerns, self.context) != FALSE
 
     def _statement(self, message: Message | None, step: int | None) -> Statement | None:
-        return None if message is None else statement_of(message, self.frame, step)
+        return None if message is None else statement_of(message, self.context, step)
 
     def _open_gaps(self, check: Check) -> tuple[Gap, ...]:
-        origins = GapFinder(self.frame, self.facts).of_check(check, step_levels(check, self.frame) == OPEN)
+        origins = GapFinder(self.context, self.facts).of_check(check, step_levels(check, self.context) == OPEN)
         return self._gaps(origins, check.title, check.citation.source)
 
     def _gaps(self, origins: Iterable[Origin], title: Text, source: str) -> tuple[Gap, ...]:
@@ -156,36 +156,36 @@ class Inquiry:
                 return Gap("fact", field.spec.title, field=field.key)
             return Gap("figure", definition.title, source=self.recorder.quantity(definition).source or source)
         if node.op == "open" and node.detail is not None:
-            return Gap("stated", title, statement=statement_of(node.detail, self.frame))
+            return Gap("stated", title, statement=statement_of(node.detail, self.context))
         if node.op == "table":
             return Gap("table", title, at=tuple(self.recorder.term(arg, Uses()) for arg in node.args), source=source)
         return Gap("uncovered", title, source=source)
 
 
-class Examination(Inquiry):
+class PartTracer(Tracer):
     """One part under one case, with its design choices made."""
 
     def __init__(self, knowledge: Knowledge, facts: Facts, row: int, *, brief: bool = False) -> None:
         method, position = knowledge.locate(row)
-        frame = solve_choices(method, facts.values, position)
-        super().__init__(knowledge, method, facts, frame, TermRecorder(frame, facts, row, brief=brief))
+        context = solve_choices(method, facts.values, position)
+        super().__init__(knowledge, method, facts, context, TermRecorder(context, facts, row, brief=brief))
 
 
-@quietly
+@allow_nan
 def trace_part(knowledge: Knowledge, facts: Facts, row: int) -> Trace:
-    exam = Examination(knowledge, facts, row)
-    findings = [exam.finding(check) for check in exam.method.checks if exam.concerns(check)]
-    exam.record_results()
+    tracer = PartTracer(knowledge, facts, row)
+    findings = [tracer.finding(check) for check in tracer.method.checks if tracer.concerns(check)]
+    tracer.record_results()
     catalogue = knowledge.catalogue
     return Trace(
         row=row,
         designation=catalogue.text(row, "designation"),
         maker=catalogue.text(row, "maker"),
-        method=exam.method.title,
-        verdict=VERDICTS[exam.level],
+        method=tracer.method.title,
+        verdict=VERDICTS[tracer.level],
         findings=findings,
-        quantities=exam.recorder.quantities,
-        options=list(exam.options()),
-        remarks=list(exam.remarks()),
-        unused=sorted(set(exam.unused())),
+        quantities=tracer.recorder.quantities,
+        options=list(tracer.options()),
+        remarks=list(tracer.remarks()),
+        unused=sorted(set(tracer.unused())),
     )

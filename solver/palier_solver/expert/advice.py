@@ -10,14 +10,14 @@ from typing import NamedTuple
 from palier_solver.case.editing import edited
 from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
-from palier_solver.documents import Document
 from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import OPEN, PASS
 from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import survey, survives
-from palier_solver.expert.ladders import Change, Ladder, ladders, three_figures
+from palier_solver.expert.advice_trials import Change, Trials, three_figures, trials_for
 from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool
-from palier_solver.expert.playbook import Lever
+from palier_solver.files.documents import Document
+from palier_solver.rulebook.guidance import AdviceRule
 
 PAIRS_TRIED = 12
 PAIRS_GIVEN = 3
@@ -37,37 +37,37 @@ class Adviser:
         self._knowledge = knowledge = obstacles.knowledge
         self._data = edited(case.data, dict.fromkeys(knowledge.form.readings))
         stated = {knowledge.form.owners[name] for name in case.facts if name in knowledge.form.owners}
-        levers = [lever for lever in knowledge.playbook.levers if lever.field in stated or lever.spec.unasked]
-        self._levers = [lever for lever in levers if not (waiting and lever.spec.instead)]
+        advice_rules = [rule for rule in knowledge.guidance.advice_rules if rule.field in stated or rule.spec.unasked]
+        self._rules = [rule for rule in advice_rules if not (waiting and rule.spec.instead)]
 
     def advise(self) -> list[Advice]:
-        singles = [advice for lever in self._levers for advice in self._search((lever,))]
+        singles = [advice for rule in self._rules for advice in self._search((rule,))]
         if singles:
             return singles
-        pairs = [(pair, self._pool(pair)) for pair in combinations(self._levers, MOST_CHANGES)]
+        pairs = [(pair, self._pool(pair)) for pair in combinations(self._rules, MOST_CHANGES)]
         found: list[Advice] = []
         for pair in [pair for pair, pool in pairs if pool][:PAIRS_TRIED]:
             if len(found) < PAIRS_GIVEN and (advice := next(self._search(pair), None)):
                 found.append(advice)
         return found
 
-    def _pool(self, levers: Sequence[Lever]) -> Pool:
-        return self._obstacles.helped_by(lever.field for lever in levers)
+    def _pool(self, advice_rules: Sequence[AdviceRule]) -> Pool:
+        return self._obstacles.helped_by(rule.field for rule in advice_rules)
 
-    def _search(self, levers: Sequence[Lever]) -> Iterator[Advice]:
-        if not (pool := self._pool(levers)):
+    def _search(self, advice_rules: Sequence[AdviceRule]) -> Iterator[Advice]:
+        if not (pool := self._pool(advice_rules)):
             return
-        rows = [int(row) for method, positions in pool for row in method.stock.rows[positions]]
-        options = [list(ladders(lever, self._case, self._knowledge.catalogue, rows)) for lever in levers]
-        for climbed in product(*options):
-            if all(ladder.rungs for ladder in climbed) and (changes := self._climb(climbed, pool)):
+        rows = [int(row) for method, positions in pool for row in method.part_set.rows[positions]]
+        options = [list(trials_for(rule, self._case, self._knowledge.catalogue, rows)) for rule in advice_rules]
+        for series in product(*options):
+            if all(trials.changes for trials in series) and (changes := self._walk(series, pool)):
                 yield self._outcome(changes, PASS)
 
     def offers(self) -> Iterator[Advice]:
         """What the case didn't ask for, such as variants made on request, where it would bring open parts only."""
-        for lever in self._levers:
-            if lever.spec.unasked and lever.field.name not in self._case.facts:
-                changes = tuple(next(ladders(lever, self._case, self._knowledge.catalogue, [])).rungs)
+        for rule in self._rules:
+            if rule.spec.unasked and rule.field.name not in self._case.facts:
+                changes = tuple(next(trials_for(rule, self._case, self._knowledge.catalogue, [])).changes)
                 if (offer := self._outcome(changes, OPEN, new_only=True)).parts:
                     yield offer
 
@@ -80,29 +80,29 @@ class Adviser:
         found = [row for row in rows(self._read(changes)) if row not in known]
         return Advice(changes, len(found), found[0] if found else -1)
 
-    def _climb(self, climbed: Sequence[Ladder], pool: Pool) -> tuple[Change, ...] | None:
-        """Go up all the ladders together until a part passes, then come down each as far as one still does."""
-        for height in range(max(len(ladder.rungs) for ladder in climbed)):
-            changes = [ladder.rungs[min(height, len(ladder.rungs) - 1)] for ladder in climbed]
+    def _walk(self, series: Sequence[Trials], pool: Pool) -> tuple[Change, ...] | None:
+        """Change all the fields together until a part passes, then take each back as far as one still does."""
+        for height in range(max(len(trials.changes) for trials in series)):
+            changes = [trials.changes[min(height, len(trials.changes) - 1)] for trials in series]
             if self._works(changes, pool):
-                for index, ladder in enumerate(climbed):
+                for index, trials in enumerate(series):
                     others = changes[:index] + changes[index + 1 :]
-                    changes[index] = self._least(ladder, changes[index], others, pool)
+                    changes[index] = self._least(trials, changes[index], others, pool)
                 return tuple(changes)
         return None
 
-    def _least(self, ladder: Ladder, working: Change, others: list[Change], pool: Pool) -> Change:
-        failing = ladder.start
-        for rung in ladder.rungs[: ladder.rungs.index(working)]:
-            if others and self._works([rung, *others], pool):
-                working = rung
+    def _least(self, trials: Trials, working: Change, others: list[Change], pool: Pool) -> Change:
+        failing = trials.start
+        for change in trials.changes[: trials.changes.index(working)]:
+            if others and self._works([change, *others], pool):
+                working = change
                 break
-            failing = rung.number
-        while ladder.at and (middle := three_figures((failing + working.number) / 2)) != working.number:
+            failing = change.number
+        while trials.at and (middle := three_figures((failing + working.number) / 2)) != working.number:
             if not min(failing, working.number) < middle < max(failing, working.number) or abs(middle - failing) < 1e-6:
                 break
-            if self._works([ladder.at(middle), *others], pool):
-                working = ladder.at(middle)
+            if self._works([trials.at(middle), *others], pool):
+                working = trials.at(middle)
             else:
                 failing = middle
         return working
@@ -116,7 +116,7 @@ class Adviser:
     def _read(self, changes: Sequence[Change]) -> dict[str, Fact] | None:
         """None if the changed case contradicts itself."""
         try:
-            data = edited(self._data, {change.lever.field.key: change.value for change in changes})
+            data = edited(self._data, {change.rule.field.key: change.value for change in changes})
             return self._knowledge.read_case(Document(data)).facts
         except InputError:
             return None

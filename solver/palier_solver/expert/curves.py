@@ -9,8 +9,9 @@ from palier_solver.case.fields import Fact
 from palier_solver.evaluation.figures import column
 from palier_solver.evaluation.levels import VERDICTS, level_matrix, overall
 from palier_solver.evaluation.survey import Batch, judge
-from palier_solver.knowledge import Knowledge, quietly
-from palier_solver.language.frame import Frame
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.context import Context
+from palier_solver.language.values import allow_nan
 from palier_solver.vocabulary import Verdict
 
 _SCALES = 2.0 ** np.linspace(-2, 2, 81)
@@ -32,16 +33,16 @@ def scaled_loads(knowledge: Knowledge, given: Mapping[str, Fact]) -> list[str]:
     ]
 
 
-@quietly
+@allow_nan
 def load_curve(knowledge: Knowledge, given: Mapping[str, Fact], row: int, key: str) -> list[Trial]:
     """The design choices stay those of the present duty. Readings from diagrams hold there only, and are left out."""
     method, position = knowledge.locate(row)
     present, positions = knowledge.facts(given), np.full(len(_SCALES), position)
-    chosen = judge(method, present, positions).frame.options
+    chosen = judge(method, present, positions).context.options
     scaled: dict[str, Any] = {name: present.values[name] * _SCALES for name in scaled_loads(knowledge, given)}
     facts = knowledge.facts({**knowledge.without_readings(given), **scaled})
-    frame = Frame(method.stock, facts.values, positions, chosen)
-    levels = level_matrix(method.checks, frame, len(positions))
-    values = column(Batch(method, facts, positions, frame, levels), method.results[key].node)
+    context = Context(method.part_set, facts.values, positions, chosen)
+    levels = level_matrix(method.checks, context, len(positions))
+    values = column(Batch(method, facts, positions, context, levels), method.results[key].node)
     verdicts = (VERDICTS[level] for level in overall(levels).tolist())
     return list(map(Trial, _SCALES.tolist(), values.tolist(), verdicts))

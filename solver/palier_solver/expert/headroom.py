@@ -12,37 +12,39 @@ from palier_solver.case.facts import Facts
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import PASS
 from palier_solver.evaluation.survey import Batch, judge
-from palier_solver.expert.playbook import Gauge
-from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
-from palier_solver.language.values import TRUE
+from palier_solver.language.context import Context
+from palier_solver.language.values import TRUE, allow_nan
+from palier_solver.rulebook.guidance import HeadroomRule
 from palier_solver.rulebook.model import Check
 
 _TRIALS = 96
 
 
 class Limit(NamedTuple):
-    gauge: Gauge
+    rule: HeadroomRule
     value: float
     check: Check  # the first that stops passing beyond it
 
 
-@quietly
+@allow_nan
 def headroom(knowledge: Knowledge, given: Mapping[str, Fact], row: int) -> list[Limit]:
     """Readings from diagrams hold at one duty only, so they are left out."""
     given = knowledge.without_readings(given)
-    frame = Frame(knowledge.stock, knowledge.facts(given).values)
-    gauges = [g for g in knowledge.playbook.gauges if g.when is None or np.min(evaluate(g.when, frame)) == TRUE]
-    return [limit for gauge in gauges for limit in _limit(knowledge, given, row, gauge, frame.facts)]
+    context = Context(knowledge.part_set, knowledge.facts(given).values)
+    headroom_rules = [
+        g for g in knowledge.guidance.headroom_rules if g.when is None or np.min(evaluate(g.when, context)) == TRUE
+    ]
+    return [limit for rule in headroom_rules for limit in _limit(knowledge, given, row, rule, context.facts)]
 
 
 def _limit(
-    knowledge: Knowledge, given: Mapping[str, Fact], row: int, gauge: Gauge, facts: Mapping[str, Any]
+    knowledge: Knowledge, given: Mapping[str, Fact], row: int, rule: HeadroomRule, facts: Mapping[str, Any]
 ) -> Iterator[Limit]:
     method, position = knowledge.locate(row)
-    lead, *followers = gauge.spec.varies
-    stated = [name for name in gauge.spec.varies if name in given]
+    lead, *followers = rule.spec.varies
+    stated = [name for name in rule.spec.varies if name in given]
     present = float(np.max([np.max(facts.get(name, np.nan)) for name in stated or [lead]]))
 
     def tried(trials: Any) -> Facts:
@@ -54,7 +56,7 @@ def _limit(
     def judged(trials: Any) -> Batch:
         return judge(method, tried(trials), np.full(len(trials), position))
 
-    low, high = gauge.spec.span
+    low, high = rule.spec.span
     trials = np.geomspace(low, high, _TRIALS) if low > 0 else np.linspace(low, high, _TRIALS)
     trials = np.unique(np.append(_rounded(trials), [present] if np.isfinite(present) else []))
     batch = judged(trials)
@@ -72,7 +74,7 @@ def _limit(
         if not between.size:
             # A largest load below the case's least one is no duty at all.
             if last >= present or not knowledge.conflict_in(tried(np.array([last]))):
-                yield Limit(gauge, float(last), method.checks[int(batch.levels[:, beyond].argmin())])
+                yield Limit(rule, float(last), method.checks[int(batch.levels[:, beyond].argmin())])
             return
         trials, start = np.unique([last, *between, first_miss]), 0
         batch = judged(trials)

@@ -12,10 +12,10 @@ from palier_solver.evaluation.figures import governing_checks
 from palier_solver.evaluation.levels import FAIL, PASS, level_matrix
 from palier_solver.evaluation.survey import Batch, judge
 from palier_solver.knowledge import Knowledge
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
+from palier_solver.language.scope import given_name
 from palier_solver.language.values import Mask, Rows
 from palier_solver.rulebook.model import Method
-from palier_solver.rulebook.scope import given_name
 
 MOST_CHANGES = 2
 
@@ -76,7 +76,9 @@ def find_obstacles(knowledge: Knowledge, given: Mapping[str, Fact]) -> Obstacles
     facts, batches = knowledge.facts(given, selecting=True), []
     for method in knowledge.methods:
         screens = [check for check in method.checks if check.screen]
-        missed = (level_matrix(screens, Frame(method.stock, facts.values), len(method.stock)) == FAIL).sum(axis=0)
+        missed = (level_matrix(screens, Context(method.part_set, facts.values), len(method.part_set)) == FAIL).sum(
+            axis=0
+        )
         if (positions := np.flatnonzero(missed <= MOST_CHANGES)).size:
             batches.append(judge(method, facts, positions))
     return Obstacles(knowledge, facts, batches)

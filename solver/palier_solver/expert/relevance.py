@@ -9,11 +9,11 @@ from palier_solver.case.fields import CaseField, Fact
 from palier_solver.evaluation.levels import FAIL, PASS, level_of
 from palier_solver.evaluation.survey import Batch, judge, screen
 from palier_solver.expert.obstacles import depending_on, inputs_touched
-from palier_solver.knowledge import Knowledge, quietly
+from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.frame import Frame
+from palier_solver.language.context import Context
 from palier_solver.language.nodes import Node
-from palier_solver.language.values import TRUE, Rows
+from palier_solver.language.values import TRUE, Rows, allow_nan
 from palier_solver.rulebook.model import Method
 
 
@@ -35,15 +35,15 @@ class Relevance:
     def _batches(self) -> list[Batch]:
         return [judge(method, self._facts, positions) for method, positions in self._wanted]
 
-    @quietly
+    @allow_nan
     def share(self, condition: Node) -> float:
         """Of the parts of the wanted kind, those for which a condition on their figures holds."""
-        rows = [method.stock.rows[positions] for method, positions in self._wanted]
+        rows = [method.part_set.rows[positions] for method, positions in self._wanted]
         if not rows:
             return 0.0
-        return float(np.mean(evaluate(condition, Frame(self._knowledge.stock, {}, np.concatenate(rows))) == TRUE))
+        return float(np.mean(evaluate(condition, Context(self._knowledge.part_set, {}, np.concatenate(rows))) == TRUE))
 
-    @quietly
+    @allow_nan
     def matters(self, field: CaseField) -> bool:
         """The field is given as unknown, which stands for every answer at once. It matters if a check notices."""
         if field in self._decided:
@@ -53,9 +53,9 @@ class Relevance:
         for batch in self._batches:
             method, depends = batch.method, depending_on(batch.method, touched)
             alive = batch.levels[~depends].min(axis=0, initial=PASS) > FAIL
-            frame = Frame(method.stock, facts.values, batch.positions, batch.frame.options)
+            context = Context(method.part_set, facts.values, batch.positions, batch.context.options)
             for index in np.flatnonzero(depends).tolist() if alive.any() else ():
-                after = np.minimum(level_of(method.checks[index], frame), PASS)
+                after = np.minimum(level_of(method.checks[index], context), PASS)
                 if (alive & (after != np.minimum(batch.levels[index], PASS))).any():
                     return True
         return False

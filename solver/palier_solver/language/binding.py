@@ -8,6 +8,7 @@ from palier_solver.errors import quoted, suggestion
 from palier_solver.language.dimensions import PLAIN, Powers, multiply, powers_of, raise_to, spell
 from palier_solver.language.nodes import Kind, Node
 from palier_solver.language.syntax import ExpressionError, Syntax, parse
+from palier_solver.wording import Text
 
 STEP_SHARE = "step.share"
 OVER_STEPS = ("largest", "smallest", "mean", "total")
@@ -20,7 +21,7 @@ _FUNCTIONS = {
     "clamp": (3, 3),
     "same": (2, 2),
 }
-_KINDS = {"number": "a number", "word": "a word", "flag": "true or false", "list": "a list"}
+_KINDS = {"number": Text("a number"), "word": Text("a word"), "flag": Text("true or false"), "list": Text("a list")}
 
 
 class Names(Protocol):
@@ -45,7 +46,7 @@ class Binder:
         known = [node for node in (then, otherwise) if node.op != "open"] or [then]
         expect(known[-1], known[0].kind)
         if known[0].kind == "list":
-            raise ExpressionError("a list can only stand after `in`.")
+            raise ExpressionError(Text("a list can only stand after `in`."))
         for node in (then, otherwise):
             node.kind = known[0].kind
         listed = {word: title for node in known for word, title in (node.words or {}).items()}
@@ -56,10 +57,14 @@ class Binder:
     def common_unit(self, nodes: Iterable[Node]) -> Powers | None:
         units = list(dict.fromkeys(node.powers for node in nodes if node.powers is not None))
         if len(units) > 1 and not self._empirical:
-            first, second = (spell(powers) or "a plain number" for powers in units[:2])
+            first, second = (spell(powers) or Text("a plain number") for powers in units[:2])
             raise ExpressionError(
-                f"two different units meet: {first} and {second}. If the formula converts units, or holds in"
-                " given units only, make it a value with `empirical: true`."
+                Text(
+                    "two different units meet: {first} and {second}. If the formula converts units, or holds in given "
+                    "units only, make it a value with `empirical: true`.",
+                    first=first,
+                    second=second,
+                )
             )
         return units[0] if len(units) == 1 else None
 
@@ -78,7 +83,7 @@ class Binder:
             return self.branch(*args)
         if op == "list":
             if any(arg.op != "literal" or arg.kind != args[0].kind for arg in args):
-                raise ExpressionError("a list holds only numbers, or only words in quotes.")
+                raise ExpressionError(Text("a list holds only numbers, or only words in quotes."))
             return Node.over("list", *args, kind="list")
         if op in ("and", "or", "not"):
             return Node.over(op, *(expect(arg, "flag") for arg in args), kind="flag")
@@ -101,7 +106,9 @@ class Binder:
             expect(right, "list")
         others = right.args if right.op == "list" else (right,)
         if left.kind in ("flag", "list") or (op in ("==", "!=") and right.kind == "list"):
-            raise ExpressionError(f"`{op}` compares numbers or words. A flag is written alone, or after `not`.")
+            raise ExpressionError(
+                Text("`{op}` compares numbers or words. A flag is written alone, or after `not`.", op=op)
+            )
         for other in others:
             expect(left, "word" if other.kind == "list" else other.kind)
             for named, literal in ((left, other), (other, left)):
@@ -127,13 +134,21 @@ class Binder:
 
     def _call(self, function: str, arguments: Sequence[Syntax]) -> Node:
         if function not in _FUNCTIONS:
-            raise ExpressionError(f"{quoted(function)} is not a function. {suggestion(function, _FUNCTIONS).en}")
+            raise ExpressionError(
+                Text(
+                    "{function} is not a function. {cure}",
+                    function=quoted(function),
+                    cure=suggestion(function, _FUNCTIONS),
+                )
+            )
         least, most = _FUNCTIONS[function]
         if not least <= len(arguments) <= most:
-            raise ExpressionError(f"{function}() takes {least}{' or more' * (most > least)} argument(s).")
+            exactly = Text("{function}() takes {n} argument.", plural="{function}() takes {n} arguments.")
+            problem = Text("{function}() takes {n} or more arguments.") if most > least else exactly
+            raise ExpressionError(problem.filled(function=function, n=least))
         if function == "given":
             if arguments[0].op != "name":
-                raise ExpressionError("given() takes the name of a case field.")
+                raise ExpressionError(Text("given() takes the name of a case field."))
             return self._names.given(str(arguments[0].token))
         args = [self._node(argument) for argument in arguments]
         if function == "known" and args[0].kind != "list":
@@ -157,16 +172,30 @@ class Binder:
 
 def expect(node: Node, kind: Kind) -> Node:
     if node.kind != kind:
-        subject = node.detail.name if node.op == "name" else "this"
-        raise ExpressionError(f"{subject} is {_KINDS[node.kind]}, where {_KINDS[kind]} is needed.")
+        subject = node.detail.name if node.op == "name" else Text("this")
+        raise ExpressionError(
+            Text(
+                "{subject} is {found}, where {needed} is needed.",
+                subject=subject,
+                found=_KINDS[node.kind],
+                needed=_KINDS[kind],
+            )
+        )
     return node
 
 
 def check_word(word: str, node: Node) -> None:
     """A misspelt word would never match, and its rule would never fire."""
     if node.words and word not in node.words:
-        subject = node.detail.name if node.op == "name" else "this"
-        raise ExpressionError(f"{subject} is never {quoted(word)}. {suggestion(word, node.words).en}")
+        subject = node.detail.name if node.op == "name" else Text("this")
+        raise ExpressionError(
+            Text(
+                "{subject} is never {word}. {cure}",
+                subject=subject,
+                word=quoted(word),
+                cure=suggestion(word, node.words),
+            )
+        )
 
 
 def _literal(node: Node) -> object:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from palier_solver.language.binding import OVER_STEPS
-from palier_solver.language.frame import Frame, Runner
+from palier_solver.language.context import Context, Runner
 from palier_solver.language.nodes import Definition, Node
 from palier_solver.language.values import (
     FALSE,
@@ -26,7 +26,7 @@ from palier_solver.language.values import (
     unknown,
 )
 
-# A fact that makes a frame stand for every case at once: what depends on the case may then be known or not.
+# A fact that makes a context stand for every case at once: what depends on the case may then be known or not.
 ANY_CASE = "any case"
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow}
@@ -60,9 +60,9 @@ _FUNCTIONS: dict[str, Callable[..., Value]] = {
 }
 
 
-def evaluate(node: Node, frame: Frame) -> Value:
-    """Callers hold `np.errstate(all="ignore")`: a result that is not a number is an unknown like any other."""
-    return (node.runner or runner(node))(frame)
+def evaluate(node: Node, context: Context) -> Value:
+    """Callers hold `allow_nan`."""
+    return (node.runner or runner(node))(context)
 
 
 def runner(node: Node) -> Runner:
@@ -75,17 +75,17 @@ def runner(node: Node) -> Runner:
 
 
 def _fixed(node: Node, compute: Runner) -> Runner:
-    """A node that doesn't depend on the case is computed once, for the whole stock."""
+    """A node that doesn't depend on the case is computed once, for the whole set of parts."""
 
-    def run(frame: Frame) -> Value:
-        whole = frame.stock.fixed.get(node)
+    def run(context: Context) -> Value:
+        whole = context.part_set.fixed.get(node)
         if whole is None:
-            whole = compute(Frame(frame.stock, {}))
+            whole = compute(Context(context.part_set, {}))
             # A scalar lets `and`, `or` and `if` skip a whole branch.
             if type(whole) is np.ndarray and whole.size and ((whole == whole[0]).all() or (whole != whole).all()):
                 whole = whole[0]
-            frame.stock.fixed[node] = whole
-        return whole if frame.positions is None or type(whole) is not np.ndarray else whole[frame.positions]
+            context.part_set.fixed[node] = whole
+        return whole if context.positions is None or type(whole) is not np.ndarray else whole[context.positions]
 
     return run
 
@@ -96,75 +96,75 @@ def _compile(node: Node) -> Runner:
         return _name(node, detail)
     if op in ("literal", "pi"):
         if node.kind == "word":
-            return lambda frame: frame.lexicon.code(detail)
+            return lambda context: context.word_codes.code(detail)
         constant = (TRUE if detail else FALSE) if node.kind == "flag" else np.float64(detail)
-        return lambda frame: constant
+        return lambda context: constant
     if op == "open":
-        return lambda frame: blank(node.kind)
+        return lambda context: blank(node.kind)
     if op == "given":
-        return lambda frame: frame.facts.get(detail, FALSE)
+        return lambda context: context.facts.get(detail, FALSE)
     if op == "option":
-        return lambda frame: frame.options.get(detail, UNKNOWN)
+        return lambda context: context.options.get(detail, UNKNOWN)
     args = [runner(arg) for arg in node.args]
     if op == "cite":
         return args[0]
     if op == "list":
-        return lambda frame: [item(frame) for item in args]
+        return lambda context: [item(context) for item in args]
     if op in _ARITHMETIC:
         apply, (left, right) = _ARITHMETIC[op], args
-        return lambda frame: apply(left(frame), right(frame))
+        return lambda context: apply(left(context), right(context))
     if op in _COMPARISONS:
         (holds, fails), (left, right) = _COMPARISONS[op], args
-        return lambda frame: compare(holds, fails, left(frame), right(frame))
+        return lambda context: compare(holds, fails, left(context), right(context))
     if op in ("and", "or"):
         return _logic(args, *((lowest, FALSE) if op == "and" else (highest, TRUE)))
     if op in ("in", "not in"):
-        return lambda frame: _member(args[0](frame), args[1](frame), op == "in")
+        return lambda context: _member(args[0](context), args[1](context), op == "in")
     if op == "if":
         return _branch(node.kind, *args)
     if op == "known":
         return _known(node.args[0], args[0])
     if op in OVER_STEPS:
-        return lambda frame: over_steps(op, args[0](frame), args[1](frame))
+        return lambda context: over_steps(op, args[0](context), args[1](context))
     if op == "place":
         table, axis = detail
-        return lambda frame: table.place(axis, args[0](frame), frame.lexicon)
+        return lambda context: table.place(axis, args[0](context), context.word_codes)
     if op == "table":
         keys = [
             runner(Node.over("place", key, detail=(detail, axis))) for axis, key in enumerate(node.args[: detail.keys])
         ]
-        point = args[-1] if len(args) > detail.keys else lambda frame: None
-        return lambda frame: detail.read([key(frame) for key in keys], point(frame), frame.lexicon)
+        point = args[-1] if len(args) > detail.keys else lambda context: None
+        return lambda context: detail.read([key(context) for key in keys], point(context), context.word_codes)
     if op == "per":
-        return lambda frame: _per(frame.facts.get(detail, {}), args[0](frame))
+        return lambda context: _per(context.facts.get(detail, {}), args[0](context))
     function = _FUNCTIONS[op]
     if len(args) == 1:
-        return lambda frame: function(args[0](frame))
-    return lambda frame: function(*[arg(frame) for arg in args])
+        return lambda context: function(args[0](context))
+    return lambda context: function(*[arg(context) for arg in args])
 
 
 def _name(node: Node, definition: Definition) -> Runner:
     name, missing = definition.name, blank(definition.kind)
     if definition.role == "figure":
-        return lambda frame: frame.stock.column(name)
+        return lambda context: context.part_set.column(name)
     if definition.body is None:
-        return lambda frame: frame.facts.get(name, missing)
+        return lambda context: context.facts.get(name, missing)
     body = runner(definition.body)
 
-    def remembered(frame: Frame) -> Value:
-        value = frame.memo.get(node)
+    def remembered(context: Context) -> Value:
+        value = context.memo.get(node)
         if value is None:
-            value = frame.memo[node] = body(frame)
+            value = context.memo[node] = body(context)
         return value
 
     return remembered
 
 
 def _known(node: Node, operand: Runner) -> Runner:
-    def run(frame: Frame) -> Value:
-        if node.reads and ANY_CASE in frame.facts:
+    def run(context: Context) -> Value:
+        if node.reads and ANY_CASE in context.facts:
             return MAYBE
-        return _truth(np.logical_not(unknown(operand(frame), node.kind)))
+        return _truth(np.logical_not(unknown(operand(context), node.kind)))
 
     return run
 
@@ -172,10 +172,10 @@ def _known(node: Node, operand: Runner) -> Runner:
 def _logic(operands: list[Runner], combine: Callable[[Value, Value], Value], decisive: int) -> Runner:
     neutral = TRUE - decisive
 
-    def run(frame: Frame) -> Value:
+    def run(context: Context) -> Value:
         result: Value = neutral
         for operand in operands:
-            value = operand(frame)
+            value = operand(context)
             if type(value) is not np.ndarray:
                 if value == decisive:
                     return decisive
@@ -188,14 +188,14 @@ def _logic(operands: list[Runner], combine: Callable[[Value, Value], Value], dec
 
 
 def _branch(kind: str, condition: Runner, then: Runner, otherwise: Runner) -> Runner:
-    def run(frame: Frame) -> Value:
-        truth = condition(frame)
+    def run(context: Context) -> Value:
+        truth = condition(context)
         if type(truth) is np.ndarray:
             if not np.count_nonzero(truth):
-                return otherwise(frame)
+                return otherwise(context)
         elif truth != MAYBE:
-            return then(frame) if truth else otherwise(frame)
-        return choose(truth, then(frame), otherwise(frame), kind)
+            return then(context) if truth else otherwise(context)
+        return choose(truth, then(context), otherwise(context), kind)
 
     return run
 

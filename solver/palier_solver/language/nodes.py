@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from palier_solver.language.dimensions import Powers, powers_of
-from palier_solver.vocabulary import Basis, Text
+from palier_solver.vocabulary import Basis
+from palier_solver.wording import Text
 
 Kind = Literal["number", "word", "flag", "list"]
 Role = Literal["input", "figure", "value", "choice"]

@@ -7,6 +7,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from palier_solver.wording import Text
+
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
 
@@ -34,6 +36,10 @@ _OPERATORS: dict[type[ast.AST], str] = {
 class ExpressionError(Exception):
     """A fault in an expression. The loader adds the file, line and rule."""
 
+    def __init__(self, problem: Text) -> None:
+        super().__init__(problem.en)
+        self.problem = problem
+
 
 class Syntax(NamedTuple):
     op: str
@@ -44,19 +50,30 @@ class Syntax(NamedTuple):
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Syntax:
     if len(text) > MAX_LENGTH:
-        raise ExpressionError(f"the expression is longer than {MAX_LENGTH} characters. Split it into named values.")
+        raise ExpressionError(
+            Text(
+                "the expression is longer than {max_length} characters. Split it into named values.",
+                max_length=MAX_LENGTH,
+            )
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        cure = "Write numbers without their unit, words in quotes, and == for equality."
-        raise ExpressionError(f"the expression can't be read ({getattr(error, 'msg', 'too deep')}). {cure}") from None
+        cure = Text("Write numbers without their unit, words in quotes, and == for equality.")
+        raise ExpressionError(
+            Text(
+                "the expression can't be read ({error}). {cure}",
+                error=getattr(error, "msg", Text("too deep")),
+                cure=cure,
+            )
+        ) from None
     return _convert(tree.body, 0)
 
 
 def _convert(node: ast.expr, depth: int) -> Syntax:
     if depth > MAX_DEPTH:
-        raise ExpressionError("the expression is nested too deeply. Split it into named values.")
+        raise ExpressionError(Text("the expression is nested too deeply. Split it into named values."))
 
     def each(*children: ast.expr) -> tuple[Syntax, ...]:
         return tuple(_convert(child, depth + 1) for child in children)
@@ -91,7 +108,10 @@ def _convert(node: ast.expr, depth: int) -> Syntax:
         case ast.Call(func=ast.Name(id=function), keywords=[]):
             return Syntax("call", each(*node.args), function)
     raise ExpressionError(
-        f"`{ast.unparse(node)[:60]}` is not allowed. Use numbers, names, + - * / **, comparisons, and, or, not, if."
+        Text(
+            "`{node}` is not allowed. Use numbers, names, + - * / **, comparisons, and, or, not, if.",
+            node=ast.unparse(node)[:60],
+        )
     )
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from palier_solver.language.values import UNKNOWN, Lexicon, Value
+from palier_solver.language.values import UNKNOWN, Value, WordCodes
 
 End = Literal["hold", "open"]
 Between = Literal["linear", "up", "down", "exact"]
@@ -61,35 +61,35 @@ class Table:
         for words, entry in rows.items():
             self._grid[tuple(places[word] for places, word in zip(self._places, words, strict=True))] = numbers[entry]
 
-    def place(self, axis: int, key: Value, lexicon: Lexicon) -> Value:
+    def place(self, axis: int, key: Value, word_codes: WordCodes) -> Value:
         places = self._places[axis]
         if type(key) is not np.ndarray:
-            return len(places) if key != key else places.get(lexicon.word(key), len(places))
+            return len(places) if key != key else places.get(word_codes.word(key), len(places))
         found = np.full(key.shape, len(places), dtype=np.intp)
         for word, place in places.items():
-            found[key == lexicon.code(word)] = place
+            found[key == word_codes.code(word)] = place
         return found
 
-    def read(self, places: Sequence[Value], point: Value, lexicon: Lexicon) -> Value:
+    def read(self, places: Sequence[Value], point: Value, word_codes: WordCodes) -> Value:
         varying = [place for place in places if type(place) is np.ndarray]
         if not varying:
-            return _value(self._entries[self._grid[tuple(places)]], point, lexicon)
+            return _value(self._entries[self._grid[tuple(places)]], point, word_codes)
         if len(varying) == 1:
             numbers = self._grid[tuple(slice(None) if place is varying[0] else place for place in places)].tolist()
             which = varying[0]
         else:
             numbers, which = list(range(len(self._entries))), self._grid[tuple(places)]
         if type(point) is not np.ndarray:
-            return np.array([_value(self._entries[number], point, lexicon) for number in numbers]).take(which)
+            return np.array([_value(self._entries[number], point, word_codes) for number in numbers]).take(which)
         result: Value = UNKNOWN
         for place, number in enumerate(numbers):
             if number and (count := np.count_nonzero(match := which == place)):
-                read = _value(self._entries[number], point, lexicon)
+                read = _value(self._entries[number], point, word_codes)
                 result = read if count == match.size else np.where(match, read, result)
         return result
 
 
-def _value(entry: Entry, point: Value, lexicon: Lexicon) -> Value:
+def _value(entry: Entry, point: Value, word_codes: WordCodes) -> Value:
     if isinstance(entry, Curve):
         return entry.at(point)
-    return UNKNOWN if entry is None else lexicon.code(entry) if isinstance(entry, str) else np.float64(entry)
+    return UNKNOWN if entry is None else word_codes.code(entry) if isinstance(entry, str) else np.float64(entry)

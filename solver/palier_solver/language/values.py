@@ -2,7 +2,7 @@
 
 A value is a scalar or an array whose last axis is the parts, with the steps of a duty cycle before it and one axis for
 each free design choice before that. Numbers are float64, and NaN when unknown. Words are held as numbers, by a
-`Lexicon`. Flags have three states, ordered so that `and` is the minimum and `or` the maximum.
+`WordCodes`. Flags have three states, ordered so that `and` is the minimum and `or` the maximum.
 """
 
 from collections.abc import Callable, Iterable
@@ -19,8 +19,11 @@ FALSE, MAYBE, TRUE = 0, 1, 2
 UNKNOWN = np.float64("nan")
 STEP_AXIS = -2
 
+# Around any evaluation: a result that is not a number is an unknown like any other, and no cause for a warning.
+allow_nan = np.errstate(all="ignore")
 
-class Lexicon:
+
+class WordCodes:
     """Numbers for words, so that a column of words compares as fast as one of numbers."""
 
     def __init__(self) -> None:

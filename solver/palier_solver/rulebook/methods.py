@@ -6,16 +6,16 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, get_args
 
-from palier_solver.documents import Document
 from palier_solver.errors import Place
+from palier_solver.files.documents import Document
+from palier_solver.language.context import PartSet
 from palier_solver.language.dimensions import powers_of
-from palier_solver.language.frame import Stock
 from palier_solver.language.nodes import Citation, Definition, Node
+from palier_solver.language.scope import Scope, Site, all_of
 from palier_solver.rulebook.model import Check, Method, Note, NoteKind, Ranking
-from palier_solver.rulebook.scope import Scope, Site, all_of
 from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
 from palier_solver.rulebook.values import build_choice, define_choice, define_table, define_value
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 # A company's rule that takes a name already in use gets this prefix. So its files still load when a release adds a
 # rule of the same name, and can never switch a built-in rule off.
@@ -24,7 +24,7 @@ MAX_CHOICES = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Chapter:
+class LoadedFile:
     """One rule file."""
 
     spec: RuleFile
@@ -37,12 +37,12 @@ class Chapter:
 
 @dataclass(frozen=True)
 class _Rule:
-    """One entry of a chapter, for one of the chapter's instances if it has any."""
+    """One entry of a rule file, for one of the file's instances if it has any."""
 
     name: str
     spec: Any
     site: Site
-    chapter: Chapter
+    rule_file: LoadedFile
     instance: InstanceSpec | None
 
     def title(self, text: Text) -> Text:
@@ -50,28 +50,30 @@ class _Rule:
 
     def when(self) -> Node | None:
         return all_of(
-            self.chapter.concerns,
+            self.rule_file.concerns,
             self.instance and self.site.condition("when", self.instance.when),
             self.site.condition("when", self.spec.when),
         )
 
 
 class MethodBuilder:
-    def __init__(self, scope: Scope, chapters: Sequence[Chapter]) -> None:
+    def __init__(self, scope: Scope, rule_files: Sequence[LoadedFile]) -> None:
         self._scope = scope
-        self._chapters = chapters
+        self._rule_files = rule_files
         self._named: dict[str, _Rule] = {}
         self._choices: dict[str, _Rule] = {}
-        self._house_method = any(chapter.house and chapter.spec.method for chapter in chapters)
+        self._house_method = any(rule_file.house and rule_file.spec.method for rule_file in rule_files)
 
-    def build(self, folder: Path, title: Text, stock: Stock) -> Method:
+    def build(self, folder: Path, title: Text, part_set: PartSet) -> Method:
         self._register_values()
         for name in self._scope.pending:
             self._scope.find(name)
         bound = self._scope.bound
         choices = [build_choice(rule.site, bound[name], rule.spec, rule.when()) for name, rule in self._choices.items()]
         if len(choices) > MAX_CHOICES:
-            raise [*self._choices.values()][-1].site.error(f"a method has at most {MAX_CHOICES} choices.")
+            raise [*self._choices.values()][-1].site.error(
+                Text("a method has at most {max_choices} choices.", max_choices=MAX_CHOICES)
+            )
         checks = [_check(name, rule) for name, rule in self._distinct("checks").items()]
         notes = [_note(name, kind, rule) for kind in get_args(NoteKind) for name, rule in self._distinct(kind).items()]
         rankings = {
@@ -82,16 +84,18 @@ class MethodBuilder:
         }
         values = {name: bound[name] for name in self._scope.pending}
         places: dict[str, Place] = {name: rule.site.place for name, rule in self._named.items()}
-        return Method(folder, title, stock, values, checks, choices, notes, rankings, places)
+        return Method(folder, title, part_set, values, checks, choices, notes, rankings, places)
 
     def _rules(self, section: str) -> Iterator[_Rule]:
-        for chapter in self._chapters:
-            instances: list[tuple[str, InstanceSpec | None]] = [(f"{n}.", i) for n, i in chapter.spec.each.items()]
+        for rule_file in self._rule_files:
+            instances: list[tuple[str, InstanceSpec | None]] = [(f"{n}.", i) for n, i in rule_file.spec.each.items()]
             for prefix, instance in instances or [("", None)]:
-                prefixes = tuple(dict.fromkeys([HOUSE + prefix, prefix, HOUSE, ""] if chapter.house else [prefix, ""]))
-                for name, spec in getattr(chapter.spec, section).items():
-                    site = Site(self._scope, chapter.document, (section, name), prefixes)
-                    yield _Rule(prefix + name, spec, site, chapter, instance)
+                prefixes = tuple(
+                    dict.fromkeys([HOUSE + prefix, prefix, HOUSE, ""] if rule_file.house else [prefix, ""])
+                )
+                for name, spec in getattr(rule_file.spec, section).items():
+                    site = Site(self._scope, rule_file.document, (section, name), prefixes)
+                    yield _Rule(prefix + name, spec, site, rule_file, instance)
 
     def _distinct(self, section: str) -> dict[str, _Rule]:
         rules: dict[str, _Rule] = {}
@@ -103,7 +107,7 @@ class MethodBuilder:
         fallbacks: dict[str, _Rule] = {}
         values = []
         for rule in self._rules("values"):
-            if rule.spec.fallback and not (rule.chapter.house and rule.name in fallbacks):
+            if rule.spec.fallback and not (rule.rule_file.house and rule.name in fallbacks):
                 fallbacks[rule.name] = rule
             else:
                 values.append(rule)
@@ -128,7 +132,7 @@ class MethodBuilder:
 
     @cached_property
     def _built_in_keys(self) -> set[str | None]:
-        specs = [chapter.spec for chapter in self._chapters if not chapter.house]
+        specs = [rule_file.spec for rule_file in self._rule_files if not rule_file.house]
         tables = [table for spec in specs for table in spec.tables.values()]
         labels = [
             *tables,
@@ -140,19 +144,19 @@ class MethodBuilder:
     def _own_name(self, name: str, rule: _Rule, fallbacks: dict[str, _Rule]) -> str:
         """A company fills a built-in fallback only in its own methods: elsewhere it would replace a maker's."""
         hidden = self._scope.outer.get(name)
-        if rule.chapter.house:
-            built_in = name in fallbacks and not fallbacks[name].chapter.house
-            if hidden or (built_in and (rule.chapter.top or not self._house_method)):
+        if rule.rule_file.house:
+            built_in = name in fallbacks and not fallbacks[name].rule_file.house
+            if hidden or (built_in and (rule.rule_file.top or not self._house_method)):
                 name = HOUSE + name
         elif hidden and hidden.role == "input":
-            raise rule.site.error("a case field has this name. Rename the value.")
+            raise rule.site.error(Text("a case field has this name. Rename the value."))
         return _free_name(name, rule, self._named)
 
     def _register(
         self, name: str, rule: _Rule, label: Labelled, define: Callable[..., Definition], fallbacks: dict[str, _Rule]
     ) -> None:
         name = self._own_name(name, rule, fallbacks)
-        if rule.chapter.house and name not in fallbacks and label.key and label.key in self._built_in_keys:
+        if rule.rule_file.house and name not in fallbacks and label.key and label.key in self._built_in_keys:
             label = label.model_copy(update={"key": f"house_{label.key}"})
         if name in fallbacks:
             label = _inherit(rule, label, fallbacks[name].spec)
@@ -167,16 +171,20 @@ class MethodBuilder:
 
 
 def _free_name(name: str, rule: _Rule, taken: dict[str, _Rule]) -> str:
-    if name in taken and rule.chapter.house and not taken[name].chapter.house:
+    if name in taken and rule.rule_file.house and not taken[name].rule_file.house:
         name = HOUSE + name
     if name in taken:
-        raise rule.site.error(f"the name {name} is a duplicate: it is also at {taken[name].site.place.say()}.")
+        raise rule.site.error(
+            Text("the name {name} is a duplicate: it is also at {place}.", name=name, place=taken[name].site.place.text)
+        )
     return name
 
 
 def _inherit(rule: _Rule, label: Labelled, fallback: ValueSpec) -> Labelled:
     if label.unit not in (None, fallback.unit):
-        raise rule.site.error(f"two different units meet: every method gives this value in {fallback.unit}.", "unit")
+        raise rule.site.error(
+            Text("two different units meet: every method gives this value in {unit}.", unit=fallback.unit), "unit"
+        )
     shared = ("title", "symbol", "unit", "key")
     return label.model_copy(update={key: getattr(label, key) or getattr(fallback, key) for key in shared})
 
@@ -190,9 +198,9 @@ def _check(name: str, rule: _Rule) -> Check:
     spec: CheckSpec = rule.spec
     site = rule.site
     if (spec.open_if is None) != (spec.doubt is None):
-        raise site.error("open_if and doubt go together: say what would settle the doubt.")
+        raise site.error(Text("open_if and doubt go together: say what would settle the doubt."))
     if spec.otherwise == "open" and spec.reason is None:
-        raise site.error("a check that ends open needs a reason that says what would settle it.")
+        raise site.error(Text("a check that ends open needs a reason that says what would settle it."))
     require = site.bind("require", spec.require, "flag")
     return Check(
         id=name,
@@ -200,7 +208,7 @@ def _check(name: str, rule: _Rule) -> Check:
         title=rule.title(spec.title),
         citation=Citation(spec.source, spec.basis),
         place=site.place,
-        concerns=rule.chapter.concerns,
+        concerns=rule.rule_file.concerns,
         when=rule.when(),
         require=require,
         otherwise=spec.otherwise,

@@ -9,10 +9,11 @@ from typing import Literal
 import numpy as np
 
 from palier_solver.errors import Place
-from palier_solver.language.frame import Stock
+from palier_solver.language.context import PartSet
 from palier_solver.language.nodes import Citation, Definition, Message, Node, walk
 from palier_solver.language.values import Value
-from palier_solver.vocabulary import Text, Topic
+from palier_solver.vocabulary import Topic
+from palier_solver.wording import Text
 
 NoteKind = Literal["warnings", "assumptions", "instructions"]
 
@@ -80,7 +81,7 @@ class Method:
 
     folder: Path
     title: Text
-    stock: Stock
+    part_set: PartSet
     values: Mapping[str, Definition]
     checks: Sequence[Check]
     choices: Sequence[Choice]
@@ -101,7 +102,7 @@ class Method:
         """The keys of the catalogue figures that its checks, other than the screens, can read."""
         roots = (node for c in self.checks if not c.screen for node in (c.when, c.require, c.open_if))
         named = (node.detail for node in walk(roots) if node.op == "name")
-        return frozenset(self.stock.catalogue.columns[d.name].key for d in named if d.role == "figure")
+        return frozenset(self.part_set.catalogue.columns[d.name].key for d in named if d.role == "figure")
 
     @cached_property
     def results(self) -> Mapping[str, Definition]:
@@ -110,7 +111,7 @@ class Method:
     @cached_property
     def domains(self) -> Mapping[Choice, Value]:
         """Each choice's options, as rules see them."""
-        words = self.stock.lexicon.codes
+        words = self.part_set.word_codes.codes
         return {c: words(c.options) if c.definition.kind == "word" else np.array(c.options) for c in self.choices}
 
     @cached_property

@@ -4,11 +4,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from palier_solver.assembly.specs import AssemblySpec
 from palier_solver.case.specs import ConflictSpec, FieldSpec
-from palier_solver.expert.specs import AdviceSpec, AskSpec, HeadroomSpec
+from palier_solver.files.specs import Expression, Format, Spec, Wording
 from palier_solver.language.tables import Between, End
-from palier_solver.schema import Expression, Format, Spec, Wording
+from palier_solver.rulebook.assembly_specs import AssemblySpec
+from palier_solver.rulebook.guidance_specs import AdviceSpec, AskSpec, HeadroomSpec
 from palier_solver.vocabulary import Basis, Topic
 
 Source = Annotated[str, Field(min_length=3)]

@@ -13,9 +13,9 @@ from palier_solver.case.fields import plain_word
 from palier_solver.catalogue import Catalogue
 from palier_solver.errors import InputError, Place, quoted
 from palier_solver.language.nodes import Message, Node, walk
-from palier_solver.rulebook.methods import Chapter
+from palier_solver.rulebook.methods import LoadedFile
 from palier_solver.rulebook.model import Method, Note
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 
 class Stray(NamedTuple):
@@ -26,16 +26,13 @@ class Stray(NamedTuple):
     @property
     def problem(self) -> Text:
         word = quoted(self.word)
-        return Text(
-            f"no part has the {self.column} {word}. Check its spelling.",
-            f"aucune pièce n'a la valeur {word} pour {self.column}. Vérifiez l'orthographe.",
-        )
+        return Text("no part has the {column} {word}. Check its spelling.", column=self.column, word=word)
 
 
-def stray_words(methods: Sequence[Method], chapters: Sequence[Chapter], catalogue: Catalogue) -> list[Stray]:
-    """In the rules of these chapters."""
-    files = {chapter.document.name for chapter in chapters}
-    roots: list[tuple[Place, list[Node | None]]] = [(c.document.place("applies_to"), [c.concerns]) for c in chapters]
+def stray_words(methods: Sequence[Method], rule_files: Sequence[LoadedFile], catalogue: Catalogue) -> list[Stray]:
+    """In the rules of these files."""
+    files = {rule_file.document.name for rule_file in rule_files}
+    roots: list[tuple[Place, list[Node | None]]] = [(c.document.place("applies_to"), [c.concerns]) for c in rule_files]
     for method in methods:
         roots += [(check.place, [check.when, check.require, check.open_if]) for check in method.checks]
         roots += [(note.place, [note.when]) for note in method.notes]
@@ -49,19 +46,26 @@ def stray_words(methods: Sequence[Method], chapters: Sequence[Chapter], catalogu
     return list(strays.values())
 
 
-def with_stray_words(methods: Sequence[Method], chapters: Sequence[Chapter], catalogue: Catalogue) -> Sequence[Method]:
+def with_stray_words(
+    methods: Sequence[Method], rule_files: Sequence[LoadedFile], catalogue: Catalogue
+) -> Sequence[Method]:
     """A company's word that is a part's but for capitals and spacing is refused. Every result names the others."""
     notes: list[Note] = []
-    for stray in stray_words(methods, [chapter for chapter in chapters if chapter.house], catalogue):
+    for stray in stray_words(methods, [rule_file for rule_file in rule_files if rule_file.house], catalogue):
         for cell in dict.fromkeys(catalogue.cells(stray.column)):
             if cell is not None and plain_word(str(cell)) == plain_word(stray.word):
                 raise InputError(
-                    f"no part has the {stray.column} {quoted(stray.word)}. Write {quoted(cell)}.", stray.place
+                    Text(
+                        "no part has the {column} {word}. Write {cell}.",
+                        column=stray.column,
+                        word=quoted(stray.word),
+                        cell=quoted(cell),
+                    ),
+                    stray.place,
                 )
         word = quoted(stray.word.replace("{", "").replace("}", ""))
         says = Text(
-            f"a house rule's {stray.column} {word}, which no part has, is spelt as meant",
-            f"la valeur {word} de {stray.column} dans une règle maison, qu'aucune pièce n'a, est bien orthographiée",
+            "a house rule's {column} {word}, which no part has, is spelt as meant", column=stray.column, word=word
         )
         source = Path(stray.place.file).name
         notes.append(Note(f"stray_word_{len(notes) + 1}", "assumptions", None, Message(says, {}), source, stray.place))

@@ -6,23 +6,23 @@ from palier_solver.catalogue.cells import key_for
 from palier_solver.language.binding import Binder, check_word
 from palier_solver.language.dimensions import powers_of, spell
 from palier_solver.language.nodes import Citation, Definition, Node
+from palier_solver.language.scope import Site
 from palier_solver.language.syntax import ExpressionError
 from palier_solver.rulebook.model import Choice, option_name
-from palier_solver.rulebook.scope import Site
 from palier_solver.rulebook.specs import BranchSpec, ChoiceSpec, Labelled, TableSpec, ValueSpec
 from palier_solver.rulebook.tables import table_node
-from palier_solver.vocabulary import Text
+from palier_solver.wording import Text
 
 
 def define_value(site: Site, name: str, label: Labelled, spec: ValueSpec) -> Definition:
     if spec.cases and (spec.formula or spec.open):
-        raise site.error("give either is, open or cases.")
+        raise site.error(Text("give either is, open or cases."))
     branches = [(site.inside("cases", index), case) for index, case in enumerate(spec.cases)]
     body = Node("open")
     for position, (where, case) in enumerate(reversed(branches)):
         node = _outcome(where, case, spec, label)
         if case.when is None and position:
-            raise where.error("only the last case may go without when.")
+            raise where.error(Text("only the last case may go without when."))
         body = node if case.when is None else _branch(where, where.bind("when", case.when, "flag"), node, body)
     if not branches:
         body = _outcome(site, spec, spec, label)
@@ -47,7 +47,7 @@ def define_choice(site: Site, name: str, spec: ChoiceSpec, title: Text, when: No
                 for option in spec.options:
                     check_word(option, field)
         else:
-            words = {option: Text.same(option) for option in spec.options}
+            words = {option: Text.verbatim(option) for option in spec.options}
     picked = Node("option", (), option_name(name), "word" if words else "number", reads=frozenset({option_name(name)}))
     label = Labelled.model_construct(title=title, symbol=spec.symbol, unit=spec.unit, values=words or {})
     body = _guard(site, _cite(picked, Citation(spec.source, "derived")), spec.given, when, label)
@@ -62,7 +62,7 @@ def build_choice(site: Site, definition: Definition, spec: ChoiceSpec, when: Nod
         try:
             options = [float(option) for option in options]
         except ValueError:
-            raise site.error("a choice with a unit has numbers for options.", "options") from None
+            raise site.error(Text("a choice with a unit has numbers for options."), "options") from None
     shows = site.bind("shows", spec.shows) if spec.shows else definition.node
     unit = shows.detail.unit if shows.op == "name" else ""
     return Choice(definition, key_for(definition.name, unit), options, when, spec.given, shows, spec.source, site.place)
@@ -70,12 +70,12 @@ def build_choice(site: Site, definition: Definition, spec: ChoiceSpec, when: Nod
 
 def _outcome(site: Site, case: BranchSpec, value: ValueSpec, label: Labelled) -> Node:
     if (case.formula is None) == (case.open is None):
-        raise site.error("give either is, with a formula, or open, with the reason why there is none.")
+        raise site.error(Text("give either is, with a formula, or open, with the reason why there is none."))
     if case.open is not None:
         return Node("open", detail=site.message("open", case.open))
     source = case.source or value.source
     if source is None:
-        raise site.error("the source is missing. Name the publication and its page, table or formula.")
+        raise site.error(Text("the source is missing. Name the publication and its page, table or formula."))
     empirical = case.empirical or value.empirical
     node = site.bind("is", case.formula or "", empirical=empirical)
     if not empirical:
@@ -87,9 +87,15 @@ def _outcome(site: Site, case: BranchSpec, value: ValueSpec, label: Labelled) ->
 
 def _check_unit(site: Site, node: Node, label: Labelled, key: str) -> None:
     if node.kind == "number" and node.powers not in (None, powers_of(label.unit or "")):
-        found, declared = spell(node.powers or frozenset()) or "a plain number", label.unit or "none"
-        problem = f"two different units meet: this gives {found}, and the unit declared is {declared}."
-        raise site.error(f"{problem} If the formula holds in these units only, add `empirical: true`.", key)
+        found, declared = spell(node.powers or frozenset()) or Text("a plain number"), label.unit or Text("no unit")
+        problem = Text(
+            "two different units meet: this gives {found}, and the unit declared is {declared}.",
+            found=found,
+            declared=declared,
+        )
+        raise site.error(
+            Text("{problem} If the formula holds in these units only, add `empirical: true`.", problem=problem), key
+        )
 
 
 def _check_words(node: Node, declared: Node) -> None:
@@ -121,11 +127,11 @@ def _guard(site: Site, body: Node, given: str | None, when: Node | None, label: 
 def _define(site: Site, name: str, label: Labelled, body: Node) -> Definition:
     with site.at():
         if label.title is None:
-            raise ExpressionError("the title is missing. Add it.")
+            raise ExpressionError(Text("the title is missing. Add it."))
         if body.kind == "list":
-            raise ExpressionError("a value can't be a list.")
+            raise ExpressionError(Text("a value can't be a list."))
         if label.key and body.stepwise:
-            raise ExpressionError("a reported value can't differ by step. Use largest(), smallest() or mean().")
+            raise ExpressionError(Text("a reported value can't differ by step. Use largest(), smallest() or mean()."))
     words = label.values or body.words
     return Definition(
         name, "value", label.title, body.kind, label.unit or "", label.symbol or "", words, body, body.reads,

@@ -2,12 +2,12 @@
 format: 1
 
 method:
-  title: {en: FLI profile rollers, fr: Galets profilés FLI}
+  title: FLI profile rollers
   applies_to: maker == "fli" and family == "profile_roller" and known(dynamic_rating)
 
 choices:
   stud:
-    title: {en: stud, fr: axe}
+    title: stud
     when: known(concentric_stud)
     options: [concentric, eccentric]
     given: require.stud
@@ -16,18 +16,18 @@ choices:
 
 values:
   stud_code:
-    title: {en: order code of the stud, fr: référence de l'axe}
+    title: order code of the stud
     is: eccentric_stud if stud == "eccentric" else concentric_stud
     source: FLI GLF-1C, LFR/LRG correspondence table
   rolling_diameter:
-    title: {en: diameter at the bottom of the groove, fr: diamètre à fond de gorge}
+    title: diameter at the bottom of the groove
     symbol: D_w
     unit: mm
     is: 2 * guide_distance - guide_diameter
     source: FLI GLF-1C, pp. B10 and B11
     basis: derived
   velocity_allowed:
-    title: {en: permissible speed of travel, fr: vitesse de déplacement admissible}
+    title: permissible speed of travel
     symbol: v_per
     unit: m/s
     source: FLI GLF-1C, p. B11
@@ -38,27 +38,23 @@ values:
 checks:
   travel_speed:
     topic: speed
-    title: {en: It travels below its limiting speed, fr: Il roule sous sa vitesse limite}
+    title: It travels below its limiting speed
     when: rolls
     require: top_velocity <= velocity_allowed
-    remedy: {en: Slow the travel., fr: Ralentissez le déplacement.}
+    remedy: Slow the travel.
     source: FLI GLF-1C, p. B11
 
 warnings:
   no_stud:
     when: not known(concentric_stud)
-    says:
-      en: FLI lists no stud for this size. Mount it on an axle of your own, of {bore}.
-      fr: FLI ne propose pas d'axe pour cette taille. Montez-le sur votre propre axe de {bore}.
+    says: FLI lists no stud for this size. Mount it on an axle of your own, of {bore}.
     source: FLI GLF-1C, p. B10
 
 instructions:
   order_stud:
     when: known(concentric_stud)
-    says: {en: "Order the stud {stud_code} with it.", fr: "Commandez l'axe {stud_code} avec le galet."}
+    says: Order the stud {stud_code} with it.
     source: FLI GLF-1C, p. B12
   shaft:
-    says:
-      en: Run it on a hardened, ground shaft of {guide_diameter}, whose centre is {guide_distance} from the roller's.
-      fr: Faites-le rouler sur un arbre trempé et rectifié de {guide_diameter}, avec un entraxe de {guide_distance}.
+    says: Run it on a hardened, ground shaft of {guide_diameter}, whose centre is {guide_distance} from the roller's.
     source: FLI GLF-1C, pp. B10 and B11

@@ -2,7 +2,7 @@ format: 1
 
 tables:
   friction_coefficient:
-    title: {en: friction coefficient (top of its range), fr: coefficient de frottement (haut de sa plage)}
+    title: friction coefficient (top of its range)
     symbol: f
     by: rolling_elements
     rows: {ball_single: 0.002, ball_double | roller_full: 0.003, needle_caged: 0.004, needle_full: 0.007}
@@ -10,7 +10,7 @@ tables:
 
 values:
   friction_torque:
-    title: {en: friction torque without seals, fr: moment résistant hors joints}
+    title: friction torque without seals
     symbol: M_R
     unit: Nm
     key: friction_torque_nm
@@ -19,7 +19,7 @@ values:
     empirical: true
     source: INA track rollers, p. 948
   rolling_resistance:
-    title: {en: rolling resistance on hardened steel, fr: résistance au déplacement sur acier trempé}
+    title: rolling resistance on hardened steel
     symbol: F_v
     unit: N
     key: rolling_resistance_n

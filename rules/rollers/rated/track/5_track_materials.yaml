@@ -4,7 +4,7 @@ applies_to: tyre == "steel"
 
 choices:
   track_material:
-    title: {en: track material, fr: matière du chemin de roulement}
+    title: track material
     # The wrought steels, plainest first. A casting is judged when the case names it.
     options: [St37-2, St44-2, St52-3, C45V, Cf53V, Cf56V, C60V, 46Cr2V, 42CrMo4V, Cf53HI]
     given: track.material
@@ -15,9 +15,9 @@ tables:
   track_strength:
     by: track_grade
     columns:
-      static_pressure_allowed: {title: {en: permissible static Hertz pressure, fr: pression de Hertz statique admissible}, symbol: "p_H,stat", unit: N/mm²}
-      rolling_pressure_allowed: {title: {en: permissible dynamic Hertz pressure, fr: pression de Hertz dynamique admissible}, symbol: "p_H,dyn", unit: N/mm²}
-      track_proof_stress: {title: {en: proof stress of the track, fr: limite d'élasticité du chemin}, symbol: R_p0.2, unit: N/mm²}
+      static_pressure_allowed: {title: permissible static Hertz pressure, symbol: "p_H,stat", unit: N/mm²}
+      rolling_pressure_allowed: {title: permissible dynamic Hertz pressure, symbol: "p_H,dyn", unit: N/mm²}
+      track_proof_stress: {title: proof stress of the track, symbol: R_p0.2, unit: N/mm²}
     rows:
       GG-15: [850, 340, 120]
       GG-20: [1050, 420, 150]
@@ -53,7 +53,7 @@ tables:
     source: INA track rollers, p. 961
 
   listed_iron_factor:
-    title: {en: correction for cast iron, fr: correction pour la fonte}
+    title: correction for cast iron
     symbol: k_tab
     by: [track.material, contact]
     rows:
@@ -66,7 +66,7 @@ tables:
     source: INA track rollers, p. 960
   # INA lists no factor for these. The next grade is stiffer, so its factor is on the safe side.
   next_iron_factor:
-    title: {en: correction of the next grade of cast iron, fr: correction de la nuance de fonte supérieure}
+    title: correction of the next grade of cast iron
     symbol: k_next
     by: [track.material, contact]
     rows:
@@ -80,7 +80,7 @@ tables:
 
 values:
   track_grade:
-    title: {en: grade of the track, fr: nuance du chemin de roulement}
+    title: grade of the track
     source: INA track rollers, p. 961
     basis: derived
     cases:
@@ -91,7 +91,7 @@ values:
         is: '"Cf53HI"'
       - {is: track_material}
   material_factor:
-    title: {en: correction for the track's material, fr: correction pour la matière du chemin}
+    title: correction for the track's material
     symbol: k
     source: INA track rollers, p. 960
     cases:
@@ -99,7 +99,7 @@ values:
       - {when: given(track.material) and known(next_iron_factor), is: next_iron_factor, basis: assumed}
       - {is: 1}
   stressed_depth:
-    title: {en: depth that must be hard, fr: profondeur qui doit être dure}
+    title: depth that must be hard
     symbol: t_p
     unit: mm
     source: INA track rollers, p. 962
@@ -108,7 +108,7 @@ values:
       - {when: 'track_grade in ["16MnCr5E", "16MnCr5"]', is: 2.73 * peak_hertz_pressure / (10**5 * curvature)}
       - is: (4.4 * peak_hertz_pressure**2 / track_proof_stress - 3.5 * peak_hertz_pressure) / (10**5 * curvature)
   hardening_depth:
-    title: {en: least hardening depth of the track, fr: profondeur de trempe minimale du chemin}
+    title: least hardening depth of the track
     symbol: t_H
     unit: mm
     key: hardening_depth_mm
@@ -119,57 +119,43 @@ values:
 checks:
   track_pressure:
     topic: track
-    title: {en: The track bears the rolling pressure, fr: Le chemin supporte la pression de roulement}
+    title: The track bears the rolling pressure
     when: rolls
     require: hertz_pressure <= rolling_pressure_allowed
-    reason:
-      en: a track of {track_grade} would pit under the roller
-      fr: un chemin en {track_grade} s'écaillerait sous le galet
-    remedy: &lower_pressure
-      en: Take a larger roller or a cylindrical tread, or a harder track if it isn't hardened yet.
-      fr: Prenez un galet plus grand ou à bande cylindrique, ou un chemin plus dur s'il n'est pas déjà trempé.
+    reason: a track of {track_grade} would pit under the roller
+    remedy: &lower_pressure Take a larger roller or a cylindrical tread, or a harder track if it isn't hardened yet.
     source: INA track rollers, p. 961
   track_static_pressure:
     topic: track
-    title: {en: The track bears the largest load, fr: Le chemin supporte la charge maximale}
+    title: The track bears the largest load
     require: peak_hertz_pressure <= static_pressure_allowed
-    reason:
-      en: the roller would dent a track of {track_grade}
-      fr: le galet marquerait un chemin en {track_grade}
+    reason: the roller would dent a track of {track_grade}
     remedy: *lower_pressure
     source: INA track rollers, p. 961
   track_treatment:
     topic: track
-    title: {en: The track's heat treatment is known, fr: Le traitement thermique du chemin est connu}
+    title: The track's heat treatment is known
     when: given(track.material)
     require: track.material not in ["100Cr6", "16MnCr5"]
     otherwise: open
-    reason:
-      en: INA rates this steel only when it is hardened, and the case doesn't say that it is
-      fr: INA ne donne cet acier qu'à l'état trempé, et le cas ne dit pas qu'il l'est
-    remedy: {en: "If it is hardened, write 100Cr6H or 16MnCr5E.", fr: "S'il est trempé, écrivez 100Cr6H ou 16MnCr5E."}
+    reason: INA rates this steel only when it is hardened, and the case doesn't say that it is
+    remedy: If it is hardened, write 100Cr6H or 16MnCr5E.
     source: INA track rollers, p. 961
 
 instructions:
   track_hardness:
     when: track_grade in ["100Cr6H", "100Cr6"]
-    says: {en: Harden the track to between 670 and 840 HV., fr: Trempez le chemin entre 670 et 840 HV.}
+    says: Harden the track to between 670 and 840 HV.
     source: INA track rollers, p. 962
   track_hardening:
     when: known(hardening_depth)
-    says:
-      en: Harden the track's surface to between 670 and 840 HV, and at least {hardening_depth} deep.
-      fr: Trempez la surface du chemin entre 670 et 840 HV, sur une profondeur d'au moins {hardening_depth}.
+    says: Harden the track's surface to between 670 and 840 HV, and at least {hardening_depth} deep.
     source: INA track rollers, p. 962
   track_tempering:
     when: track_grade in ["C45V", "Cf53V", "Cf56V", "C60V", "46Cr2V", "42CrMo4V", "50CrV4V"]
-    says:
-      en: Order the track quenched and tempered, to a proof stress of at least {track_proof_stress}.
-      fr: Commandez le chemin à l'état trempé et revenu, avec une limite d'élasticité d'au moins {track_proof_stress}.
+    says: Order the track quenched and tempered, to a proof stress of at least {track_proof_stress}.
     source: INA track rollers, p. 961
   track_care:
     when: rolls
-    says:
-      en: Keep the track clean and lubricated. Its permissible pressure holds for 10 million passes of a roller.
-      fr: Gardez le chemin propre et lubrifié. Sa pression admissible vaut pour 10 millions de passages de galet.
+    says: Keep the track clean and lubricated. Its permissible pressure holds for 10 million passes of a roller.
     source: INA track rollers, pp. 950, 961 and 964

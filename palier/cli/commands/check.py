@@ -1,0 +1,61 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from palier.cli.options import (
+    EXIT_STATUS,
+    CaseFile,
+    CatalogueDirs,
+    Json,
+    Lang,
+    LangOption,
+    Maker,
+    PartName,
+    RuleDirs,
+    Units,
+    UnitsOption,
+)
+from palier_solver.errors import InputError, Place
+from palier_solver.wording import Text
+
+
+def check(
+    case: CaseFile,
+    part: PartName = None,
+    maker: Maker = None,
+    graph: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also write the reason graph: .svg, .dot or .graphml.")
+    ] = None,
+    json: Json = False,
+    lang: LangOption = Lang.en,
+    units: UnitsOption = Units.metric,
+    rules: RuleDirs = None,
+    catalogue: CatalogueDirs = None,
+) -> None:
+    """Check one part, with every number and source.
+
+    For an assembly it checks the parts that the case names, and chooses the others.
+
+    Example: palier check cases/fli_example_1.yaml GIS16 --graph why.svg
+    """
+    from palier.operations import check as checking
+    from palier.operations.loading import prepare, style_of
+    from palier_explain.drawing import FORMATS, labelled
+    from palier_solver.files.disk import write_file
+
+    if graph and graph.suffix.lower() not in FORMATS:
+        raise InputError(
+            Text("the graph is written as .svg, .dot or .graphml. End the name with one."), Place(str(graph))
+        )
+    style = style_of(lang, units)
+    result = checking.check_case(*prepare(case, rules, catalogue), part, maker, style)
+    if graph:
+        write_file(graph, FORMATS[graph.suffix.lower()](labelled(result._reasons, style)).encode(), [case])
+    if json:
+        print(result.to_json())
+    else:
+        from palier.cli.terminal.check import print_check
+
+        print_check(result, style)
+    raise typer.Exit(EXIT_STATUS[result.verdict])

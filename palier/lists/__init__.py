@@ -1,0 +1,1 @@
+"""Parts lists: any file that people save → a grid of cells → rows; and sheets written back."""

@@ -1,0 +1,69 @@
+"""One thing to audit: a row of a list, or a case file."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from palier_solver.case.editing import without_expectations
+from palier_solver.case.fields import Fact
+from palier_solver.case.model import Case
+from palier_solver.case.reading import MAX_CASE_BYTES
+from palier_solver.errors import InputError, Place
+from palier_solver.files.disk import decode, files_under, read_bytes, refuse_over
+from palier_solver.files.documents import parse_document
+from palier_solver.knowledge import Knowledge
+from palier_solver.wording import Text
+
+CASE_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+class Caption(NamedTuple):
+    """A figure in a title or a footnote. It casts doubt on the rows that would get a default in its place."""
+
+    fields: frozenset[str]
+    doubt: Text
+
+    def met_by(self, given: Iterable[str]) -> bool:
+        return any(name in self.fields or name.rpartition(".")[0] in self.fields for name in given)
+
+
+@dataclass(frozen=True)
+class Entry:
+    row: int
+    sheet: str  # or the name of the case file
+    text: str
+    maker: str = ""
+    item: str = ""
+    quantity: str = ""
+    duty: Mapping[str, object] = field(default_factory=dict)  # as a case would write it
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+    faults: Sequence[Text] = ()  # of the duty's cells, which matter only if the row is a bearing
+    doubts: Sequence[Text] = ()  # cells that are not read, and keep it from passing
+    asides: Sequence[tuple[str, str]] = ()  # notes and unread cells, by their column's letter
+    captions: Sequence[Caption] = ()
+    broken: Text | None = None  # why it can't be read at all
+    skipped: Text | None = None  # why it is no item
+    case: Case | None = None
+
+
+def case_entry(knowledge: Knowledge, data: bytes | Path, name: str, number: int) -> Entry:
+    """Raises `InputError` on a bad case."""
+    content = read_bytes(data, MAX_CASE_BYTES) if isinstance(data, Path) else data
+    refuse_over(MAX_CASE_BYTES, len(content), Place(name))
+    case = knowledge.read_case(parse_document(decode(content, name), name))
+    duty = without_expectations(case.data)
+    return Entry(number, name, case.part or "", item=case.title, duty=duty, facts=case.facts, case=case)
+
+
+def case_files(folder: Path) -> list[Path]:
+    return sorted(path for path in files_under(folder) if path.suffix.lower() in CASE_SUFFIXES and path.is_file())
+
+
+def folder_entries(knowledge: Knowledge, folder: Path, paths: Sequence[Path]) -> Iterator[Entry]:
+    for number, path in enumerate(paths, 1):
+        name = path.relative_to(folder).as_posix()
+        try:
+            yield case_entry(knowledge, path, name, number)
+        except InputError as error:
+            yield Entry(number, name, "", broken=error.text)

@@ -1,0 +1,52 @@
+"""Checking one part."""
+
+from palier.operations.assemblies import checked_assembly
+from palier.operations.loading import CaseSource, Dirs, prepare, style_of
+from palier.operations.named_part import facts_for, part_row
+from palier.operations.records import check_result
+from palier.results.assembly import AssemblyResult
+from palier.results.check import CheckResult
+from palier_explain.reasons import Reasons
+from palier_explain.style import Style
+from palier_solver.case.model import Case
+from palier_solver.evaluation.trace import trace_part
+from palier_solver.expert.headroom import headroom
+from palier_solver.knowledge import Knowledge
+
+
+def check(
+    case: CaseSource,
+    part: str | None = None,
+    *,
+    maker: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+    rules: Dirs = None,
+    catalogue: Dirs = None,
+) -> CheckResult:
+    """Check one part, by default the case's own. `lang` and `units` change the wording, never the figures.
+
+    >>> result = check("cases/fli_example_1.yaml", "GIS16")
+    >>> result.verdict, result.values["static_safety"]
+    ('pass', 16.0)
+    """
+    style = style_of(lang, units)
+    knowledge, loaded = prepare(case, rules, catalogue)
+    return check_part(knowledge, loaded, part_row(knowledge, loaded, part, maker), style)
+
+
+def check_case(
+    knowledge: Knowledge, case: Case, part: str | None, maker: str | None, style: Style
+) -> CheckResult | AssemblyResult:
+    """Whatever the case describes: one part, or an assembly."""
+    if (assembly := knowledge.assembly_of(case.facts)) and not part:
+        return checked_assembly(knowledge, assembly, case, style)
+    return check_part(knowledge, case, part_row(knowledge, case, part, maker), style)
+
+
+def check_part(knowledge: Knowledge, case: Case, row: int, style: Style) -> CheckResult:
+    return check_result(knowledge, explain_part(knowledge, case, row), style, headroom(knowledge, case.facts, row))
+
+
+def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:
+    return Reasons(trace_part(knowledge, knowledge.facts(facts_for(knowledge, case, row)), row))

@@ -1,0 +1,106 @@
+"""Parts side by side under one duty."""
+
+from collections.abc import Iterator, Sequence
+
+from pydantic import Field
+
+from palier.operations.check import check_part
+from palier.operations.loading import CaseSource, Dirs, prepare, style_of
+from palier.operations.named_part import part_row
+from palier.results.base import Record, Result
+from palier.results.check import CheckResult
+from palier_explain.style import VERDICTS, Style
+from palier_solver.errors import InputError
+from palier_solver.evaluation.records import Amount
+from palier_solver.knowledge import Knowledge
+from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
+
+MOST_PARTS = 8
+
+_NOT_COMPARED = ("designation", "source", "listed", "left_hand")
+
+
+class Aspect(Record):
+    section: str = Field(description="verdict, checks, results, options or figures")
+    id: str
+    title: str
+    cells: list[str] = Field(description="One for each part; empty where it has none.")
+    differs: bool
+
+
+class Comparison(Result):
+    verdict: Verdict = Field(description="That of the best part.")
+    parts: list[CheckResult]
+    aspects: list[Aspect]
+
+
+def compare(
+    case: CaseSource,
+    parts: Sequence[str],
+    *,
+    lang: str = "en",
+    units: str = "metric",
+    rules: Dirs = None,
+    catalogue: Dirs = None,
+) -> Comparison:
+    """Check several parts and set them side by side. `maker:NAME` settles a designation that makers share.
+
+    >>> aspects = compare("cases/fli_example_1.yaml", ["GIS16", "GIXS16"]).aspects
+    >>> [aspect.differs for aspect in aspects if aspect.id in ("bore", "static_rating")]
+    [False, True]
+    """
+    style = style_of(lang, units)
+    if isinstance(parts, str) or not 2 <= len(parts) <= MOST_PARTS:
+        problem = Text("name 2 to {most_parts} parts to compare.", most_parts=MOST_PARTS)
+        raise InputError(problem, field="part")
+    knowledge, loaded = prepare(case, rules, catalogue)
+    named = [name.rpartition(":") for name in parts]
+    checked = [
+        check_part(knowledge, loaded, part_row(knowledge, loaded, n, maker or None), style) for maker, _, n in named
+    ]
+    cells: dict[tuple[str, str], tuple[str, list[str]]] = {}
+    for index, result in enumerate(checked):
+        for section, name, title, cell in _cells(knowledge, result, style):
+            cells.setdefault((section, name), (title, [""] * len(checked)))[1][index] = cell
+    sections = ("verdict", "results", "options", "checks", "figures")
+    aspects = [
+        Aspect(section=section, id=name, title=title, cells=row, differs=len(set(row)) > 1)
+        for (section, name), (title, row) in sorted(cells.items(), key=lambda item: sections.index(item[0][0]))
+    ]
+    best = min((result.verdict for result in checked), key=("pass", "open", "fail").index)
+    return Comparison(verdict=best, parts=checked, aspects=aspects)
+
+
+def _cells(knowledge: Knowledge, result: CheckResult, style: Style) -> Iterator[tuple[str, str, str, str]]:
+    reasons = result._reasons
+    yield (
+        "verdict",
+        "verdict",
+        style.say(Text("Verdict")),
+        f"{style.say(VERDICTS[result.verdict])} {style.margin(result.margin)}".strip(),
+    )
+    for quantity in reasons.quantities():
+        if quantity.result and quantity.amount.value is not None:
+            yield "results", quantity.result, style.say(quantity.title), style.amount(quantity.amount)
+    for limit in result.headroom:
+        yield "results", limit.key, limit.title, style.quantity(limit.value, limit.unit)
+    for option in reasons.trace.options:
+        yield "options", option.key, style.say(option.title), style.amount(option.amount)
+    for line in result.checks:
+        if line.verdict != "n/a" and (line.verdict != "pass" or line.margin is not None):
+            yield (
+                "checks",
+                line.id,
+                line.title,
+                f"{style.say(VERDICTS[line.verdict])} {style.margin(line.margin)}".strip(),
+            )
+    for name, column in knowledge.catalogue.columns.items():
+        if name not in _NOT_COMPARED and (cell := knowledge.catalogue.cell(reasons.trace.row, name)) is not None:
+            shown = style.amount(Amount(cell, column.unit, column.values))
+            yield (
+                "figures",
+                name,
+                style.say(column.title),
+                knowledge.catalogue.makers[shown] if name == "maker" else shown,
+            )

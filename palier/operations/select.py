@@ -1,0 +1,127 @@
+"""Choosing among parts."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from palier.operations.loading import CaseSource, Dirs, prepare, style_of
+from palier.operations.named_part import part_row
+from palier.operations.records import options_of, question
+from palier.results.base import Options
+from palier.results.selection import Selection
+from palier_explain import sentences
+from palier_explain.style import Style
+from palier_solver.case.model import Case
+from palier_solver.evaluation.amounts import assumptions_of
+from palier_solver.evaluation.questions import open_questions
+from palier_solver.evaluation.ranking import unbeaten
+from palier_solver.evaluation.shortlist import Entry, rank
+from palier_solver.evaluation.survey import Survey, survey
+from palier_solver.evaluation.trace import PartTracer
+from palier_solver.knowledge import Knowledge
+from palier_solver.language.context import Context
+from palier_solver.language.values import allow_nan
+from palier_solver.memory import gc_paused
+from palier_solver.wording import Text
+
+
+def select(
+    case: CaseSource,
+    *,
+    rank: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+    rules: Dirs = None,
+    catalogue: Dirs = None,
+) -> Selection:
+    """Rank the parts that fit: those that pass, then the open ones, each by `rank` (mass, size, life, margin...).
+
+    >>> case = {"load": {"radial": "5 kN"}, "motion": {"type": "static"}, "require": {"series": "GIS"}}
+    >>> select(case).candidates[0].designation
+    'GIS5'
+    """
+    style = style_of(lang, units)
+    return selection_of(*prepare(case, rules, catalogue), rank, style)
+
+
+def survey_case(knowledge: Knowledge, case: Case) -> Survey:
+    return survey(knowledge, case.facts, part_row(knowledge, case) if knowledge.has_readings(case.facts) else None)
+
+
+@gc_paused()
+def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: Style) -> Selection:
+    if assembly := knowledge.assembly_of(case.facts):
+        from palier.operations.assemblies import select_assemblies
+
+        return select_assemblies(knowledge, assembly, case, ranking, style)
+    found = survey_case(knowledge, case)
+    front = unbeaten(found.batches)
+    entries = rank(knowledge, found.batches, ranking)
+    candidates: list[Any] = list(_candidates(knowledge, entries, front, style))
+    questions = [question(field, parts, style) for field, parts in open_questions(knowledge, found)]
+    advised = {}
+    if not found.count():
+        from palier.operations.advice import what_to_change
+
+        advised = what_to_change(knowledge, case, style, all_fail=not candidates, waiting=bool(questions))
+    assumed = assumptions_of(
+        found.facts, found.methods or knowledge.methods, Context(knowledge.part_set, found.facts.values)
+    )
+    return Selection(
+        verdict=entries[0].verdict if entries else "fail",
+        considered=len(knowledge.catalogue),
+        candidates=candidates,
+        rejected={check.id: parts for check, parts in found.rejections()},
+        rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
+        questions=questions,
+        assumptions=[*(sentences.remark(note, style) for note in assumed), *_of_best(knowledge, found, entries, style)],
+        **advised,
+    )
+
+
+@allow_nan
+def _of_best(knowledge: Knowledge, found: Survey, entries: Sequence[Entry], style: Style) -> list[str]:
+    """What the first part's own method assumes."""
+    if not entries:
+        return []
+    row = entries[0].row
+    facts = next(batch.facts for batch in found.batches if row in batch.rows)
+    notes = [note for note in PartTracer(knowledge, facts, row).remarks() if note.kind == "assumptions" and note.source]
+    lead = style.say(Text("for {part}"), part=knowledge.catalogue.text(row, "designation"))
+    return [f"{lead}, {sentences.remark(note, style)}" for note in notes]
+
+
+def _candidates(
+    knowledge: Knowledge, entries: Sequence[Entry], front: set[int], style: Style
+) -> Iterator[dict[str, Any]]:
+    """As plain data: the `Selection` validates them all in one go."""
+    shared: dict[int, tuple[Options, list[str]]] = {}
+    for row, verdict, governing, margin, values, options in entries:
+        if id(options) not in shared:
+            shared[id(options)] = options_of(options), [sentences.condition(option, style) for option in options]
+        part = knowledge.catalogue.parts[row]
+        yield dict(
+            zip(_DESCRIBED, map(part.cells.get, _DESCRIBED), strict=True),
+            unbeaten=row in front,
+            verdict=verdict,
+            governing=governing and governing.id,
+            governing_title=governing.title.say(style.language) if governing else "",
+            margin=margin,
+            values=values,
+            options=shared[id(options)][0],
+            conditions=shared[id(options)][1],
+            corrected=[key for key in part.errata if key in knowledge.locate(row)[0].columns],
+        )
+
+
+_DESCRIBED = (
+    "designation",
+    "maker",
+    "series",
+    "family",
+    "bore_mm",
+    "outer_mm",
+    "width_mm",
+    "mass_g",
+    "price",
+    "preferred",
+)

@@ -1,0 +1,83 @@
+"""One part under one duty."""
+
+from typing import TYPE_CHECKING
+
+from pydantic import Field, PrivateAttr
+
+from palier.results.base import Options, Record, Result
+from palier_solver.vocabulary import Basis, Topic, Verdict
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+    from palier_explain.reasons import Reasons
+
+
+class CheckLine(Record):
+    id: str
+    topic: Topic
+    verdict: Verdict
+    title: str
+    message: str
+    source: str
+    basis: Basis
+    margin: float | None = Field(description="Capacity over demand, less one: 0 is at the limit.")
+    value: float | None = Field(description="The left side of the comparison, where the check is one.")
+    limit: float | None = Field(description="Its right side.")
+    unit: str
+    remedy: str
+    needs: list[str] = Field(description="The case keys that would settle an open check.")
+
+
+class Working(Record):
+    """One input, catalogue figure, computed value or design choice."""
+
+    name: str
+    role: str
+    title: str
+    symbol: str
+    shown: str
+    formula: str
+    numbers: str
+    basis: Basis | None
+    source: str
+
+
+class Headroom(Record):
+    """How far one figure can rise, all else the same. Readings under `factors` play no part in it."""
+
+    key: str
+    title: str
+    value: float
+    unit: str
+    check: str = Field(description="The id of the check that sets it.")
+    message: str
+
+
+class CheckResult(Result):
+    """One part under one duty."""
+
+    designation: str
+    maker: str
+    series: str
+    method: str
+    verdict: Verdict
+    summary: str
+    governing: str | None = Field(description="The id of the check with the least margin, among the worst.")
+    margin: float | None
+    values: dict[str, float]
+    options: Options = Field(description="The design choices on which the verdict depends.")
+    conditions: list[str] = Field(description="The same, in words.")
+    assumptions: list[str]
+    warnings: list[str]
+    instructions: list[str]
+    headroom: list[Headroom]
+    checks: list[CheckLine]
+    workings: list[Working]
+
+    _reasons: "Reasons" = PrivateAttr()
+
+    @property
+    def graph(self) -> "nx.DiGraph[str]":
+        """The reason graph: inputs and catalogue figures → values → checks → verdict."""
+        return self._reasons.graph

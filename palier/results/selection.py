@@ -1,0 +1,102 @@
+"""The parts that fit a duty, and what to change when none does."""
+
+from typing import TYPE_CHECKING, Any
+
+from pydantic import Field
+
+from palier.results.assembly import AssemblyCandidate
+from palier.results.base import Options, Record, Result
+from palier.results.check import Working
+from palier_solver.vocabulary import Verdict
+
+if TYPE_CHECKING:
+    pass
+
+
+class Candidate(Record):
+    designation: str
+    maker: str
+    series: str
+    family: str
+    verdict: Verdict
+    governing: str | None
+    governing_title: str
+    margin: float | None
+    bore_mm: float | None
+    outer_mm: float | None
+    width_mm: float | None
+    mass_g: float | None
+    price: float | None
+    preferred: bool | None
+    unbeaten: bool = Field(description="It passes, and no other part beats it on mass, size and life together.")
+    values: dict[str, float]
+    options: Options
+    conditions: list[str]
+    corrected: list[str] = Field(description="Its figures that the method reads and that differ from the printed ones.")
+
+
+class Question(Record):
+    field: str
+    question: str
+    why: str
+    example: str
+    parts: int = Field(description="How many open parts wait for the answer.")
+
+
+class Change(Record):
+    field: str = Field(description="A dotted case key.")
+    value: Any = Field(description="To paste into the case; null drops the key.")
+
+
+class Advice(Change):
+    parts: int = Field(description="How many parts then pass, leaving aside readings under `factors`.")
+    message: str
+
+
+class PairedAdvice(Record):
+    """Given when no change of one field helps: both changes are needed."""
+
+    changes: list[Change]
+    parts: int
+    message: str
+
+
+class Conflict(Record):
+    """Wishes and conditions that no part meets together, and of which none can be left out."""
+
+    fields: list[str]
+    checks: list[str] = Field(default_factory=list, description="In an assembly, its own checks that conflict.")
+    member: str | None = Field(default=None, description="In an assembly, the member for which no part will do.")
+    message: str
+
+
+class NearMiss(Record):
+    designation: str
+    maker: str
+    checks: list[str] = Field(description="The ids of the checks that it fails.")
+    margin: float | None
+    message: str
+
+
+class Selection(Result):
+    """The parts that pass or are open, best first."""
+
+    verdict: Verdict = Field(description="That of the best part; fail when there is none.")
+    considered: int
+    candidates: list[Candidate]
+    rejected: dict[str, int] = Field(description="By check id. A part of the wanted kind may fail several checks.")
+    rejected_titles: dict[str, str]
+    questions: list[Question]
+    advice: list[Advice] = Field(default_factory=list)
+    paired_advice: list[PairedAdvice] = Field(default_factory=list)
+    offers: list[str] = Field(default_factory=list, description="Variants made on request that would be open.")
+    conflicts: list[Conflict] = Field(default_factory=list)
+    near_misses: list[NearMiss] = Field(default_factory=list)
+    assumptions: list[str]
+    assemblies: list[AssemblyCandidate] = Field(
+        default_factory=list, description="For an assembly, in place of candidates."
+    )
+    statics: list[Working] = Field(default_factory=list, description="The loads that the assembly's statics give.")
+    complete: bool = Field(
+        default=True, description="False when the search stopped at its bound: better assemblies may exist."
+    )

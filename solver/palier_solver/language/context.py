@@ -1,0 +1,59 @@
+"""What an expression is evaluated on: some parts, the facts of a case, and the design choices."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+
+import numpy as np
+
+from palier_solver.catalogue import Catalogue
+from palier_solver.language.nodes import Node
+from palier_solver.language.values import FALSE, MAYBE, TRUE, Rows, Value, WordCodes
+
+Runner = Callable[["Context"], Value]
+
+
+class PartSet:
+    """Some of a catalogue's parts, as columns. What depends on the parts alone is computed once, and kept here."""
+
+    def __init__(self, catalogue: Catalogue, rows: Rows, word_codes: WordCodes) -> None:
+        self.catalogue = catalogue
+        self.rows = rows
+        self.positions = np.arange(len(rows))
+        self.word_codes = word_codes
+        self.fixed: dict[Node, Value] = {}
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def column(self, name: str) -> Value:
+        column = self.catalogue.columns[name]
+        cells = [part.get(column.key, column.default) for part in self._cells]
+        if column.type == "text":
+            return self.word_codes.codes(cells)
+        if column.type == "flag":
+            return np.array([MAYBE if cell is None else TRUE if cell else FALSE for cell in cells], dtype=np.uint8)
+        return np.array(cells, dtype=np.float64)
+
+    @cached_property
+    def _cells(self) -> list[Mapping[str, object]]:
+        return [self.catalogue.parts[row].cells for row in self.rows.tolist()]
+
+
+class Context:
+    """`positions` picks parts of the set: all of them, an array of them, or one, whose values are then scalars."""
+
+    __slots__ = ("facts", "memo", "options", "part_set", "positions", "word_codes")
+
+    def __init__(
+        self,
+        part_set: PartSet,
+        facts: Mapping[str, Value],
+        positions: Rows | int | None = None,
+        options: Mapping[str, Value] | None = None,
+    ) -> None:
+        self.part_set = part_set
+        self.word_codes = part_set.word_codes
+        self.facts = facts
+        self.positions = positions
+        self.options = options or {}
+        self.memo: dict[Node, Value] = {}
