@@ -6,6 +6,9 @@ makers:
   schaeffler: Schaeffler
   unbranded: Unbranded
 
+# Where one of these shares a designation with another maker, it is meant only when it is named.
+named_makers: [skf, fluro, thk, iko, fbj]
+
 columns:
   designation: {type: text, title: designation}
   maker: {type: text, title: maker}
@@ -47,6 +50,7 @@ columns:
     type: flag
     default: false
     title: price and delivery on request
+  inch_size: {type: flag, default: false, title: made to inch sizes}
   # A company's own lists fill these two.
   price: {positive: true, title: price}
   preferred: {type: flag, title: preferred part}

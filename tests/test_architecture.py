@@ -2,6 +2,8 @@
 
 import ast
 import doctest
+import subprocess
+import sys
 from importlib import import_module
 from pathlib import Path
 
@@ -31,3 +33,9 @@ def test_the_public_apis_examples_hold(monkeypatch):
     results = [doctest.testmod(module) for module in modules]
     assert sum(result.attempted for result in results) > 5
     assert sum(result.failed for result in results) == 0
+
+
+def test_an_english_selection_loads_no_heavy_library_and_no_translation():
+    script = "import sys, palier; palier.select('examples/feed_linkage.yaml'); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True)
+    assert {"networkx", "babel", "fastapi", "openpyxl"}.isdisjoint(loaded.stdout.split())

@@ -4,6 +4,7 @@ from palier_solver.wording import Text
 
 ASSUMED = Text("Assumed")
 CALCULATION = Text("Calculation")
+CAUTIONS = Text("Cautions")
 CHECK = Text("Check")
 CHECKS = Text("Checks")
 COLUMNS_READ = Text("Columns read")

@@ -103,6 +103,11 @@ def remark(note: Remark, style: Style) -> str:
     return f"{said.removesuffix('.')} ({style.source(note.source)})."
 
 
+def caution(said: str, style: Style) -> str:
+    """Where it stands among other remarks, without a heading of its own."""
+    return style.joined(style.say(Text("Caution")), said)
+
+
 def condition(option: Option, style: Style) -> str:
     return style.joined(style.say(option.title), style.amount(option.amount))
 

@@ -84,6 +84,8 @@ class Style:
             return self.say(Text("yes") if value else Text("no"))
         if isinstance(value, str):
             return self.say(amount.labels[value]) if value in amount.labels else value
+        if amount.labels and (named := amount.labels.get(f"{value:g}")):
+            return self.say(named)
         return self.quantity(value, amount.unit)
 
     def statement(self, statement: Statement) -> str:

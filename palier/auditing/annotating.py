@@ -80,6 +80,6 @@ def _findings(row: AuditRow, style: Style) -> list[str]:
         " ".join(row.findings),
         " / ".join(alternative_text(other, style) for other in row.replacements),
         "; ".join(row.conditions),
-        " ".join(row.warnings),
+        " ".join([*row.cautions, *row.warnings]),
         "; ".join(row.assumptions),
     ]

@@ -98,6 +98,7 @@ class Appraiser:
             "values": dict(_values(tracer)),
             "options": options_of(options),
             "conditions": [sentences.condition(option, style) for option in options],
+            "cautions": [self._say(note) for note in remarks if note.kind == "cautions"],
             "assumptions": [self._say(note) for note in remarks if note.kind == "assumptions"],
             "warnings": [
                 *(self._say(note) for note in remarks if note.kind == "warnings"),

@@ -163,7 +163,9 @@ class Judge:
             self._remarks("verdict", [result.summary]),
             match="exact" if members else "unknown",
             part_verdict=result.verdict,
-            **result.model_dump(include={"margin", "values", "options", "conditions", "assumptions", "warnings"}),
+            **result.model_dump(
+                include={"margin", "values", "options", "conditions", "cautions", "assumptions", "warnings"}
+            ),
         )
 
     def _remarks(self, kind: RemarkKind, texts: Iterable[Text | str]) -> list[Remark]:

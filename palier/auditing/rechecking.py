@@ -114,7 +114,9 @@ class _Checker:
         case = knowledge.read_case(Document(edited(item.case, named)))
         if assembly := knowledge.assembly_of(case.facts):
             result = checked_assembly(knowledge, assembly, case, style)
-            details = result.model_dump(include={"margin", "options", "conditions", "assumptions", "warnings"})
+            details = result.model_dump(
+                include={"margin", "options", "conditions", "cautions", "assumptions", "warnings"}
+            )
             parts = ", ".join(dict.fromkeys(member.designation for member in result.members))
             return Appraisal(result.verdict, [result.summary], details=details), parts
         return Appraisal(selection_of(knowledge, case, None, style).verdict, [], details={"options": {}}), item.text

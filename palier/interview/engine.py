@@ -78,7 +78,9 @@ class Interview:
     def _not_known(self, field: CaseField) -> str | None:
         """Left out, an axial load of unknown size would be taken as none, and parts would pass."""
         topic = self._topics.get(field)
-        return UNKNOWN if topic and any(ticks_of(topic)) and field.spec.role == "fact" else None
+        return (
+            UNKNOWN if topic and (topic.spec.no_default or any(ticks_of(topic))) and field.spec.role == "fact" else None
+        )
 
     def _tick(self, state: State, ticked: Sequence[str]) -> State:
         known = {tick: (topic.field, word) for topic in self._topics.values() for tick, word, _ in ticks_of(topic)}

@@ -67,6 +67,7 @@ def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style
         values=values_of(reasons.quantities()),
         options=options_of(_options(traced)),
         conditions=_conditions(traced, style),
+        cautions=_cautions(traced, style),
         assumptions=reasons.remarks("assumptions", style),
         warnings=reasons.warnings(style) + ([] if solved.outcome.complete else [style.say(_STOPPED)]),
         instructions=reasons.remarks("instructions", style),
@@ -152,6 +153,11 @@ def _conditions(traced: AssemblyTrace, style: Style) -> list[str]:
     return list(dict.fromkeys(sentences.condition(option, style) for option in _options(traced)))
 
 
+def _cautions(traced: AssemblyTrace, style: Style) -> list[str]:
+    notes = (note for trace in (traced.whole, *(member.trace for member in traced.members)) for note in trace.remarks)
+    return list(dict.fromkeys(sentences.remark(note, style) for note in notes if note.kind == "cautions"))
+
+
 def _candidate(knowledge: Knowledge, traced: AssemblyTrace, style: Style) -> AssemblyCandidate:
     masses = [(knowledge.catalogue.cell(member.trace.row, "mass"), member.duty.count) for member in traced.members]
     known = [mass * count for mass, count in masses if isinstance(mass, float) and count]
@@ -164,4 +170,5 @@ def _candidate(knowledge: Knowledge, traced: AssemblyTrace, style: Style) -> Ass
         parts=[_placed(member, style) for member in traced.members],
         options=options_of(_options(traced)),
         conditions=_conditions(traced, style),
+        cautions=_cautions(traced, style),
     )

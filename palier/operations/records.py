@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from palier.results.base import Options
 from palier.results.check import CheckLine, CheckResult, Headroom, Working
 from palier.results.selection import Question
 from palier_explain import sentences
 from palier_explain.formulas import COMPARISONS, Writer, is_formula
-from palier_explain.reasons import Reasons
 from palier_explain.style import Style
 from palier_solver.case.fields import CaseField
 from palier_solver.evaluation.records import Datum, Finding, Option, Quantity
@@ -16,8 +16,11 @@ from palier_solver.expert.headroom import Limit
 from palier_solver.knowledge import Knowledge
 from palier_solver.wording import Text
 
+if TYPE_CHECKING:  # It brings networkx, which `select` does without.
+    from palier_explain.reasons import Reasons
 
-def check_result(knowledge: Knowledge, reasons: Reasons, style: Style, limits: Sequence[Limit] = ()) -> CheckResult:
+
+def check_result(knowledge: Knowledge, reasons: "Reasons", style: Style, limits: Sequence[Limit] = ()) -> CheckResult:
     trace, governing = reasons.trace, reasons.governing
     result = CheckResult(
         designation=trace.designation,
@@ -31,6 +34,7 @@ def check_result(knowledge: Knowledge, reasons: Reasons, style: Style, limits: S
         values=values_of(reasons.quantities()) | {limit.rule.key: limit.value for limit in limits},
         options=options_of(trace.options),
         conditions=reasons.conditions(style),
+        cautions=reasons.remarks("cautions", style),
         assumptions=reasons.remarks("assumptions", style),
         warnings=reasons.warnings(style),
         instructions=reasons.remarks("instructions", style),

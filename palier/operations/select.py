@@ -95,7 +95,11 @@ def _candidates(
 ) -> Iterator[dict[str, Any]]:
     """As plain data: the `Selection` validates them all in one go."""
     shared: dict[int, tuple[Options, list[str]]] = {}
-    for row, verdict, governing, margin, values, options in entries:
+    worded: dict[int, str] = {}
+    for row, verdict, governing, margin, values, options, cautions in entries:
+        for caution in cautions:
+            if id(caution) not in worded:
+                worded[id(caution)] = sentences.remark(caution, style)
         if id(options) not in shared:
             shared[id(options)] = options_of(options), [sentences.condition(option, style) for option in options]
         part = knowledge.catalogue.parts[row]
@@ -109,6 +113,7 @@ def _candidates(
             values=values,
             options=shared[id(options)][0],
             conditions=shared[id(options)][1],
+            cautions=[worded[id(caution)] for caution in cautions],
             corrected=[key for key in part.errata if key in knowledge.locate(row)[0].columns],
         )
 

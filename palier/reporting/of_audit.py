@@ -7,7 +7,7 @@ from textwrap import shorten
 from palier.reporting.audit_wording import STATUSES, alternative_text, common_assumptions, match_note, most_urgent
 from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
 from palier.results.audit import Audit, AuditRow
-from palier_explain import labels
+from palier_explain import labels, sentences
 from palier_explain.report import front, sections
 from palier_explain.report.document import Block, Bullets, Cell, Document, Paragraph, Span, Table, lines, section
 from palier_explain.style import Style, sentence
@@ -100,6 +100,7 @@ def _account(row: AuditRow, common: Sequence[str], style: Style) -> Cell:
     ]
     return lines(
         *row.findings,
+        *(sentences.caution(said, style) for said in row.cautions if row.part_verdict != "fail"),
         *(style.joined(lead, alternative_text(other, style) + ".") for other in row.replacements),
         small(Text("Duty"), [shorten(said, _LONGEST_TEXT, placeholder="…") for said in duty]),
         small(labels.CONDITIONS, row.conditions if row.part_verdict == "pass" else []),

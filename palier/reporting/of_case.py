@@ -200,6 +200,8 @@ class CaseReport:
             if conditions
             else Paragraph(style.say(_NO_CONDITIONS))
         )
+        if cautions := dict.fromkeys(said for reasons in every for said in reasons.remarks("cautions", style)):
+            yield from self._section(3, labels.CAUTIONS, [Bullets(list(cautions))])
         yield from self._section(3, labels.CONDITIONS, [listed])
         corrections = {said for reasons in every for said in reasons.corrections(style)}
         counts: tuple[Sized, ...] = (

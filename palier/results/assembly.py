@@ -34,6 +34,7 @@ class AssemblyCandidate(Record):
     parts: list[Placed]
     options: Options
     conditions: list[str]
+    cautions: list[str]
 
 
 class Member(Placed):
@@ -51,6 +52,7 @@ class AssemblyResult(Result):
     values: dict[str, float]
     options: Options
     conditions: list[str]
+    cautions: list[str]
     assumptions: list[str]
     warnings: list[str]
     instructions: list[str]

@@ -66,6 +66,7 @@ class AuditRow(Record):
     options: Options = Field(default_factory=dict)
     conditions: list[str] = Field(default_factory=list)
     assumptions: list[str] = Field(default_factory=list)
+    cautions: list[str] = Field(default_factory=list)
     warnings: list[str] = Field(default_factory=list)
 
 

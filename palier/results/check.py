@@ -68,6 +68,7 @@ class CheckResult(Result):
     values: dict[str, float]
     options: Options = Field(description="The design choices on which the verdict depends.")
     conditions: list[str] = Field(description="The same, in words.")
+    cautions: list[str] = Field(description="What the reader must know before trusting this verdict.")
     assumptions: list[str]
     warnings: list[str]
     instructions: list[str]

@@ -32,6 +32,7 @@ class Candidate(Record):
     values: dict[str, float]
     options: Options
     conditions: list[str]
+    cautions: list[str]
     corrected: list[str] = Field(description="Its figures that the method reads and that differ from the printed ones.")
 
 

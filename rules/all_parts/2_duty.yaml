@@ -24,6 +24,25 @@ values:
     is: largest(step.axial)
     source: the case
     basis: derived
+  shocked:
+    title: shocks act while it moves
+    is: load.shock != "none" and given(load.peak) and moving
+    source: the case
+    basis: derived
+  step_peak_radial:
+    title: largest radial load during motion
+    symbol: F_r,dyn
+    unit: N
+    is: peak_radial if shocked else step.radial
+    source: the case
+    basis: derived
+  moving_radial:
+    title: largest radial load during motion
+    symbol: F_r,dyn
+    unit: N
+    is: peak_radial if shocked else load.radial
+    source: the case
+    basis: derived
   load_pattern:
     # A load that is called constant but has steps, a least value or shocks is constant in direction only.
     title: kind of load
@@ -84,11 +103,12 @@ checks:
     source: the case
     basis: assumed
 
-warnings:
+cautions:
   shocks_not_counted:
     when: load.shock == "moderate" and not given(load.peak) and not has_shock_factor
     says: This method has no factor for shocks. If they exceed the radial load, give their size as load.peak.
     source: the case
+warnings:
   made_to_order:
     when: made_to_order
     says: This variant is made on request. Have the maker confirm its order code and its ratings.
@@ -97,3 +117,9 @@ warnings:
     when: delivery_on_request and not made_to_order
     says: Price and delivery are on request.
     source: the catalogue
+
+assumptions:
+  peak_at_rest:
+    when: given(load.peak) and load.shock == "none" and moving
+    says: the peak load acts at rest only; if it acts during motion, give load.shock
+    source: the case

@@ -34,6 +34,11 @@ values:
     is: 1
     source: the method
     basis: derived
+  life_doubt:
+    title: how much longer the life could be
+    is: life_spread * brisk_gain if untimed else life_spread
+    source: the method
+    basis: derived
   makers_life:
     title: life by the maker's current method
     unit: h
@@ -52,7 +57,7 @@ values:
     source: the case
     basis: derived
     cases:
-      - {when: given(motion.duty), is: running_life * 100 / motion.duty, empirical: true}
+      - {when: given(motion.duty) or pauses, is: running_life * 100 / motion.duty, empirical: true}
       - {is: running_life}
   life_cycles:
     title: life in cycles or turns
@@ -97,9 +102,9 @@ checks:
     title: Life as wanted
     when: given(require.life.hours) and moving
     require: life >= require.life.hours
-    open_if: life * life_spread >= require.life.hours
-    doubt: this life is a cautious figure, and the maker's own can be up to {life_spread} times as long
-    settled_by: makers_life
+    open_if: life * life_doubt >= require.life.hours
+    doubt: this life is a cautious figure, and the true one can be up to {life_doubt} times as long
+    settled_by: [makers_life, motion.duration if untimed else 0]
     remedy: Take a larger size, or lower the load or the speed.
     source: the case
     basis: given
@@ -109,10 +114,10 @@ checks:
     # To ask for a distance is to say that the part moves.
     when: given(require.life.distance) and (moving or not known(motion.type))
     require: life_distance >= require.life.distance
-    open_if: life_distance * life_spread >= require.life.distance
+    open_if: life_distance * life_doubt >= require.life.distance
   life_cycles:
     <<: *life
     title: Cycles as wanted
     when: given(require.life.cycles) and moving
     require: life_cycles >= require.life.cycles
-    open_if: life_cycles * life_spread >= require.life.cycles
+    open_if: life_cycles * life_doubt >= require.life.cycles

@@ -34,6 +34,7 @@ advice:
 
   lubrication.relubricate: {to: true, says: with regreasing}
   lubrication.interval: {to: null, says: with another greasing interval}
+  lubrication.every: {to: null, says: with another greasing interval}
   lubrication.grease: {to: null, says: with another grease}
   track.material: {to: null, says: on another track material}
   counterface.material: {to: null, says: on another shaft surface}

@@ -18,18 +18,19 @@ interview:
   load.axial:
     outright: known(design) and design == "axial"
     tick: There is also a load along the shaft
-  load.radial: {}
+  load.radial: {no_default: true}
   load.direction:
     ticks:
       pulsating: The load rises and falls
       alternating: The load reverses
   load.radial_min: {}
-  load.frequency: {}
+  load.frequency: {tick: "It vibrates, or the load changes faster than the joint moves"}
   load.shock: {tick: There are shocks}
   load.peak: {tick: The load is larger at rest or in a jam}
   motion.swing: {}
   motion.stroke: {}
   motion.frequency: {}
+  motion.duration: {}
   motion.speed: {}
   motion.velocity: {}
   motion.tilt: {tick: The shaft tilts or is out of line}
@@ -42,6 +43,7 @@ interview:
       dusty: It is dusty there
       heavy: It works in mud, sand or swarf
   lubrication.relubricate: {ticks: {false: Nobody will grease it after fitting}}
+  lubrication.every: {when: not maintenance_free, tick: It is greased on a fixed round}
   counterface.material: {tick: The shaft's material is already decided}
   track.radius: {when: family == "track_roller", tick: The track is curved}
   track.material: {tick: The track's material is already decided}

@@ -50,6 +50,15 @@ fields:
     question: How many full cycles, there and back, does it make?
     why: The faster it cycles, the more heat it makes and the sooner it wears out.
     example: 60 /min
+  motion.duration:
+    unit: s
+    symbol: t_m
+    nonzero: true
+    title: time that one movement takes
+    headings: [movement time, stroke time, swing time]
+    question: How long does one movement take, from one end to the other?
+    why: A part that rests between rare movements slides much faster than their number suggests.
+    example: 5 s
   motion.speed:
     unit: rpm
     symbol: n
@@ -97,6 +106,10 @@ fields:
   step.velocity: {unit: m/s, symbol: "v_t,i", default: motion.velocity, title: speed of travel of the step}
 
 conflicts:
+  movement_too_long:
+    when: given(motion.duration) and 2 * motion.duration * largest(step.frequency) > 60.6
+    field: motion.duration
+    says: at this frequency a movement can't take so long. motion.duration is one way; a cycle is there and back.
   moving_at_rest:
     when: >-
       motion.type == "static" and (step.swing > 0 or step.speed > 0 or step.velocity > 0 or given(motion.stroke))

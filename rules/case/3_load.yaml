@@ -9,6 +9,7 @@ fields:
     default:
       - {when: given(load.steps), is: largest(step.radial)}
       - {when: motion.type == "static" and given(load.peak), is: load.peak}
+      - {when: given(load.axial) and not given(load.peak) and not given(load.radial_min), is: 0, assumption: no radial load}
     question: What is the largest load across the shaft, in operation?
     why: It sets the size, through the strength of the part and the pressure on its sliding or rolling surface.
     example: 2 kN
@@ -30,6 +31,14 @@ fields:
     question: What is the load along the shaft?
     why: Most parts take little load along the shaft, and some take none.
     example: 500 N
+  load.side:
+    unit: N
+    symbol: F_s
+    title: side load on the shank
+    headings: [side load, side force, lateral load, charge latérale, Querkraft]
+    question: What force acts across the shank, in the plane of the head?
+    why: A side load bends the thread, which is how most rod ends break.
+    example: 400 N
   load.peak:
     unit: N
     symbol: F_r,peak
@@ -64,6 +73,14 @@ fields:
     symbol: P_Hz
     title: frequency of the load's change
     headings: [load frequency, Lastfrequenz]
+    default:
+      - {when: load.direction == "constant" and (not given(load.shock) or load.shock == "none") and not given(load.steps) and not given(load.radial_min), is: 0}
+      - when: motion.type in ["swing", "stroke"] and given(motion.duration)
+        is: 0.5 / motion.duration
+        empirical: true
+        assumption: &once the load changes once in each cycle of the motion, and doesn't vibrate
+      - {when: 'motion.type in ["swing", "stroke"]', is: largest(step.frequency) / 60, empirical: true, assumption: *once}
+      - {when: motion.type == "rotation", is: largest(step.speed) / 60, empirical: true, assumption: *once}
     question: How often does the load change?
     why: A PTFE liner lasts less the faster its load changes.
     example: 0.2 Hz
@@ -86,7 +103,7 @@ fields:
     title: service factor
     headings: [Betriebsfaktor]
     question: Which service factor do you apply?
-    why: Where a method has a service factor, yours replaces the one for shocks.
+    why: It multiplies every load, under every maker's method.
     example: "1.2"
   load.steps:
     type: steps

@@ -75,11 +75,21 @@ fields:
     title: regreasing possible
     headings: [relubricate, relubrication, relube, regrease, regreasing, regreased, greasing, lubrication, regraissage, graissage, relubrification, Nachschmierung, Nachschmieren, Schmierung]
     default:
-      - {when: given(lubrication.interval), is: true}
+      - {when: given(lubrication.interval) or given(lubrication.every), is: true}
       - {is: true, assumption: regular greasing is possible}
     question: Will someone grease it regularly?
     why: Metal sliding on metal seizes without fresh grease. A lined part needs none.
     example: "false"
+  lubrication.every:
+    role: choice
+    unit: h
+    symbol: t_w
+    nonzero: true
+    title: time between greasings, by the clock
+    headings: [greased every, grease every, regreased every]
+    question: How often will it be greased, by the clock?
+    why: Frequent greasing multiplies the life of a greased part.
+    example: 1 week
   lubrication.interval:
     role: choice
     unit: h
@@ -87,11 +97,19 @@ fields:
     nonzero: true
     title: greasing interval
     headings: [relubrication interval, regreasing interval, intervalle de regraissage, Schmierintervall, Nachschmierfrist]
-    question: How often will it be greased?
+    question: After how many hours of motion will it be greased?
     why: Frequent greasing multiplies the life of a greased part.
     example: 16 h
 
 conflicts:
+  two_intervals:
+    when: given(lubrication.interval) and given(lubrication.every)
+    field: lubrication.interval
+    says: lubrication.every counts by the clock, and lubrication.interval in hours of motion. Keep one of the two.
+  every_without_greasing:
+    when: given(lubrication.every) and not lubrication.relubricate
+    field: lubrication.every
+    says: lubrication.every is given, yet lubrication.relubricate is false. Remove one of the two.
   interval_without_greasing:
     when: given(lubrication.interval) and not lubrication.relubricate
     field: lubrication.interval

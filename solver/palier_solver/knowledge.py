@@ -118,8 +118,14 @@ class Knowledge:
 
     def find_part(self, designation: str, makers: Sequence[str] = ()) -> int:
         """The part that a text names, as people write it. `makers` settles a designation that makers share."""
-        if len(rows := self.catalogue.find(designation)) == 1:
-            return rows[0]
+        catalogue = self.catalogue
+        if theirs := [row for row in catalogue.find(designation) if catalogue.text(row, "maker") in makers]:
+            if len(theirs) == 1:
+                return theirs[0]
+        elif len(rows := catalogue.meant(designation)) == 1:
+            unnamed = catalogue.text(rows[0], "maker") not in catalogue.named_makers
+            if unnamed and catalogue.named_makers.isdisjoint(makers):
+                return rows[0]
         from palier_solver.designations.matching import one_part
 
         return one_part(self.names, designation, makers)

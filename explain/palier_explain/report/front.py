@@ -58,6 +58,6 @@ def margins(findings: Sequence[Finding], style: Style) -> list[Block]:
 
 
 def signatures(author: str, style: Style) -> Signatures:
-    header = ["", style.say(Text("Name")), "Date", "Signature"]
+    header = ["", style.say(Text("Name")), style.say(Text("Date")), style.say(Text("Signature"))]
     rows = [(style.say(role), author if role is _ROLES[0] else "", "", "") for role in _ROLES]
     return Signatures(Table(header, rows, (16, 32, 18, 34)))

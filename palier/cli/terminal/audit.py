@@ -8,7 +8,7 @@ from rich.text import Text as Styled
 from palier.cli.terminal.page import COLOURS, Cell, Page
 from palier.reporting.audit_wording import STATUSES, alternative_text, common_assumptions, match_note, most_urgent
 from palier.results.audit import Audit, AuditRow
-from palier_explain import labels
+from palier_explain import labels, sentences
 from palier_explain.style import Style
 from palier_solver.errors import quoted
 from palier_solver.wording import Text
@@ -78,7 +78,7 @@ def _part(row: AuditRow, style: Style) -> str:
 
 
 def _account(row: AuditRow, shared: list[str], style: Style) -> list[str]:
-    lines = list(row.findings)
+    lines = [*row.findings, *(sentences.caution(said, style) for said in row.cautions if row.part_verdict != "fail")]
     if row.part_verdict == "pass":
         lines += row.warnings
         if row.conditions:

@@ -17,6 +17,7 @@ def print_check(result: CheckResult | AssemblyResult, style: Style) -> None:
     page.line(result.summary, COLOURS[result.verdict])
     if isinstance(result, CheckResult):
         page.line(style.joined(style.say(labels.METHOD), result.method), "dim")
+    page.bullets(labels.CAUTIONS, result.cautions)
     page.line()
     print_findings(page, reasons)
     page.bullets(labels.CONDITIONS, result.conditions)

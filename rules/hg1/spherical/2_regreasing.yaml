@@ -1,22 +1,12 @@
 format: 1
 
-choices:
-  # Nothing shorter than a shift is chosen. A case with central lubrication gives its own interval.
-  greasing_interval:
-    title: greasing interval in hours of motion
-    symbol: l_w
-    unit: h
-    when: regreased and sliding and has_life_formula
-    options: [2000, 1000, 500, 250, 160, 120, 80, 60, 40, 32, 24, 20, 16, 12, 8]
-    given: lubrication.interval
-    source: Schaeffler HG 1, p. 68
-
 values:
   regreased:
     title: it is regreased
     is: greased and greasable and lubrication.relubricate
     source: the case
     basis: derived
+  plans_greasing: {is: regreased and sliding and has_life_formula, source: "Schaeffler HG 1, p. 68"}
 
 checks:
   regreasing:
@@ -41,8 +31,8 @@ checks:
     when: regreased and sliding and has_life_formula
     require: greasing_interval <= formula_life / 2
     margin: false
-    open_if: not given(lubrication.interval)
-    doubt: it needs grease more than once a shift; with central lubrication, give lubrication.interval
+    open_if: not greasing_stated
+    doubt: it needs grease more than once a shift; with central lubrication, give lubrication.every
     remedy: Grease it more often, or take a maintenance-free series.
     source: Schaeffler HG 1, p. 68
 
@@ -52,7 +42,7 @@ warnings:
     says: This size can't be regreased. It suits only as long as the joint stays at rest.
     source: Schaeffler HG 1, pp. 174 and 257
   no_interval_suffices:
-    when: known(greasing_interval) and not given(lubrication.interval) and life < require.life.hours
+    when: known(greasing_interval) and not greasing_stated and life < require.life.hours
     says: No greasing interval down to 8 h reaches the life wanted. The life shown is for an interval of {greasing_interval}.
     source: Schaeffler HG 1, p. 68
   small_swing:

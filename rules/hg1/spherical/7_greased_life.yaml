@@ -127,7 +127,7 @@ values:
     unit: h
     source: Schaeffler HG 1, pp. 52 and 68
     cases:
-      - when: given(factors.f_NH) and not given(lubrication.interval)
+      - when: given(factors.f_NH) and not greasing_stated
         open: factors.f_NH holds for one greasing interval; give that one as lubrication.interval
       - {when: regreased and greasings >= 2, is: life_greased_once * interval_factor * spreading_factor}
       - {is: life_greased_once}

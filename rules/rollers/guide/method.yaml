@@ -13,18 +13,11 @@ values:
     is: 2 * guide_distance - guide_diameter
     source: FLI GLF-1C, pp. B13 to B15
     basis: derived
-  service_factor:
-    title: service factor
-    symbol: f_s
-    is: 1
-    given: load.factor
-    source: FLI prints no service factor
-    basis: assumed
   permissible_load: {is: permissible_dynamic_load, source: "FLI GLF-1C, pp. B13 to B15"}
   load_share:
     title: share of the permissible loads that is used
     symbol: u
-    is: service_factor * (peak_radial / permissible_load + peak_axial / permissible_axial_load)
+    is: peak_radial / permissible_load + peak_axial / permissible_axial_load
     source: FLI GLF-1C, pp. B13 and B14
     basis: assumed
   life_distance:
@@ -35,14 +28,14 @@ checks:
   static_load:
     topic: load
     title: It carries the largest load
-    require: service_factor * peak_radial <= permissible_load
+    require: peak_radial <= permissible_load
     remedy: &larger Take a larger roller, or share the load among more.
     source: FLI GLF-1C, pp. B13 to B15
   axial_load:
     topic: load
     title: It carries the axial load
     when: peak_axial > 0 and tread != "cylindrical"
-    require: service_factor * peak_axial <= permissible_axial_load
+    require: peak_axial <= permissible_axial_load
     remedy: *larger
     source: FLI GLF-1C, pp. B13 and B14
   floating:

@@ -5,15 +5,15 @@ method:
   applies_to: family == "v_roller" and known(roller_size)
 
 tables:
-  shock_factor:
+  listed_shock_factor:
     title: load factor (top of its range)
     symbol: f
     by: load.shock
     rows: {none: 1.2, moderate: 1.5, heavy: 2.5}
-    given: load.factor
     source: GL/GV selection sheet, table of factor f
 
 values:
+  shock_factor: {title: load factor, symbol: f, is: 1 if given(load.factor) else listed_shock_factor, source: "GL/GV selection sheet, table of factor f"}
   has_shock_factor: {is: true, source: "GL/GV selection sheet, table of factor f"}
   # K × 10⁵ m is the way rolled in a million turns.
   rolling_diameter:

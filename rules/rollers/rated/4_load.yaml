@@ -2,26 +2,18 @@
 format: 1
 
 values:
-  service_factor:
-    title: service factor
-    symbol: f_s
-    fallback: true
-    is: 1
-    given: load.factor
-    source: FLI prints no service factor
-    basis: assumed
   working_load:
     title: largest load while rolling
     symbol: F_r,dyn
     unit: N
-    is: service_factor * load.radial
+    is: load.radial
     source: the case
     basis: derived
   static_load:
     title: largest static load
     symbol: F_0r
     unit: N
-    is: service_factor * peak_radial
+    is: peak_radial
     source: INA track rollers, p. 946
   dynamic_limit:
     title: permissible load while rolling
@@ -131,7 +123,7 @@ checks:
     topic: load
     title: The load is enough to drive the roller
     when: rolls and step_turns > 0
-    require: step.radial > minimum_load
+    require: lightest_step > minimum_load
     margin: false
     reason: it is too lightly loaded, and would skid on the track instead of rolling
     remedy: Take a smaller roller, or preload this one above {minimum_load}.
@@ -140,7 +132,7 @@ checks:
     <<: *minimum
     title: The load never falls too low to drive it
     when: rolls and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
-    require: load.radial_min > minimum_load
+    require: lightest_load > minimum_load
   stays_on_track:
     topic: load
     title: It stays pressed on its track

@@ -14,7 +14,7 @@ values:
         open: the maker prints no equivalent load for a roller under axial load; ask for it
       - {when: not may_roll, is: static_load, source: "INA track rollers, p. 946"}
       - when: given(load.steps)
-        is: service_factor * mean(step_turns * step.radial ** life_exponent) ** (1 / life_exponent)
+        is: mean(step_turns * step.radial ** life_exponent) ** (1 / life_exponent)
         empirical: true
         source: ISO 281
         basis: derived

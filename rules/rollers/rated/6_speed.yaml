@@ -7,7 +7,7 @@ tables:
   speed_share:
     title: share of the limiting speed at this load
     symbol: f_n
-    at: static_rating / (service_factor * step.radial)
+    at: static_rating / step.radial
     x: [0, 5, 10]
     y: [0.1, 0.5, 1]
     between: down

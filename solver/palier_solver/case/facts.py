@@ -11,7 +11,7 @@ from palier_solver.case.fields import Fact
 from palier_solver.case.form import SELECTING, Default, Form, prefixes
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context, PartSet
-from palier_solver.language.scope import given_name
+from palier_solver.language.nodes import given_name
 from palier_solver.language.values import FALSE, TRUE, Value, blank, choose
 
 

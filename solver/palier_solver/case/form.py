@@ -152,8 +152,12 @@ def _per(site: Site, definition: Definition, column: Definition | None) -> Node:
 
 
 def _default(site: Site, definition: Definition, spec: DefaultSpec) -> Default:
-    formula = site.bind("default", spec.formula, definition.kind)
-    if formula.kind == "number" and formula.powers not in (None, definition.node.powers or PLAIN):
+    formula = site.bind("default", spec.formula, definition.kind, empirical=spec.empirical)
+    if (
+        formula.kind == "number"
+        and not spec.empirical
+        and formula.powers not in (None, definition.node.powers or PLAIN)
+    ):
         raise site.error(Text("two different units meet: the default is not in the field's unit."), "default")
     if formula.op == "literal" and formula.kind == "word":
         with site.at("default"):

@@ -10,6 +10,7 @@ from palier_solver.files.specs import Expression, Spec, Wording
 class DefaultSpec(Spec):
     when: Expression | None = None
     formula: Expression = Field(alias="is")
+    empirical: bool = False
     assumption: Wording | None = Field(None, description="Listed in every output when this default is used.")
 
 

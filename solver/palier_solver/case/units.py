@@ -44,6 +44,7 @@ _SCALES: dict[str, dict[str, float]] = {
         "rpm tr/min tr/mn rev/min r/min U/min": 1,
         "Hz /s 1/s s-1 cycles/s": 60,
         "/h 1/h cycles/h": 1 / 60,
+        "/day 1/day /d cycles/day /jour /Tag": 1 / 1440,
     },
     "velocity": {
         "m/s": 1,
@@ -57,10 +58,11 @@ _SCALES: dict[str, dict[str, float]] = {
     "time": {
         "h hr hrs hour hours heure heures": 1,
         "min": 1 / 60,
-        "s": 1 / 3600,
-        "day days d jour jours": 24,
-        "week weeks semaine semaines": 168,
-        "year years an ans": 8766,
+        "s sec second seconds seconde secondes": 1 / 3600,
+        "day days d jour jours Tag Tage": 24,
+        "week weeks semaine semaines Woche Wochen": 168,
+        "month months mois Monat Monate": 730.5,
+        "year years an ans Jahr Jahre": 8766,
     },
     "count": {"cycles cycle oscillations revolutions tours": 1},
     "share": {"%": 1},

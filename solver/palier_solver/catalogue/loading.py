@@ -24,7 +24,8 @@ def load_catalogue(folders: Sequence[Path]) -> Catalogue:
     loader = _Loader()
     for folder in folders:
         loader.add(folder)
-    return Catalogue(loader.makers, loader.columns, list(loader.parts.values()), loader.materials, loader.files)
+    parts, named = list(loader.parts.values()), frozenset(loader.named_makers)
+    return Catalogue(loader.makers, loader.columns, parts, loader.materials, loader.files, named)
 
 
 def holds_names(path: Path) -> bool:
@@ -39,6 +40,7 @@ class _Loader:
         self.parts: dict[tuple[Cell, Cell], Part] = {}
         self.materials: dict[str, Material] = {}
         self.files: list[Path] = []
+        self.named_makers: set[str] = set()
         self._by_key: dict[str, Column] = {}
 
     def add(self, folder: Path) -> None:
@@ -51,6 +53,7 @@ class _Loader:
         manifests = [read_spec(path, Manifest) for path in paths if not holds_names(path)]
         for manifest, document in manifests:
             self.makers |= manifest.makers
+            self.named_makers.update(manifest.named_makers)
             for name, spec in manifest.columns.items():
                 declare(self.columns, name, spec, document.place("columns", name))
         self._by_key = {column.key: column for column in self.columns.values()}
@@ -140,6 +143,7 @@ class _Loader:
             designation, maker = added.pop("designation", ""), added.pop("maker", None)
             found = [self.parts[m, designation] for m in self.makers if (m, designation) in self.parts]
             found = [part for part in found if maker in (None, part.cells["maker"])]
+            found = [part for part in found if part.cells["maker"] not in self.named_makers] or found
             if len(found) != 1:
                 names = (str(name) for _, name in self.parts)
                 cure = Text("Add a maker column.") if found else suggestion(str(designation), names)

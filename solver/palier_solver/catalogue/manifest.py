@@ -43,6 +43,9 @@ class TableSpec(Spec):
 class Manifest(Spec):
     format: Format
     makers: dict[str, str] = Field(default_factory=dict)
+    named_makers: list[str] = Field(
+        default_factory=list, description="A name that they share with others needs them named."
+    )
     columns: dict[str, ColumnSpec] = Field(default_factory=dict)
     traits: Traits = Field(default_factory=dict)
     figures: dict[str, OriginSpec] = Field(default_factory=dict)

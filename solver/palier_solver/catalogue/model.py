@@ -75,6 +75,7 @@ class Catalogue:
     parts: Sequence[Part]
     materials: Mapping[str, Material]
     files: Sequence[Path]
+    named_makers: frozenset[str] = frozenset()
 
     def __len__(self) -> int:
         return len(self.parts)
@@ -106,6 +107,12 @@ class Catalogue:
     def find(self, designation: str) -> Sequence[int]:
         """The parts of this name: several when makers share it."""
         rows = self.by_name.get(plain_name(designation), [])
+        return [row for row in rows if self.text(row, "designation") == designation] or rows
+
+    def meant(self, designation: str) -> Sequence[int]:
+        """The same, where no maker is named."""
+        rows = self.by_name.get(plain_name(designation), [])
+        rows = [row for row in rows if self.text(row, "maker") not in self.named_makers] or rows
         return [row for row in rows if self.text(row, "designation") == designation] or rows
 
     @cached_property

@@ -92,6 +92,8 @@ class _Matcher:
             meanings = theirs
         else:
             meanings = [meaning for meaning in meanings if not meaning.needs_maker]
+            unnamed = self._catalogue.named_makers.difference(self._preferred)
+            meanings = [m for m in meanings if not (m.same_part and m.makers <= unnamed)] or meanings
         meanings = [meaning for meaning in meanings if meaning.same_part] or meanings
         return [m for m in meanings if m.same_part and not m.makers.isdisjoint(self._preferred)] or meanings
 

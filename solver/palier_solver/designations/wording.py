@@ -33,7 +33,7 @@ def with_maker(catalogue: Catalogue, row: int) -> str:
 def short_name(catalogue: Catalogue, row: int) -> str:
     """The designation, with the maker only where makers share it."""
     designation = catalogue.text(row, "designation")
-    return with_maker(catalogue, row) if len(catalogue.find(designation)) > 1 else designation
+    return with_maker(catalogue, row) if catalogue.meant(designation) != [row] else designation
 
 
 def listed(catalogue: Catalogue, rows: Sequence[int]) -> Text:

@@ -14,7 +14,7 @@ from constraint import Problem
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, Levels, level_of, margin_of
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
-from palier_solver.language.scope import given_name
+from palier_solver.language.nodes import given_name
 from palier_solver.language.values import Rows, Value, anywhere
 from palier_solver.rulebook.model import Check, Choice, Method, option_name
 
@@ -28,7 +28,9 @@ def solve_choices(method: Method, facts: Mapping[str, Value], positions: Rows | 
     part_set = method.part_set
     context = Context(part_set, facts, positions)
     free = [
-        c for c in method.choices if not (c.given and given_name(c.given) in facts) and _may_arise(c, method, context)
+        c
+        for c in method.choices
+        if c.options and not (c.given and given_name(c.given) in facts) and _may_arise(c, method, context)
     ]
     if not free:
         return context

@@ -26,7 +26,7 @@ class GapFinder:
             yield from self.of(check.when, None, where)
             where = where & (evaluate(check.when, self._context) != FALSE)
         yield from self.of(check.require, None, where)
-        for node in (check.open_if, check.settled_by):
+        for node in (check.open_if, *check.settled_by):
             if node is not None:
                 yield from self.of(node, None, where & (evaluate(check.require, self._context) == FALSE))
 
@@ -36,6 +36,8 @@ class GapFinder:
             return
         if node.op == "name":
             yield from self._of_name(node, owner, where)
+        elif node.op == "supposing":
+            yield from self.of(node.args[1], owner, where)
         elif node.op == "if":
             condition, then, otherwise = node.args
             truth = evaluate(condition, self._context)

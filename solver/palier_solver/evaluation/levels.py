@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
-from palier_solver.language.values import FALSE, MAYBE, STEP_AXIS, TRUE, UNKNOWN, Value, highest, lowest
+from palier_solver.language.values import FALSE, MAYBE, TRUE, UNKNOWN, Value, highest, lowest, worst_step
 from palier_solver.rulebook.model import Check
 from palier_solver.vocabulary import Verdict
 
@@ -38,13 +38,6 @@ def step_levels(check: Check, context: Context) -> Value:
 def level_of(check: Check, context: Context) -> Value:
     """A check must hold in every step of a duty cycle."""
     return worst_step(step_levels(check, context))
-
-
-def worst_step(value: Value) -> Value:
-    if type(value) is not np.ndarray or value.ndim < 2:
-        return value
-    worst = value.min(STEP_AXIS, keepdims=True)
-    return worst.flat[0] if worst.size == 1 else worst[0] if worst.ndim == 2 else worst
 
 
 def level_matrix(checks: Sequence[Check], context: Context, parts: int) -> Levels:

@@ -10,8 +10,9 @@ import numpy as np
 from palier_solver.evaluation.amounts import decode, unit_of
 from palier_solver.evaluation.figures import column, governing_checks
 from palier_solver.evaluation.levels import VERDICTS
+from palier_solver.evaluation.notes import remarks_by_part
 from palier_solver.evaluation.ranking import order
-from palier_solver.evaluation.records import Amount, Option
+from palier_solver.evaluation.records import Amount, Option, Remark
 from palier_solver.evaluation.survey import Batch
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.values import allow_nan
@@ -26,6 +27,7 @@ class Entry(NamedTuple):
     margin: float | None
     values: Mapping[str, float]
     options: Sequence[Option]
+    cautions: Sequence[Remark]
 
 
 @allow_nan
@@ -52,10 +54,11 @@ def _entries(batch: Batch, governing: Any, margins: Any) -> list[Entry]:
         margins.tolist(),
         values,
         _options(batch),
+        remarks_by_part(batch, "cautions"),
     )
     return [
-        Entry(row, VERDICTS[level], checks[index], margin if margin == margin else None, figures, options)
-        for row, level, index, margin, figures, options in zip(*columns, strict=True)
+        Entry(row, VERDICTS[level], checks[index], margin if margin == margin else None, figures, options, cautions)
+        for row, level, index, margin, figures, options, cautions in zip(*columns, strict=True)
     ]
 
 
@@ -70,7 +73,7 @@ def _options(batch: Batch) -> list[Sequence[Option]]:
     @cache
     def described(values: tuple[float, ...]) -> Sequence[Option]:
         amounts = (
-            (c, Amount(decode(value, c.shows.kind, word_codes), unit_of(c.shows), c.shows.words or {}))
+            (c, Amount(decode(value, c.shows.kind, word_codes), unit_of(c.shows), c.labels))
             for c, value in zip(choices, values, strict=True)
             if value != math.inf
         )

@@ -52,6 +52,11 @@ class TermRecorder:
             weighted = node.args if node.op == "mean" else node.args[:1]
             return Term(node.op, amount_of(node, context), tuple(self.term(arg, uses) for arg in weighted))
         amount = amount_of(node, context, step)
+        if node.op == "reserve":
+            return self._least_ratio(node, uses) or Term("literal", amount)
+        if node.op == "supposing":  # Its terms belong to another case, and would clash with this one's.
+            self.term(node.args[0], uses, step)
+            return Term("literal", amount)
         if node.op in ("and", "or") and amount.value is (node.op == "or"):
             # One operand decides, and the verdict doesn't rest on the others.
             deciding = next(arg for arg in node.args if amount_of(arg, context, step).value is amount.value)
@@ -66,6 +71,12 @@ class TermRecorder:
         if key not in self.quantities:
             self.quantities[key] = self._describe(key, definition)
         return self.quantities[key]
+
+    def _least_ratio(self, node: Node, uses: Uses) -> Term | None:
+        ratios = {ratio: float(np.min(evaluate(ratio, self._context))) for ratio in node.args}
+        if (least := min((r for r in ratios if np.isfinite(ratios[r])), key=ratios.__getitem__, default=None)) is None:
+            return None
+        return Term("/", amount_of(node, self._context), tuple(self.term(side, uses) for side in least.args[1:]))
 
     def _key(self, definition: Definition) -> str:
         return f"{self._prefix}{definition.role}:{definition.name}"

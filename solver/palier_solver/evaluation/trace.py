@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -25,8 +26,7 @@ from palier_solver.knowledge import Knowledge
 from palier_solver.language.binding import STEP_SHARE
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
-from palier_solver.language.nodes import Definition, Message, Node
-from palier_solver.language.scope import given_name
+from palier_solver.language.nodes import Definition, Message, Node, given_name
 from palier_solver.language.values import FALSE, TRUE, allow_nan, anywhere
 from palier_solver.rulebook.model import Check, Method, Note
 from palier_solver.wording import Text
@@ -102,7 +102,9 @@ class Tracer:
             amount = amount_of(choice.shows, self.context)
             if amount.value is not None and amount_of(choice.definition.node, self.context).value is not None:
                 given = choice.given in self.facts.given
-                yield Option(choice.key, choice.definition.title, amount, choice.source, given)
+                yield Option(
+                    choice.key, choice.definition.title, replace(amount, labels=choice.labels), choice.source, given
+                )
 
     def remarks(self) -> Iterator[Remark]:
         yield from assumptions_of(self.facts, [self.method], self.context)

@@ -8,8 +8,7 @@ from palier_solver.errors import Place
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import ANY_CASE, evaluate
 from palier_solver.language.context import Context
-from palier_solver.language.nodes import Node
-from palier_solver.language.scope import given_name
+from palier_solver.language.nodes import Node, given_name
 from palier_solver.language.values import MAYBE, TRUE, allow_nan
 from palier_solver.rulebook.model import Check, Note
 from palier_solver.rulebook.spelling import stray_words

@@ -13,7 +13,7 @@ from palier_solver.evaluation.levels import FAIL, PASS, level_matrix
 from palier_solver.evaluation.survey import Batch, judge
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.context import Context
-from palier_solver.language.scope import given_name
+from palier_solver.language.nodes import given_name
 from palier_solver.language.values import Mask, Rows
 from palier_solver.rulebook.model import Method
 

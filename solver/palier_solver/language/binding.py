@@ -20,6 +20,8 @@ _FUNCTIONS = {
     **dict.fromkeys(("given", "known", *OVER_STEPS), (1, 1)),
     "clamp": (3, 3),
     "same": (2, 2),
+    "reserve": (1, 9),
+    "supposing": (3, 3),
 }
 _KINDS = {"number": Text("a number"), "word": Text("a word"), "flag": Text("true or false"), "list": Text("a list")}
 
@@ -28,6 +30,10 @@ class Names(Protocol):
     def resolve(self, name: str) -> Node: ...
 
     def given(self, name: str) -> Node: ...
+
+    def field(self, name: str) -> Node: ...
+
+    def reserve(self, topics: Sequence[str]) -> Node: ...
 
 
 class Binder:
@@ -150,6 +156,10 @@ class Binder:
             if arguments[0].op != "name":
                 raise ExpressionError(Text("given() takes the name of a case field."))
             return self._names.given(str(arguments[0].token))
+        if function == "reserve":
+            return self._names.reserve([str(argument.token) for argument in arguments])
+        if function == "supposing":
+            return self._supposing(*arguments)
         args = [self._node(argument) for argument in arguments]
         if function == "known" and args[0].kind != "list":
             return Node.over("known", *args, kind="flag")
@@ -159,15 +169,19 @@ class Binder:
             if function in ("mean", "total") or args[0].kind != "flag":
                 expect(args[0], "number")
             share = self._names.resolve(STEP_SHARE)
-            node = Node.over(function, args[0], share, kind=args[0].kind, powers=args[0].powers)
-            node.stepwise = False
-            return node
+            return Node.over(function, args[0], share, kind=args[0].kind, powers=args[0].powers).for_all_steps()
         powers = self.common_unit([expect(arg, "number") for arg in args])
         if function == "sqrt":
             powers = powers and raise_to(powers, 0.5)
         elif function in ("exp", "ln", "log10", "sin", "cos", "tan", "atan"):
             powers = powers_of("deg") if function == "atan" else PLAIN
         return Node.over(function, *args, powers=powers)
+
+    def _supposing(self, name: Syntax, figure: Syntax, result: Syntax) -> Node:
+        field, supposed = expect(self._names.field(str(name.token)), "number"), self._node(figure)
+        self.common_unit((field, expect(supposed, "number")))
+        inner = self._node(result)
+        return Node.over("supposing", supposed, inner, detail=field.detail.name, kind=inner.kind, powers=inner.powers)
 
 
 def expect(node: Node, kind: Kind) -> Node:

@@ -9,13 +9,14 @@ import numpy as np
 
 from palier_solver.language.binding import OVER_STEPS
 from palier_solver.language.context import Context, Runner
-from palier_solver.language.nodes import Definition, Node
+from palier_solver.language.nodes import Definition, Node, given_name
 from palier_solver.language.values import (
     FALSE,
     MAYBE,
     TRUE,
     UNKNOWN,
     Value,
+    anywhere,
     blank,
     choose,
     compare,
@@ -24,10 +25,12 @@ from palier_solver.language.values import (
     lowest,
     over_steps,
     unknown,
+    worst_step,
 )
 
 # A fact that makes a context stand for every case at once: what depends on the case may then be known or not.
 ANY_CASE = "any case"
+_ENDLESS = np.float64("inf")
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow}
 # The test that makes a comparison true, and the one that makes it false.
@@ -135,6 +138,12 @@ def _compile(node: Node) -> Runner:
         ]
         point = args[-1] if len(args) > detail.keys else lambda context: None
         return lambda context: detail.read([key(context) for key in keys], point(context), context.word_codes)
+    if op == "supposing":
+        return _supposing(detail, *args)
+    if op == "reserve":
+        return lambda context: reduce(np.minimum, [ratio(context) for ratio in args], _ENDLESS)
+    if op == "ratio":
+        return _ratio(*args)
     if op == "per":
         return lambda context: _per(context.facts.get(detail, {}), args[0](context))
     function = _FUNCTIONS[op]
@@ -165,6 +174,26 @@ def _known(node: Node, operand: Runner) -> Runner:
         if node.reads and ANY_CASE in context.facts:
             return MAYBE
         return _truth(np.logical_not(unknown(operand(context), node.kind)))
+
+    return run
+
+
+def _supposing(name: str, figure: Runner, result: Runner) -> Runner:
+    def run(context: Context) -> Value:
+        facts = {**context.facts, name: figure(context), given_name(name): TRUE}
+        return result(Context(context.part_set, facts, context.positions, context.options))
+
+    return run
+
+
+def _ratio(applies: Runner, capacity: Runner, demand: Runner) -> Runner:
+    """Of one check, in its worst step. It has no bound where the check doesn't apply or nothing is asked of it."""
+
+    def run(context: Context) -> Value:
+        if not anywhere((truth := applies(context)) != FALSE):
+            return _ENDLESS
+        asked = demand(context)
+        return worst_step(np.where((truth == FALSE) | (asked <= 0), _ENDLESS, capacity(context) / asked)[()])
 
     return run
 

@@ -34,6 +34,10 @@ class Node:
             reads = reads if arg.reads <= reads else arg.reads if reads <= arg.reads else reads | arg.reads
         return cls(op, args, reads=reads, stepwise=any(arg.stepwise for arg in args), **traits)
 
+    def for_all_steps(self) -> "Node":
+        self.stepwise = False
+        return self
+
 
 @dataclass(frozen=True)
 class Citation:
@@ -69,6 +73,11 @@ class Definition:
     def __post_init__(self) -> None:
         powers = powers_of(self.unit)
         self.node = Node("name", (), self, self.kind, powers, self.words, self.reads, self.stepwise)
+
+
+def given_name(name: str) -> str:
+    """The fact that tells whether the case itself gives a field, or any field of a group."""
+    return f"given:{name}"
 
 
 def walk(roots: Iterable[Node | None], *, through_names: bool = True) -> Iterator[Node]:

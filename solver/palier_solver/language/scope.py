@@ -1,6 +1,6 @@
 """The names that a method's rules can use, bound on demand so that files may stand in any order."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,7 +9,7 @@ from palier_solver.catalogue import Column
 from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.files.documents import Document
 from palier_solver.language.binding import Binder
-from palier_solver.language.nodes import Definition, Kind, Message, Node
+from palier_solver.language.nodes import Definition, Kind, Message, Node, given_name
 from palier_solver.language.syntax import ExpressionError
 from palier_solver.wording import Text
 
@@ -23,17 +23,15 @@ def figures_of(columns: Mapping[str, Column]) -> dict[str, Definition]:
     }
 
 
-def given_name(name: str) -> str:
-    """The fact that tells whether the case itself gives a field, or any field of a group."""
-    return f"given:{name}"
-
-
 @dataclass
 class Scope:
     outer: Mapping[str, Definition]  # case fields and catalogue columns
     groups: frozenset[str] = frozenset()  # what given() accepts
     pending: dict[str, Callable[[], Definition]] = field(default_factory=dict)
     bound: dict[str, Definition] = field(default_factory=dict)
+    # By case field: the value through which rules read it, and the file that reads the field itself.
+    stand_ins: dict[str, tuple[str, Document]] = field(default_factory=dict)
+    reserve: Callable[[Sequence[str]], Node] | None = None  # only a method has checks to take it from
     _binding: list[str] = field(default_factory=list)
 
     def find(self, name: str) -> Definition | None:
@@ -64,6 +62,8 @@ class Site:
         return self.document.place(*self.path)
 
     def resolve(self, name: str) -> Node:
+        if (stand_in := self.scope.stand_ins.get(name)) and stand_in[1] is not self.document:
+            return (self.scope.find(stand_in[0]) or self.scope.outer[name]).node
         for prefix in self.prefixes:
             if definition := self.scope.find(prefix + name):
                 return definition.node
@@ -78,6 +78,16 @@ class Site:
                 Text("{name} is not a case field. {cure}", name=quoted(name), cure=suggestion(name, self.scope.groups))
             )
         return Node("given", detail=given_name(name), kind="flag", reads=frozenset({given_name(name)}))
+
+    def field(self, name: str) -> Node:
+        """A case field itself, and not the value that stands for it."""
+        self.given(name)
+        return self.scope.outer[name].node if name in self.scope.outer else self.resolve(name)
+
+    def reserve(self, topics: Sequence[str]) -> Node:
+        if self.scope.reserve is None:
+            raise ExpressionError(Text("reserve() needs the checks of a method, and there are none here."))
+        return self.scope.reserve(topics)
 
     def inside(self, *path: str | int) -> "Site":
         return Site(self.scope, self.document, (*self.path, *path), self.prefixes)

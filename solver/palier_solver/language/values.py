@@ -110,3 +110,10 @@ def over_steps(function: str, value: Value, share: Value) -> Value:
     else:
         result = (value.max if function == "largest" else value.min)(STEP_AXIS, keepdims=True)
     return result.flat[0] if result.size == 1 else result[0] if result.ndim == 2 else result
+
+
+def worst_step(value: Value) -> Value:
+    if type(value) is not np.ndarray or value.ndim < 2:
+        return value
+    worst = value.min(STEP_AXIS, keepdims=True)
+    return worst.flat[0] if worst.size == 1 else worst[0] if worst.ndim == 2 else worst

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from palier_solver.case.fields import CaseField
 from palier_solver.case.form import Form
-from palier_solver.language.nodes import Definition, Node
-from palier_solver.language.scope import given_name
+from palier_solver.language.nodes import Definition, Node, given_name
 from palier_solver.rulebook.model import Check, Method
 from palier_solver.wording import Text
 

@@ -30,4 +30,5 @@ class AskSpec(Spec):
     tick: Wording | None = Field(None, description="Offer it on the checklist, and ask it if it is ticked.")
     ticks: dict[str, Wording] = Field(default_factory=dict, description="Offer these answers on the checklist.")
     when: Expression | None = Field(None, description="Offer it only if this holds for a part that is left.")
+    no_default: bool = Field(False, description='"I don\'t know" leaves it unknown, as it does a ticked line.')
     answers: dict[str, Wording] = Field(default_factory=dict, description="Plainer words for its answers.")

@@ -14,8 +14,8 @@ from palier_solver.errors import InputError, Place
 from palier_solver.files.specs import read_spec, refuse_unread, yaml_files
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context, PartSet
-from palier_solver.language.nodes import Definition, Node
-from palier_solver.language.scope import Scope, Site, given_name
+from palier_solver.language.nodes import Definition, Node, given_name
+from palier_solver.language.scope import Scope, Site
 from palier_solver.language.values import FALSE, TRUE, Mask, Value
 from palier_solver.rulebook.assembly_model import SECTION
 from palier_solver.rulebook.methods import LoadedFile, MethodBuilder

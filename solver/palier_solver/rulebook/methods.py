@@ -6,21 +6,24 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, get_args
 
-from palier_solver.errors import Place
+from palier_solver.errors import Place, quoted, suggestion
 from palier_solver.files.documents import Document
 from palier_solver.language.context import PartSet
 from palier_solver.language.dimensions import powers_of
 from palier_solver.language.nodes import Citation, Definition, Node
 from palier_solver.language.scope import Scope, Site, all_of
+from palier_solver.language.syntax import ExpressionError
 from palier_solver.rulebook.model import Check, Method, Note, NoteKind, Ranking
 from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
 from palier_solver.rulebook.values import build_choice, define_choice, define_table, define_value
+from palier_solver.vocabulary import Topic
 from palier_solver.wording import Text
 
 # A company's rule that takes a name already in use gets this prefix. So its files still load when a release adds a
 # rule of the same name, and can never switch a built-in rule off.
 HOUSE = "house."
 MAX_CHOICES = 12
+_ALWAYS = Node("literal", detail=True, kind="flag")
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,15 +65,17 @@ class MethodBuilder:
         self._rule_files = rule_files
         self._named: dict[str, _Rule] = {}
         self._choices: dict[str, _Rule] = {}
+        self._ratios_by_topic: dict[str, list[Node]] = {}
         self._house_method = any(rule_file.house and rule_file.spec.method for rule_file in rule_files)
 
     def build(self, folder: Path, title: Text, part_set: PartSet) -> Method:
         self._register_values()
+        self._scope.reserve = self._reserve
         for name in self._scope.pending:
             self._scope.find(name)
         bound = self._scope.bound
         choices = [build_choice(rule.site, bound[name], rule.spec, rule.when()) for name, rule in self._choices.items()]
-        if len(choices) > MAX_CHOICES:
+        if sum(bool(choice.options) for choice in choices) > MAX_CHOICES:
             raise [*self._choices.values()][-1].site.error(
                 Text("a method has at most {max_choices} choices.", max_choices=MAX_CHOICES)
             )
@@ -85,6 +90,21 @@ class MethodBuilder:
         values = {name: bound[name] for name in self._scope.pending}
         places: dict[str, Place] = {name: rule.site.place for name, rule in self._named.items()}
         return Method(folder, title, part_set, values, checks, choices, notes, rankings, places)
+
+    def _reserve(self, topics: Sequence[str]) -> Node:
+        """Capacity over demand, of the closest check among those on these topics that have a margin."""
+        for topic in (topic for topic in topics if topic not in get_args(Topic)):
+            cure = suggestion(topic, get_args(Topic))
+            raise ExpressionError(Text("{topic} is not a topic. {cure}", topic=quoted(topic), cure=cure))
+        return Node.over("reserve", *(ratio for topic in topics for ratio in self._ratios(topic))).for_all_steps()
+
+    def _ratios(self, topic: str) -> list[Node]:
+        if topic not in self._ratios_by_topic:
+            rules = (r for r in self._rules("checks") if r.spec.topic == topic and r.spec.margin and not r.spec.screen)
+            sides = ((rule.when(), _margin(rule.site.bind("require", rule.spec.require, "flag"))) for rule in rules)
+            ratios = [Node.over("ratio", when or _ALWAYS, *margin).for_all_steps() for when, margin in sides if margin]
+            self._ratios_by_topic[topic] = ratios
+        return self._ratios_by_topic[topic]
 
     def _rules(self, section: str) -> Iterator[_Rule]:
         for rule_file in self._rule_files:
@@ -119,6 +139,10 @@ class MethodBuilder:
                 self._register(rule.name, rule, rule.spec, partial(define_table, column=None), fallbacks)
         for rule in values:
             self._register(rule.name, rule, rule.spec, define_value, fallbacks)
+            if rule.spec.stands_for:
+                if rule.rule_file.house:  # It could ease the duty under every built-in check.
+                    raise rule.site.error(Text("only the built-in rules can stand for a case field."), "stands_for")
+                self._scope.stand_ins[rule.spec.stands_for] = rule.name, rule.site.document
         for rule in self._rules("choices"):
             name = self._own_name(rule.name, rule, fallbacks)
             self._named[name] = self._choices[name] = rule
@@ -213,7 +237,7 @@ def _check(name: str, rule: _Rule) -> Check:
         require=require,
         otherwise=spec.otherwise,
         open_if=site.condition("open_if", spec.open_if),
-        settled_by=site.bind("settled_by", spec.settled_by) if spec.settled_by else None,
+        settled_by=[site.bind("settled_by", name) for name in spec.settled_by],
         reason=site.optional_message("reason", spec.reason),
         doubt=site.optional_message("doubt", spec.doubt),
         remedy=site.optional_message("remedy", spec.remedy),

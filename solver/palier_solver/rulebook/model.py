@@ -15,7 +15,7 @@ from palier_solver.language.values import Value
 from palier_solver.vocabulary import Topic
 from palier_solver.wording import Text
 
-NoteKind = Literal["warnings", "assumptions", "instructions"]
+NoteKind = Literal["cautions", "warnings", "assumptions", "instructions"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +30,7 @@ class Check:
     require: Node
     otherwise: Literal["fail", "open"]
     open_if: Node | None
-    settled_by: Node | None
+    settled_by: Sequence[Node]
     reason: Message | None
     doubt: Message | None
     remedy: Message | None
@@ -46,10 +46,11 @@ class Check:
 class Choice:
     definition: Definition
     key: str
-    options: Sequence[float | str]
+    options: Sequence[float | str]  # none where it follows from other choices
     when: Node | None
     given: str | None
     shows: Node
+    labels: Mapping[str, Text]  # of what it shows
     source: str
     place: Place
 
@@ -117,7 +118,7 @@ class Method:
     @cached_property
     def chosen(self) -> frozenset[str]:
         """What a node reads when it depends on a design choice."""
-        return frozenset(option_name(choice.name) for choice in self.choices)
+        return frozenset(option_name(choice.name) for choice in self.choices if choice.options)
 
 
 def option_name(choice: str) -> str:

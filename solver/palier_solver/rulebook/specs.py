@@ -45,6 +45,7 @@ class ValueSpec(Labelled, BranchSpec):
     cases: list[BranchSpec] = Field(default_factory=list)
     given: str | None = Field(None, description="A case field that replaces this value when it is given.")
     fallback: bool = Field(False, description="A method may define this value in its own way.")
+    stands_for: str | None = Field(None, description="A case field: other files that name it get this value.")
 
 
 class TableSpec(Labelled):
@@ -67,7 +68,11 @@ class TableSpec(Labelled):
 class ChoiceSpec(Spec):
     title: Wording
     source: Source
-    options: list[Expression] | dict[str, Wording] = Field(description="The preferred one first.", min_length=1)
+    options: list[Expression] | dict[str, Wording] = Field(default_factory=list, description="The preferred one first.")
+    formula: Expression | None = Field(
+        None, alias="is", description="In place of options: it follows from other choices."
+    )
+    empirical: bool = False
     unit: str | None = None
     symbol: str = ""
     when: Expression | None = None
@@ -86,8 +91,8 @@ class CheckSpec(Spec):
     reason: Wording | None = Field(None, description="Said when the requirement is not met.")
     open_if: Expression | None = Field(None, description="Where this holds, a failure is only open.")
     doubt: Wording | None = Field(None, description="Said when open_if applies.")
-    settled_by: Expression | None = Field(
-        None, description="Where an unmet requirement is open, what this lacks is named."
+    settled_by: Expressions = Field(
+        default_factory=list, description="Where an unmet requirement is open, what this lacks is named."
     )
     remedy: Wording | None = None
     margin: bool = True
@@ -124,6 +129,7 @@ class RuleFile(Spec):
     values: dict[str, ValueSpec] = Field(default_factory=dict)
     choices: dict[str, ChoiceSpec] = Field(default_factory=dict)
     checks: dict[str, CheckSpec] = Field(default_factory=dict)
+    cautions: dict[str, NoteSpec] = Field(default_factory=dict)
     warnings: dict[str, NoteSpec] = Field(default_factory=dict)
     assumptions: dict[str, NoteSpec] = Field(default_factory=dict)
     instructions: dict[str, NoteSpec] = Field(default_factory=dict)

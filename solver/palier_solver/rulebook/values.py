@@ -36,7 +36,9 @@ def define_table(site: Site, name: str, label: Labelled, spec: TableSpec, column
 
 def define_choice(site: Site, name: str, spec: ChoiceSpec, title: Text, when: Node | None) -> Definition:
     with site.at("given"):
-        field = site.resolve(spec.given) if spec.given else None
+        field = site.field(spec.given) if spec.given else None
+    if bool(spec.options) == bool(spec.formula):
+        raise site.error(Text("give either options, or is with a formula."))
     words = None
     if spec.unit is None:
         words = dict(field.words or {}) if field else {}
@@ -50,6 +52,9 @@ def define_choice(site: Site, name: str, spec: ChoiceSpec, title: Text, when: No
             words = {option: Text.verbatim(option) for option in spec.options}
     picked = Node("option", (), option_name(name), "word" if words else "number", reads=frozenset({option_name(name)}))
     label = Labelled.model_construct(title=title, symbol=spec.symbol, unit=spec.unit, values=words or {})
+    if spec.formula:
+        picked = site.bind("is", spec.formula, "word" if spec.unit is None else "number", empirical=spec.empirical)
+        label = label.model_copy(update={"values": picked.words or {}})
     body = _guard(site, _cite(picked, Citation(spec.source, "derived")), spec.given, when, label)
     definition = _define(site, name, label, body)
     definition.role = "choice"
@@ -65,7 +70,9 @@ def build_choice(site: Site, definition: Definition, spec: ChoiceSpec, when: Nod
             raise site.error(Text("a choice with a unit has numbers for options."), "options") from None
     shows = site.bind("shows", spec.shows) if spec.shows else definition.node
     unit = shows.detail.unit if shows.op == "name" else ""
-    return Choice(definition, key_for(definition.name, unit), options, when, spec.given, shows, spec.source, site.place)
+    labels = shows.words or (spec.options if isinstance(spec.options, dict) and not spec.shows else {})
+    key = key_for(definition.name, unit)
+    return Choice(definition, key, options, when, spec.given, shows, labels, spec.source, site.place)
 
 
 def _outcome(site: Site, case: BranchSpec, value: ValueSpec, label: Labelled) -> Node:
@@ -118,7 +125,7 @@ def _guard(site: Site, body: Node, given: str | None, when: Node | None, label: 
     """Let the case's own figure replace the body, and leave no value where `when` doesn't hold."""
     if given:
         with site.at("given"):
-            is_given, field = site.given(given), site.resolve(given)
+            is_given, field = site.given(given), site.field(given)
         _check_unit(site, field, label, "given")
         body = _branch(site, is_given, _cite(field, Citation("", "given")), body)
     return body if when is None else _branch(site, when, body, Node("open"))

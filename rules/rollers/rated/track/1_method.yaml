@@ -11,7 +11,6 @@ values:
     unit: mm
     is: outer
     source: INA track rollers, p. 945
-  service_factor: {is: 1, source: "INA track rollers, p. 945", basis: derived} # INA's method has none
   tilt_allowed:
     title: permissible tilt
     symbol: β_per
