@@ -18,7 +18,7 @@ values:
     unit: m/s
     is: pi * rolling_diameter * step.speed / 60000
     empirical: true
-    source: INA track rollers, p. 945
+    source: kinematics
     basis: derived
   turns_stated:
     title: the case gives a speed of rotation
@@ -49,7 +49,7 @@ values:
     title: mean rolling speed
     symbol: v
     unit: m/s
-    source: INA track rollers, p. 945
+    source: kinematics
     basis: derived
     cases:
       - {when: strokes, is: 2 * motion.stroke * step.frequency / 60000, empirical: true}
@@ -68,7 +68,7 @@ values:
     title: speed of the roller in the step
     symbol: n_i
     unit: rpm
-    source: INA track rollers, p. 945
+    source: kinematics
     basis: derived
     cases:
       - {when: turns_stated and not travel_stated and not strokes, is: step.speed}
@@ -80,7 +80,7 @@ values:
     key: roller_speed_rpm
     when: moving
     is: largest(step_speed)
-    source: INA track rollers, p. 945
+    source: kinematics
     basis: derived
   # Fatigue counts turns, not hours. Steps of one speed share the turns as they share the time, whatever that speed is.
   step_turns:
@@ -95,7 +95,8 @@ values:
   running_life:
     is: life_distance / (3.6 * mean(rolling_velocity))
     empirical: true
-    source: INA track rollers, p. 945
+    source: kinematics
+    basis: derived
   stroke_angle:
     title: angle turned in one stroke
     symbol: φ
@@ -118,18 +119,18 @@ checks:
     remedy: >-
       For a roller that rocks or rides on a lever, set motion.type to stroke, and give the length of track that it covers
       as motion.stroke.
-    source: INA track rollers, p. 945
+    source: kinematics
     basis: derived
   short_stroke:
     topic: life
     title: The stroke turns the roller far enough
     when: given(motion.stroke) or known(motion.type) and motion.type == "stroke"
-    require: stroke_angle >= 30 # INA gives no figure; about here the rolling elements' paths stop overlapping
+    require: stroke_angle >= 30 # no maker gives a figure; about here the rolling elements' paths stop overlapping
     otherwise: open
     margin: false
     reason: so short a stroke wears dents into the raceways, which no life formula covers
     remedy: Ask the maker, or take a smaller roller or a plain bearing.
-    source: INA track rollers, p. 946
+    source: usual practice
     basis: assumed
 
 warnings:
@@ -138,7 +139,7 @@ warnings:
     says: >-
       A stroke turns the roller by only {stroke_angle}. One arc takes all the wear, so it may not reach its calculated
       life.
-    source: INA track rollers, p. 946
+    source: usual practice
 
 assumptions:
   own_speed:

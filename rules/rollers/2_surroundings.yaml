@@ -5,8 +5,8 @@ tables:
   temperature_range:
     by: temperature_class
     columns:
-      coldest: {title: lowest temperature of the roller, symbol: ϑ_low, unit: °C}
-      hottest: {title: highest temperature of the roller, symbol: ϑ_high, unit: °C}
+      listed_coldest: {title: lowest temperature of the roller, symbol: ϑ_low, unit: °C}
+      listed_hottest: {title: highest temperature of the roller, symbol: ϑ_high, unit: °C}
     rows:
       ina_plain: [-30, 140]
       ina_sealed: [-30, 120]
@@ -49,6 +49,17 @@ values:
       - {when: seal == "PP", is: '"ina_pp"'}
       - {when: 'seal in ["2RS", "2RSR"] or cage == "plastic"', is: '"ina_sealed"'}
       - {is: '"ina_plain"'}
+  # A method whose maker isn't in the table above defines these three itself.
+  range_printed:
+    title: a temperature range is printed for it
+    fallback: true
+    is: temperature_class != "unstated"
+    source: the catalogue
+    basis: derived
+  coldest:
+    {title: lowest temperature of the roller, symbol: ϑ_low, unit: °C, fallback: true, is: listed_coldest, source: the catalogue}
+  hottest:
+    {title: highest temperature of the roller, symbol: ϑ_high, unit: °C, fallback: true, is: listed_hottest, source: the catalogue}
   not_neutral:
     title: acid or alkaline medium
     is: given(environment.ph) and not 6 <= environment.ph <= 8
@@ -62,7 +73,7 @@ values:
   aggressive:
     title: aggressive surroundings
     is: environment.corrosive or wet or not_neutral
-    source: INA track rollers, p. 970
+    source: usual practice
     basis: assumed
   protected:
     title: coated or stainless
@@ -74,21 +85,21 @@ checks:
   hottest:
     topic: temperature
     title: {en: It stands the heat, context: roller}
-    when: temperature_class != "unstated"
+    when: range_printed
     require: temperature.max <= hottest
     remedy: INA's needle and cylindrical rollers without plastic parts go hottest, to 140 °C.
-    source: INA track rollers, pp. 935, 941 and 990; FLI GLF-1C, pp. B2 to B11
+    source: the maker's temperature range
   coldest:
     topic: temperature
     title: {en: It stands the cold, context: roller}
-    when: temperature_class != "unstated"
+    when: range_printed
     require: temperature.min >= coldest
     remedy: INA's needle and cylindrical rollers go down to -30 °C, and FLI's LRG to -35 °C.
-    source: INA track rollers, pp. 935, 941 and 990; FLI GLF-1C, pp. B2 to B11
+    source: the maker's temperature range
   ordinary_temperature:
     topic: temperature
     title: The temperature suits any roller
-    when: temperature_class == "unstated"
+    when: not range_printed
     require: temperature.min >= -20 and temperature.max <= 80
     otherwise: open
     reason: no temperature range is printed for it, and only -20 to 80 °C is common to all the rollers that have one
@@ -105,7 +116,7 @@ checks:
     open_if: series in ["GL ZX", "GV ZX"]
     doubt: the sheet doesn't say what a ZX roller is made of; ask the supplier
     remedy: &protect Take a Corrotect roller (suffix RR; most need require.made_to_order) or a stainless SLRG.
-    source: INA track rollers, p. 970; FLI GLF-1C, p. B11
+    source: the maker's materials and coatings
   medium:
     topic: material
     title: The maker covers this medium
@@ -117,7 +128,7 @@ checks:
     otherwise: open
     reason: its protection isn't stated to hold in sea water, in steam or at this pH
     remedy: Ask the maker about this medium.
-    source: INA track rollers, p. 970; FLI GLF-1C, p. B11
+    source: the maker's materials and coatings
     basis: assumed
   weather:
     topic: material
@@ -127,7 +138,7 @@ checks:
     otherwise: open
     reason: its bare steel will rust unless it is sheltered
     remedy: *protect
-    source: INA track rollers, p. 970
+    source: usual practice
     basis: assumed
 
   dust:
@@ -137,18 +148,18 @@ checks:
     require: seal != "none"
     reason: its needles lie open
     remedy: &sealed Take a roller with lip seals (2RS, 2RSR or PP).
-    source: INA track rollers, pp. 934 and 946
+    source: usual practice
     basis: assumed
   sealing:
     topic: sealing
     title: Dirt stays out
     when: environment.dirt == "heavy" or wet
-    require: seal in ["2RS", "2RSR", "PP", "DRS"]
+    require: seal in ["2RS", "2RSR", "PP", "DRS", "UU"]
     reason: heavy dirt and water get past anything but a lip seal
-    open_if: seal in ["labyrinth", "2ZL", "2RZ", "NPP", "LL"]
+    open_if: seal in ["labyrinth", "2ZL", "2RZ", "NPP", "LL", "PPA"]
     doubt: the maker doesn't say that its seals keep out heavy dirt or water; ask, or take lip seals
     remedy: *sealed
-    source: INA track rollers, pp. 934 and 946
+    source: usual practice
     basis: assumed
 
 warnings:
@@ -157,14 +168,14 @@ warnings:
     says: >-
       The track needs protection too, and rust on it isn't checked. Confirm that the roller suits the very products that
       it meets.
-    source: INA track rollers, p. 970
+    source: usual practice
   in_oil:
     when: environment.medium == "oil"
     says: Oil suits the track, but may wash the roller's grease out. Check that the oil, the grease and the seals go together.
-    source: INA track rollers, p. 950
+    source: usual practice
 
 instructions:
   wipers:
     when: environment.dirt != "clean"
     says: Cover the track, or fit wipers ahead of the roller.
-    source: INA track rollers, p. 964
+    source: usual practice

@@ -1,5 +1,6 @@
 # The Hertz pressure between tread and track, and the skew that it allows.
 format: 1
+applies_to: family == "track_roller" and not known(guide_diameter)
 
 tables:
   optimised_factor:
@@ -19,7 +20,7 @@ values:
     title: equivalent curvature
     symbol: ρ
     unit: /mm
-    source: INA track rollers, p. 958
+    source: Hertz contact
     empirical: true
     cases:
       - {when: not given(track.radius), is: 2 / outer}
@@ -31,13 +32,13 @@ values:
       point: point contact
       line: line contact
     is: '"line" if known(tread) and tread == "cylindrical" else "point"'
-    source: INA track rollers, p. 958
+    source: Hertz contact
     basis: derived
   # INA's nomogram, as power laws within 2 % of Hertz's solution for steel on steel and a crown of 500 mm.
   nomogram_factor:
     title: pressure under 1 N with a crown of 500 mm
     symbol: c_500
-    source: Hertz point contact, for INA track rollers, p. 959
+    source: Hertz point contact
     basis: derived
     empirical: true
     cases:
@@ -49,18 +50,21 @@ values:
   profile_factor:
     title: factor of the tread's profile
     symbol: k_R
-    source: INA track rollers, p. 960
+    source: Hertz point contact
+    basis: derived
     cases:
-      - {when: known(tread) and tread == "optimised", is: optimised_factor}
+      - {when: known(tread) and tread == "optimised", is: optimised_factor, source: "INA track rollers, p. 960", basis: printed}
       - {when: known(crown_radius), is: (500 / crown_radius) ** 0.185, empirical: true}
       - {is: 1, basis: assumed}
   contact_width:
     title: width of the tread between its chamfers
     symbol: l_eff
     unit: mm
-    is: ring_width - 2 * chamfer
     source: the catalogue
     basis: derived
+    cases:
+      - {when: known(chamfer), is: ring_width - 2 * chamfer}
+      - {is: 0.8 * ring_width, basis: assumed}
   line_factor:
     title: pressure under 1 N across the whole tread
     symbol: c_l
@@ -71,7 +75,7 @@ values:
 
   hertz_pressure:
     when: tyre == "steel"
-    source: INA track rollers, pp. 958 to 960
+    source: Hertz contact
     basis: derived
     empirical: true
     cases:
@@ -84,7 +88,7 @@ values:
     unit: N/mm²
     key: peak_hertz_mpa
     when: tyre == "steel"
-    source: INA track rollers, pp. 958 to 960
+    source: Hertz contact
     basis: derived
     empirical: true
     cases:
@@ -118,7 +122,7 @@ checks:
     when: given(track.radius) and track.radius < 0
     require: outer / 2 < -track.radius
     remedy: Take a smaller roller.
-    source: INA track rollers, p. 958
+    source: Hertz contact
     basis: derived
   skew:
     topic: track

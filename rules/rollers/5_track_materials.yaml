@@ -1,6 +1,6 @@
 # What each track material bears, and which one to take.
 format: 1
-applies_to: tyre == "steel"
+applies_to: family == "track_roller" and not known(guide_diameter) and tyre == "steel"
 
 choices:
   track_material:
@@ -79,6 +79,12 @@ tables:
     basis: assumed
 
 values:
+  maker_rates_track:
+    title: the maker's own track capacity applies
+    fallback: true
+    is: false
+    source: the method
+    basis: derived
   track_grade:
     title: grade of the track
     source: INA track rollers, p. 961
@@ -86,7 +92,8 @@ values:
     cases:
       # Where no steel holds, the failure is told against the hardest, not the plainest.
       - when: >-
-          not given(track.material) and (may_roll and known(hertz_pressure) and hertz_pressure > 1500
+          not given(track.material) and (not given(track.hardness) or track.hardness >= 58)
+          and (may_roll and known(hertz_pressure) and hertz_pressure > 1500
           or known(peak_hertz_pressure) and peak_hertz_pressure > 4000)
         is: '"Cf53HI"'
       - {is: track_material}
@@ -120,7 +127,7 @@ checks:
   track_pressure:
     topic: track
     title: The track bears the rolling pressure
-    when: rolls
+    when: rolls and not maker_rates_track
     require: hertz_pressure <= rolling_pressure_allowed
     reason: a track of {track_grade} would pit under the roller
     remedy: &lower_pressure Take a larger roller or a cylindrical tread, or a harder track if it isn't hardened yet.
@@ -128,6 +135,7 @@ checks:
   track_static_pressure:
     topic: track
     title: The track bears the largest load
+    when: not maker_rates_track
     require: peak_hertz_pressure <= static_pressure_allowed
     reason: the roller would dent a track of {track_grade}
     remedy: *lower_pressure
