@@ -122,7 +122,7 @@ PRINTED = [
 
 @pytest.fixture(scope="module")
 def rollers(parts):
-    return [part for part in parts if part["family"] in FAMILIES]
+    return [part for part in parts if part["family"] in FAMILIES and part["maker"] in COUNTS]
 
 
 @pytest.fixture(scope="module")

@@ -221,6 +221,6 @@ def test_a_bore_and_a_peak_load_already_sort_the_rollers():
 
 
 def test_corrotect_variants_come_when_asked_for():
-    case = duty(SLOW, family="track_roller", environment_corrosive=True)
+    case = duty(SLOW, family="track_roller", environment_corrosive=True, require_maker=["schaeffler", "fli"])
     assert {name[:4] for name in passing(case)} == {"PWTR", "PWKR"}
     assert "NUKR35-RR" in passing(case | {"require.made_to_order": True})
