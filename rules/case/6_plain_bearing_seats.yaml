@@ -9,6 +9,8 @@ fields:
     headings: [shaft material, counterface, matière de l'arbre, Wellenwerkstoff]
     values:
       steel: unalloyed steel
+      S235: structural steel S235, not hardened
+      S355: structural steel S355, not hardened
       nitrided: nitrided steel
       stainless: stainless steel
       hard_chrome: hard-chromed steel, 13 µm or more
@@ -19,7 +21,14 @@ fields:
       hard_anodised: hard-anodised aluminium, 25 µm
       copper_alloy: copper alloy
       nickel: nickel
-    aliases: {steel: [acier], stainless: [inox], hard_chrome: [chrome], anodised: [anodized], hard_anodised: [hard anodized]}
+    aliases:
+      steel: [acier]
+      S235: [S235JR, S235J2, St37, St37-2, St 37, "1.0037", "1.0038", mild steel]
+      S355: [S355JR, S355J2, St52, St52-3, St 52, "1.0570", "1.0577"]
+      stainless: [inox]
+      hard_chrome: [chrome]
+      anodised: [anodized]
+      hard_anodised: [hard anodized]
     question: What is the surface that slides in the bush?
     why: A dry-running bush lasts ten times as long on the best surface as on the worst.
     example: hard_chrome
@@ -33,6 +42,16 @@ fields:
     question: How rough is the shaft (Rz)?
     why: A rough shaft files the liner away.
     example: 1.6 um
+  counterface.ra:
+    role: choice
+    unit: µm
+    symbol: Ra
+    nonzero: true
+    most: 100
+    title: roughness Ra of the shaft
+    question: How rough is the shaft (Ra)?
+    why: A rough shaft files the liner away.
+    example: 0.4 um
   load.rotating:
     type: flag
     default: false
@@ -116,6 +135,8 @@ fields:
       lithium_mos2: lithium EP grease with about 3 % MoS2
       special: grease rated for the temperature, without solid additives
       special_mos2: EP grease rated for the temperature, with about 3 % MoS2
+      food_grade: food-grade grease (NSF H1) without solid additives
+    aliases: {food_grade: [food, H1, NSF H1, alimentaire]}
     question: Which grease will it get?
     why: MoS2 protects steel on steel, and wears bronze and POM.
     example: lithium_mos2

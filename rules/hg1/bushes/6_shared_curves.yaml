@@ -22,7 +22,7 @@ tables:
     title: roughness curve
     symbol: f_R(Rz)
     by: liner
-    at: shaft_roughness
+    at: roughness
     x_unit: µm
     x:
       e40: [1, 1.6, 1.8, 2, 2.25, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.3]

@@ -40,7 +40,7 @@ values:
     given: factors.f_R
     cases:
       - {when: metal_polymer, is: roughness_curve}
-      - open: read factors.f_R in figure 19 (p. 61) at Rz = {shaft_roughness}
+      - open: read factors.f_R in figure 19 (p. 61) at Rz = {roughness}
   rotation_factor:
     title: rotation factor
     symbol: f_A
@@ -74,7 +74,7 @@ values:
   older_constant:
     title: constant of the older method for a bush
     symbol: k_238
-    is: 10 * shaft_factor * 1.357 * 0.737 ** max(shaft_roughness, 1)
+    is: 10 * shaft_factor * 1.357 * 0.737 ** max(roughness, 1)
     empirical: true
     source: INA catalogue 238, pp. 64-72
     basis: older method

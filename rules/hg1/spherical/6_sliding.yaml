@@ -47,7 +47,7 @@ values:
     unit: deg
     source: Schaeffler HG 1, p. 46
     cases:
-      - {when: motion.tilt > 0, is: sqrt(swing_angle ** 2 + (2 * motion.tilt) ** 2)}
+      - {when: running_tilt > 0, is: sqrt(swing_angle ** 2 + (2 * running_tilt) ** 2)}
       - {is: swing_angle}
   step_speed:
     title: sliding speed

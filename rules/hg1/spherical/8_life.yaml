@@ -17,8 +17,8 @@ values:
     symbol: f_α
     given: factors.f_alpha
     cases:
-      - {when: motion.tilt == 0, is: 1, source: "Schaeffler HG 1, p. 65", basis: derived}
-      - open: read factors.f_alpha in figure 25 (p. 65) at α1 = α2 = {motion.tilt}
+      - {when: running_tilt == 0, is: 1, source: "Schaeffler HG 1, p. 65", basis: derived}
+      - open: read factors.f_alpha in figure 25 (p. 65) at α1 = α2 = {running_tilt}
   older_constant:
     title: constant of the older method
     symbol: k_238
