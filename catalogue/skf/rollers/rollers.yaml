@@ -181,7 +181,7 @@ tables:
       tightening_torque_nm: {source: 'SKF Rolling bearings (2018), p. 970'}
       greasable: {source: 'SKF Rolling bearings (2018), p. 971'}
   - file: pwkre_2rs.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1142-1147
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1142-1147
     traits: {series: PWKRE..2RS, design: stud, rolling_elements: roller_full, cage: none, seal: 2RS,
              axial_guidance: rollers, tread: improved, eccentric: true, maintenance_free: false, stud_tolerance: h9,
              greasable: true, greased_through: stud}
@@ -189,13 +189,13 @@ tables:
       tightening_torque_nm: {source: 'SKF Rolling bearings (2018), p. 970'}
       greasable: {source: 'SKF Rolling bearings (2018), p. 971'}
   - file: natr_2017.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1134-1135
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1134-1135
     traits: {}
     figures:
       crown_radius_mm: {source: 'SKF Rolling bearings (2018), p. 948'}
       greasable: {source: 'SKF Rolling bearings (2018), p. 947'}
   - file: nntr_2zl.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1138-1139
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1138-1139
     traits: {series: NNTR..2ZL, design: yoke, rolling_elements: roller_full, cage: none, seal: 2ZL,
              axial_guidance: rollers, tread: crowned, eccentric: false, maintenance_free: false, inner_ring: true,
              greasable: true, greased_through: inner_ring}
@@ -203,7 +203,7 @@ tables:
       crown_radius_mm: {source: 'SKF Rolling bearings (2018), p. 948'}
       greasable: {source: 'SKF Rolling bearings (2018), p. 947'}
   - file: sto_2017.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1132-1133
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1132-1133
     traits: {series: STO, design: yoke, rolling_elements: needle_caged, cage: metal, seal: none, axial_guidance: none,
              tread: crowned, crown_radius_mm: 500, eccentric: false, maintenance_free: false, inner_ring: true,
              greasable: true, greased_through: inner_ring}
@@ -211,21 +211,21 @@ tables:
       crown_radius_mm: {source: 'SKF Rolling bearings (2018), p. 948'}
       greasable: {source: 'SKF Rolling bearings (2018), p. 947'}
   - file: rsto_tn.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1130-1131
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1130-1131
     traits: {series: RSTO..TN, design: yoke, rolling_elements: needle_caged, cage: plastic, seal: none,
              axial_guidance: none, tread: crowned, crown_radius_mm: 500, eccentric: false, maintenance_free: false,
              inner_ring: false}
     figures:
       crown_radius_mm: {source: 'SKF Rolling bearings (2018), p. 948'}
   - file: rna22_2rs.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1130-1131
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1130-1131
     traits: {series: RNA22..2RS, design: yoke, rolling_elements: needle_caged, cage: metal, seal: 2RS,
              axial_guidance: none, tread: crowned, crown_radius_mm: 500, eccentric: false, maintenance_free: false,
              inner_ring: false}
     figures:
       crown_radius_mm: {source: 'SKF Rolling bearings (2018), p. 948'}
   - file: rsto.csv
-    source: SKF Rolling bearings (Russian edition, 2017), pp. 1130-1131
+    source: SKF Rolling bearings (2017), Russian edition, pp. 1130-1131
     traits: {series: RSTO, design: yoke, rolling_elements: needle_caged, cage: metal, seal: none, axial_guidance: none,
              tread: crowned, crown_radius_mm: 500, eccentric: false, maintenance_free: false, inner_ring: false}
     figures:
