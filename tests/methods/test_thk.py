@@ -64,6 +64,7 @@ def test_the_capacity_in_rotation_falls_with_the_cube_root_of_the_speed(load, ve
         ("PHS10", {"temperature": "300 °C"}, "hottest", "fail"),
         ("PHS10", {"temperature": "-25 °C"}, "coldest", "open"),
         ("PHS10", {"lubrication.relubricate": False}, "regreasing", "fail"),
+        ("PHS10", {"lubrication.every": "3 years"}, "grease_age", "open"),
         ("PHS10", {"lubrication.grease": "lithium_mos2"}, "grease_additives", "open"),
         ("NHS10T", {"environment.medium": "oil"}, "runs_dry", "open"),
         ("PHS10", {"environment.medium": "water"}, "corrosion", "fail"),
@@ -112,6 +113,8 @@ def test_a_sphere_guides_no_stroke(part):
         ({"lubrication.relubricate": False}, 0.08),
         ({"lubrication.interval": "60 h"}, 1),  # G / 40 is 64.9 h
         ({"lubrication.interval": "70 h"}, 0.08),
+        ({"lubrication.every": "1 week"}, 0.08),
+        ({"lubrication.every": "1 week", "motion.duty": "30 %"}, 1),
         ({"load.axial": "375 N"}, 1500 / (1500 + 1.5 * 375)),  # Fa / Fr = 0.25 reads the column of 0.3
     ],
 )

@@ -100,7 +100,7 @@ checks:
     source: Schaeffler HG 1, p. 64
     basis: assumed
 
-warnings: #CAUTIONS
+cautions:
   edge_load:
     when: motion.tilt > 0 and misalignment <= 0.02
     says: Even so small a misalignment shortens the life, and it must not change in service.

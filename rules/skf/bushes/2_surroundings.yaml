@@ -38,10 +38,12 @@ values:
       and temperature.min >= -30 and temperature.max <= 100
     source: SKF composite plain bearings, p. 24
     basis: assumed
+  # Otherwise POM runs on its first fill, and the life takes no credit for more.
   regreased:
-    title: it is regreased
-    is: greasable and lubrication.relubricate
-    source: the case
+    is: >-
+      greasable and lubrication.relubricate
+      and (environment.dirt == "heavy" or motion.tilt > 0 or needs_seal and outside_seal == "grease_collar")
+    source: SKF composite plain bearings, pp. 5 and 24
     basis: derived
 
 checks:
@@ -107,17 +109,17 @@ checks:
     remedy: Set lubrication.grease to special.
     source: SKF composite plain bearings, p. 25
 
-warnings: #CAUTIONS
+cautions:
   seals_wear:
     when: environment.dirt == "heavy" and moving
-    says: Sand and clay soon wear out a rubber seal. There SKF relies on regular greasing to keep the dirt out.
+    says: Sand and clay soon wear out a rubber seal, so SKF relies on regular greasing there.
     source: SKF composite plain bearings, p. 24
   grease_on_ptfe:
     when: not pom and given(lubrication.grease)
     says: Fit it dry, or renew its grease regularly. A single fill turns to a paste that wears PTFE faster.
     source: SKF composite plain bearings, p. 25
 
-#WARNINGS
+warnings:
   in_oil:
     when: environment.medium == "oil" and sliding
     says: The life takes no credit for the oil, which lengthens it only while the supply is kept up.

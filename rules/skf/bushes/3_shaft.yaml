@@ -92,7 +92,7 @@ checks:
     source: SKF composite plain bearings, p. 15
     basis: derived
 
-warnings: #CAUTIONS
+cautions:
   nickel_shaft:
     when: moving and shaft_surface == "nickel" and not pom
     says: SKF allows a nickel coating, but Schaeffler gives PTFE a tenth of its life on one.

@@ -18,11 +18,9 @@ values:
     title: largest load in motion
     symbol: F_max
     unit: N
+    is: step_axial if takes_thrust else step_peak_radial
     source: SKF composite plain bearings, p. 10
     basis: derived
-    cases:
-      - {when: not takes_thrust and moving_radial > radial_load, is: moving_radial}
-      - {is: main.load}
   main.rating:
     title: load that it carries in motion
     symbol: C
@@ -125,7 +123,7 @@ checks:
     source: SKF composite plain bearings, p. 10
     basis: assumed
 
-warnings: #CAUTIONS
+cautions:
   thrust_one_way:
     when: (takes_thrust or flange_loaded) and load_pattern == "alternating"
     says: It takes axial load in one direction only. If that load reverses, fit a second one facing the other way, without play.
@@ -139,7 +137,7 @@ warnings: #CAUTIONS
     says: So near to its static rating, it needs a shaft and a housing of high strength.
     source: SKF composite plain bearings, p. 10
 
-#WARNINGS
+warnings:
   usable_width:
     when: family == "strip"
     says: The usable width of a strip can be less than its nominal {width}.

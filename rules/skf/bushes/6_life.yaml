@@ -195,7 +195,8 @@ values:
     title: the duty has something that the life formula leaves out
     is: >-
       temperature.min < 0 and not given(factors.c3) or environment.dirt != "clean" or environment.medium == "weather"
-      or load.shock != "none" or motion.tilt > 0 or given(load.frequency) and load.frequency > 5
+      or load.shock != "none" or motion.tilt > 0
+      or load_pattern != "constant" and known(load.frequency) and load.frequency > 5
     source: SKF composite plain bearings, pp. 11 and 12
     basis: assumed
   reserve_needed:
@@ -226,10 +227,10 @@ checks:
     source: SKF composite plain bearings, pp. 11 and 12
     basis: assumed
 
-warnings: #CAUTIONS
+cautions:
   life_leaves_out:
     when: sliding and known(running_life) and beyond_formula
-    says: SKF's life counts no frost, dirt, weather, shocks, misalignment or fast load cycles. This duty has one of them.
+    says: SKF's life counts no frost, dirt, weather, shocks, misalignment or fast load cycles.
     source: SKF composite plain bearings, pp. 11 and 12
   quasi_static:
     when: sliding and sliding_speed < 0.002

@@ -128,14 +128,14 @@ checks:
     source: SKF composite plain bearings, p. 15
     basis: assumed
 
-warnings: #CAUTIONS
+cautions:
   smaller_shaft:
     when: family == "bush" and moving and heat_loss > operating_clearance_min + 0.001
     says: Heat takes {heat_loss} of its clearance, which may be more than it has. Make the shaft that much smaller.
     source: SKF composite plain bearings, p. 15
   light_alloy_seat:
     when: family == "bush" and housing.material == "light_alloy"
-    says: SKF's fits are for steel or cast iron. Light alloy may need a tighter seat or an adhesive, and then another shaft tolerance.
+    says: A light-alloy housing may need a tighter seat than SKF's, or an adhesive.
     source: SKF composite plain bearings, p. 15
 
 assumptions:

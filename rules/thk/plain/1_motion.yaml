@@ -35,13 +35,6 @@ values:
     is: given(load.steps) and step_speed == 0 and largest(step_speed) > 0
     source: the case
     basis: derived
-  top_radial:
-    title: largest load in motion
-    symbol: F_max
-    unit: N
-    is: moving_radial if moving_radial > radial_load else step_radial
-    source: the case
-    basis: derived
   # Each method gives `step_load`.
   step_pressure:
     title: bearing pressure

@@ -13,6 +13,7 @@ values:
     title: metal slides on metal
     is: not maintenance_free
     source: THK General Catalog, pp. A-918 and A-951
+  regreased: {is: greased and lubrication.relubricate, source: the case, basis: derived}
   aggressive:
     title: aggressive surroundings
     is: >-
@@ -94,12 +95,12 @@ checks:
     source: THK General Catalog, p. A-916
     basis: assumed
 
-warnings: #CAUTIONS
+cautions:
   rusts_outdoors:
     when: environment.medium == "weather" and finish == "bare"
     says: Its rings have no protection against rust. Keep their faces greased or covered.
     source: THK General Catalog, pp. B-828 to B-858
   vibration:
-    when: given(load.frequency) and load.frequency > 5
+    when: load_pattern != "constant" and known(load.frequency) and load.frequency > 5
     says: THK wants to be asked about constant vibration, which its method leaves out.
     source: THK General Catalog, pp. A-920 and A-951

@@ -114,8 +114,8 @@ checks:
     topic: load
     title: It moves under the load without seizing
     when: sliding and not resting
-    require: top_radial <= dynamic_capacity
-    open_if: top_radial <= sliding_capacity
+    require: step_peak_radial <= dynamic_capacity
+    open_if: step_peak_radial <= sliding_capacity
     doubt: THK doesn't say how a swing counts, and it would pass only if a small swing counted as part of a turn
     remedy: Take a larger size, or slow the motion.
     source: *p948
@@ -189,17 +189,17 @@ checks:
     source: THK General Catalog, pp. B-851 to B-862
     basis: derived
 
-warnings: #CAUTIONS
+cautions:
   no_life:
     when: sliding and not given(require.life)
-    says: THK checks only that it won't seize, and gives no life. Its wear in this duty is unknown.
+    says: THK gives no life, so its wear in this duty is unknown.
     source: *p948
   runs_hot:
     when: sliding and (pv > 0.4 or sliding_speed > 0.3)
-    says: At {sliding_speed} and pv = {pv} it runs harder than THK lets its steel bearings run for long. Try it for heat.
+    says: THK's method leaves out friction heat, so test it at this speed and load.
     source: THK General Catalog, p. A-913
 
-#WARNINGS
+warnings:
   along_the_shank:
     when: family == "rod_end"
     says: Its rating holds for a load along the shank.

@@ -33,7 +33,7 @@ values:
     title: largest equivalent load
     symbol: P_max
     unit: N
-    is: step_load + top_radial - step_radial
+    is: step_load + step_peak_radial - step_radial
     source: *p912
     basis: derived
   static_load:
@@ -132,7 +132,7 @@ checks:
     remedy: Ask THK, or take a maker that rates this temperature.
     source: THK General Catalog, pp. A-911 and A-918
 
-warnings: #CAUTIONS
+cautions:
   hot_grease:
     when: seal == "none" and temperature.max > 80
     says: THK's usual range ends at 80 °C. It needs a grease that is rated for {temperature.max}.

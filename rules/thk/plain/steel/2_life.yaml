@@ -73,16 +73,14 @@ values:
     when: sliding
     is: greased_life / (40 if load_pattern == "constant" else 180)
     source: &p918 THK General Catalog, p. A-918
-  regreased:
-    title: it is regreased
-    is: >-
-      lubrication.relubricate
-      and not (given(lubrication.interval) and known(longest_interval) and lubrication.interval > longest_interval)
+  greased_in_time:
+    title: it is regreased often enough
+    is: regreased and not (greasing_stated and known(longest_interval) and stated_interval > longest_interval)
     source: *p918
   greasing_factor:
     title: regreasing factor
     symbol: b_2
-    is: 1 if regreased else 0.08
+    is: 1 if greased_in_time else 0.08
     source: *p911
   running_life:
     cases:
@@ -95,13 +93,13 @@ checks:
     topic: lubrication
     title: It gets the grease that it needs
     when: sliding
-    require: regreased
+    require: greased_in_time
     otherwise: open
     reason: without regular greasing it keeps 8 % of its life, which THK accepts only for slow or rare motion
     remedy: Grease it more often, or take a maintenance-free series.
     source: *p918
 
-warnings: #CAUTIONS
+cautions:
   no_life:
     when: sliding and not given(require.life) and not known(greased_life)
     says: Its life and its greasing interval are unknown until b5 is read from THK's diagram.
@@ -123,5 +121,5 @@ instructions:
     source: *p918
   grease_regularly:
     when: sliding and known(longest_interval)
-    says: Regrease it after {longest_interval} of motion at the latest.
+    says: Regrease it after {longest_interval} of motion at the latest, and at least once a year.
     source: *p918
