@@ -12,17 +12,21 @@ V = 5.82e-7 * 20 * 90 * 10
 PTFE_LIFE = 1.262 * 0.997 * 1 * 0.599 * 480 / (10 * V)  # of TURNING, at Ra 0.4
 
 
+def check(case, part):
+    return palier.check(case, part, maker="skf")
+
+
 def life(case, part):
-    return palier.check({"counterface.ra": "0.4 um"} | case, part).values["life_h"]
+    return check({"counterface.ra": "0.4 um"} | case, part).values["life_h"]
 
 
 @pytest.mark.parametrize("part", [PTFE, POM, FLANGED, "PCZ 1216 E", "PCZ 1216 M"])
 def test_an_ordinary_duty_passes(part):
-    assert palier.check(TURNING | {"require.life": "2000 h"}, part).verdict == "pass"
+    assert check(TURNING | {"require.life": "2000 h"}, part).verdict == "pass"
 
 
 @pytest.mark.parametrize(
-    ("part", "changes", "check", "verdict"),
+    ("part", "changes", "check_id", "verdict"),
     [
         (PTFE, {"load.peak": "120 kN"}, "static_load", "pass"),
         (PTFE, {"load.peak": "121 kN"}, "static_load", "fail"),
@@ -69,8 +73,8 @@ def test_an_ordinary_duty_passes(part):
         (PTFE, {"housing.outer": "23 mm"}, "housing_wall", "fail"),
     ],
 )
-def test_limits(part, changes, check, verdict):
-    assert line(palier.check(TURNING | changes, part), check).verdict == verdict
+def test_limits(part, changes, check_id, verdict):
+    assert line(check(TURNING | changes, part), check_id).verdict == verdict
 
 
 @pytest.mark.parametrize(
@@ -81,7 +85,7 @@ def test_limits(part, changes, check, verdict):
         ({"temperature": "150 °C"}, 0.351),
         ({"counterface.ra": "0.2 um"}, 0.966 / 0.599),
         ({"motion.duty": "25 %"}, 4),
-        ({"part": PTFE, "factors.c1": 1, "factors.c4": 0.5}, 0.5 / 1.262 / 0.599),
+        ({"part": PTFE, "require.maker": "skf", "factors.c1": 1, "factors.c4": 0.5}, 0.5 / 1.262 / 0.599),
     ],
 )
 def test_the_life_of_ptfe(changes, factor):
@@ -89,7 +93,7 @@ def test_the_life_of_ptfe(changes, factor):
 
 
 def test_rz_stands_for_the_ra_that_skf_pairs_with_it():
-    result = palier.check(TURNING | {"counterface.rz": "2 um"}, PTFE)
+    result = check(TURNING | {"counterface.rz": "2 um"}, PTFE)
     assert result.values["life_h"] == pytest.approx(PTFE_LIFE * 0.804 / 0.599, rel=1e-3)
 
 
@@ -125,44 +129,44 @@ def test_steps_add_their_wear_and_a_step_at_rest_adds_none():
     ]
     heavy = PTFE_LIFE / 2 * 1.2 / 1.262
     assert life({"load.steps": steps}, PTFE) == pytest.approx(1 / (0.25 / PTFE_LIFE + 0.25 / heavy), rel=1e-3)
-    assert palier.check({"load.steps": steps}, PTFE).verdict == "pass"
+    assert check({"load.steps": steps}, PTFE).verdict == "pass"
 
 
 def test_a_creeping_duty_gets_the_life_at_the_edge_of_range_one_and_never_fails_on_it():
     case = {"load.radial": "19.5 kN", "motion.speed": "0.1 rpm", "counterface.ra": "0.4 um"}
     assert life(case, PTFE) == pytest.approx(1.017 * 0.997 * 0.599 * 480 / (40 * 0.002), rel=1e-3)
-    assert line(palier.check(case | {"require.life": "20000 h"}, PTFE), "life").verdict == "open"
+    assert line(check(case | {"require.life": "20000 h"}, PTFE), "life").verdict == "open"
 
 
 @pytest.mark.parametrize("harsh", [{"temperature": "-20 to 20 °C"}, {"environment.dirt": "dusty"}])
 def test_what_the_formula_leaves_out_needs_twice_the_life(harsh):
     case = TURNING | harsh | {"counterface.ra": "0.4 um"}  # 3450 h
-    assert with_verdict(palier.check(case | {"require.life": "3000 h"}, PTFE), "open") == {"life_reserve"}
-    assert palier.check(case | {"require.life": "1700 h"}, PTFE).verdict == "pass"
+    assert with_verdict(check(case | {"require.life": "3000 h"}, PTFE), "open") == {"life_reserve"}
+    assert check(case | {"require.life": "1700 h"}, PTFE).verdict == "pass"
 
 
 def test_heavy_dirt_needs_four_times_the_life():
     case = TURNING | {"environment.dirt": "heavy", "counterface.ra": "0.4 um"}
-    assert with_verdict(palier.check(case | {"require.life": "900 h"}, PTFE), "open") == {"life_reserve"}
-    assert palier.check(case | {"require.life": "850 h"}, PTFE).verdict == "pass"
+    assert with_verdict(check(case | {"require.life": "900 h"}, PTFE), "open") == {"life_reserve"}
+    assert check(case | {"require.life": "850 h"}, PTFE).verdict == "pass"
 
 
 def test_linear_motion_is_checked_but_has_no_life():
-    assert palier.check(STROKE, PTFE).verdict == "pass"
-    assert with_verdict(palier.check(STROKE | {"require.life": "1 h"}, POM), "open") == {"life"}
-    assert with_verdict(palier.check(STROKE | {"motion.stroke": "300 mm"}, PTFE), "open") == {"stroke"}
-    assert "kind_of_motion" in with_verdict(palier.check(STROKE, FLANGED), "fail")
+    assert check(STROKE, PTFE).verdict == "pass"
+    assert with_verdict(check(STROKE | {"require.life": "1 h"}, POM), "open") == {"life"}
+    assert with_verdict(check(STROKE | {"motion.stroke": "300 mm"}, PTFE), "open") == {"stroke"}
+    assert "kind_of_motion" in with_verdict(check(STROKE, FLANGED), "fail")
 
 
 def test_a_strip_is_rated_on_the_area_in_contact():
     strip, patch = "PCMS 2005001.5 M", {"contact.length": "100 mm", "contact.width": "20 mm"}
-    assert palier.check(STROKE, strip).verdict == "open"
-    result = palier.check(STROKE | patch, strip)
+    assert check(STROKE, strip).verdict == "open"
+    result = check(STROKE | patch, strip)
     assert (result.verdict, result.values["pressure_mpa"]) == ("pass", pytest.approx(1))
 
 
 def test_a_vibrating_load_at_rest_is_held_to_the_dynamic_rating():
     case = STATIC | {"load.radial": "50 kN", "load.direction": "alternating"}
-    assert line(palier.check(case, PTFE), "vibration").verdict == "open"
-    assert line(palier.check(case | {"load.frequency": "20 Hz"}, PTFE), "vibration").verdict == "fail"
-    assert palier.check(case | {"load.frequency": "0.01 Hz"}, PTFE).verdict == "pass"
+    assert line(check(case, PTFE), "vibration").verdict == "open"
+    assert line(check(case | {"load.frequency": "20 Hz"}, PTFE), "vibration").verdict == "fail"
+    assert check(case | {"load.frequency": "0.01 Hz"}, PTFE).verdict == "pass"
