@@ -60,6 +60,7 @@ def test_an_ordinary_duty_passes(part):
         (PTFE, {"environment.ph": 3}, "corrosion", "open"),
         (PTFE, {"environment.medium": "sea_water"}, "corrosion", "fail"),
         (PTFE, {"environment.medium": "water", "counterface.material": "steel"}, "shaft_corrosion", "fail"),
+        (PTFE, {"counterface.material": "S355"}, "shaft_surface", "pass"),
         (PTFE, {"counterface.material": "zinc_plated"}, "shaft_surface", "open"),
         (PTFE, {"counterface.ra": "0.5 um"}, "shaft_roughness", "fail"),
         (PTFE, {"counterface.rz": "7 um"}, "shaft_roughness", "fail"),

@@ -94,7 +94,7 @@ checks:
     topic: lubrication
     title: The grease spares the sliding surface
     when: pom
-    require: grease in ["lithium", "special"]
+    require: grease not in ["lithium_mos2", "special_mos2"]
     reason: "MoS2 and other solid additives wear {liner}"
     remedy: Use a plain lithium grease.
     source: SKF composite plain bearings, p. 25

@@ -52,7 +52,7 @@ checks:
     topic: material
     title: The shaft suits the liner
     when: moving
-    require: shaft_surface in ["steel", "nitrided", "stainless", "hard_chrome", "nickel", "hard_anodised"]
+    require: shaft_surface in ["steel", "S235", "S355", "nitrided", "stainless", "hard_chrome", "nickel", "hard_anodised"]
     otherwise: open
     reason: "SKF's life has no factor for the shaft, and SKF doesn't name {shaft_surface}"
     remedy: Take a ground steel, stainless or hard-chromed shaft, or ask SKF.
