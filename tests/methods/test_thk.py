@@ -115,6 +115,8 @@ def test_a_sphere_guides_no_stroke(part):
         ({"lubrication.interval": "70 h"}, 0.08),
         ({"lubrication.every": "1 week"}, 0.08),
         ({"lubrication.every": "1 week", "motion.duty": "30 %"}, 1),
+        ({"motion.tilt": "4 deg"}, 20 / (20**2 + 4**2) ** 0.5),
+        ({"motion.mounting_tilt": "4 deg"}, 1),
         ({"load.axial": "375 N"}, 1500 / (1500 + 1.5 * 375)),  # Fa / Fr = 0.25 reads the column of 0.3
     ],
 )

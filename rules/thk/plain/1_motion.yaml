@@ -13,7 +13,7 @@ values:
     source: THK General Catalog, p. A-913
     cases:
       - {when: motion.type == "rotation", is: 90}
-      - {when: motion.tilt > 0, is: sqrt((step.swing / 2) ** 2 + motion.tilt ** 2), basis: assumed}
+      - {when: running_tilt > 0, is: sqrt((step.swing / 2) ** 2 + running_tilt ** 2), basis: assumed}
       - {is: step.swing / 2}
   cycle_rate:
     title: cycles or turns per minute
