@@ -4,7 +4,7 @@ format: 1
 title: IKO inch cam follower under a slide
 family: track_roller
 load: {radial: 1500 N}
-motion: {velocity: 0.5 m/s}
+motion: {velocity: 0.3 m/s}
 track: {hardness: 44 HRC}
 require: {maker: iko}
 part: CR16VUUR

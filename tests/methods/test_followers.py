@@ -250,3 +250,9 @@ def test_a_carriage_runs_on_each_makers_rollers(maker):
     [roller] = result.members
     assert (result.verdict, roller.maker, roller.count) == ("pass", maker, 4)
     assert roller.check.values["life_km"] >= 5000
+
+
+@pytest.mark.parametrize("part", ["skf RSTO 10", "thk RNAST10", "iko RNAST10"])
+def test_the_axle_of_a_roller_without_an_inner_ring_is_a_raceway(part):
+    assert verdicts(part, "axle_roughness", "counterface_ra", ["0.2 um", "0.8 um"]) == "pass fail"
+    assert verdicts(part, "axle_material", "counterface_material", ["steel", "stainless", "S355"]) == "pass open fail"

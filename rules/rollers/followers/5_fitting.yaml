@@ -30,7 +30,7 @@ checks:
   axle_roughness:
     topic: material
     title: The axle is smooth enough for the needles
-    when: design == "yoke" and not inner_ring and given(counterface.rz)
+    when: design == "yoke" and not inner_ring and roughness_stated
     require: counterface.rz <= 1.6 # the roughest surface that can have Ra 0.2
     margin: false
     remedy: *inner_ring
