@@ -11,7 +11,7 @@ tables:
   - file: si_es.csv
     source: SKF spherical plain bearings, pp. 172-173
     traits: {gender: female, hand: right, standard: ISO 12240-4, dimension_series: E, liner: steel,
-             sphere_surface: phosphated, housing_material: "1.0503", housing_grade: C45V, finish: zinc,
+             sphere_surface: manganese_phosphated, housing_material: "1.0503", housing_grade: C45V, finish: zinc,
              maintenance_free: false, hydraulic: false, pneumatic: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 169"}
@@ -25,7 +25,7 @@ tables:
         traits: {hand: left}
   - file: sij_sir_siqg.csv
     source: SKF spherical plain bearings, pp. 174-177
-    traits: {gender: female, hand: right, dimension_series: none, liner: steel, sphere_surface: phosphated,
+    traits: {gender: female, hand: right, dimension_series: none, liner: steel, sphere_surface: manganese_phosphated,
              finish: bare, maintenance_free: false, seal: none, hydraulic: true, pneumatic: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 169"}
@@ -39,7 +39,7 @@ tables:
   - file: sa_es.csv
     source: SKF spherical plain bearings, pp. 178-179
     traits: {gender: male, hand: right, standard: ISO 12240-4, dimension_series: E, liner: steel,
-             sphere_surface: phosphated, housing_material: "1.0503", housing_grade: C45V, finish: zinc,
+             sphere_surface: manganese_phosphated, housing_material: "1.0503", housing_grade: C45V, finish: zinc,
              maintenance_free: false, hydraulic: false, pneumatic: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 169"}
@@ -54,7 +54,7 @@ tables:
   - file: sc_es.csv
     source: SKF spherical plain bearings, pp. 180-181
     traits: {series: SC..ES, gender: weld_on, weld_end: round, standard: ISO 12240-4, dimension_series: E,
-             liner: steel, sphere_surface: phosphated, housing_material: "1.0570", housing_grade: S355J2G3,
+             liner: steel, sphere_surface: manganese_phosphated, housing_material: "1.0570", housing_grade: S355J2G3,
              finish: bare, maintenance_free: false, greasable: true, seal: none, hydraulic: false, pneumatic: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 169"}
@@ -65,8 +65,8 @@ tables:
   - file: scf_es.csv
     source: SKF spherical plain bearings, pp. 182-183
     traits: {series: SCF..ES, gender: weld_on, weld_end: rectangular, standard: none, dimension_series: none,
-             liner: steel, sphere_surface: phosphated, finish: bare, maintenance_free: false, greasable: true,
-             seal: none, hydraulic: false, pneumatic: false}
+             liner: steel, sphere_surface: manganese_phosphated, finish: bare, maintenance_free: false,
+             greasable: true, seal: none, hydraulic: false, pneumatic: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 169"}
       bore_lower_mm: {source: "SKF spherical plain bearings, p. 169"}

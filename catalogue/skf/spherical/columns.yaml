@@ -15,6 +15,11 @@ columns:
     title: seals
     values:
       2LS: heavy-duty triple-lip seals (2LS)
+  sphere_surface:
+    type: text
+    title: surface of the sphere
+    values:
+      manganese_phosphated: manganese-phosphated steel
   multi_groove: {type: flag, title: multi-groove outer ring}
   shaft_shoulder_min: {unit: mm, symbol: "d_a,min", title: smallest shaft shoulder}
   preload: {unit: N, symbol: F_V, title: axial preload of a new pair}

@@ -9,7 +9,7 @@ errata: errata.csv
 tables:
   - file: ge_es.csv
     source: SKF spherical plain bearings, pp. 104-109
-    traits: {design: radial, standard: ISO 12240-1, liner: steel, sphere_surface: phosphated, finish: bare,
+    traits: {design: radial, standard: ISO 12240-1, liner: steel, sphere_surface: manganese_phosphated, finish: bare,
              maintenance_free: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 101"}
@@ -22,8 +22,9 @@ tables:
       radial_clearance_max_mm: {source: "SKF spherical plain bearings, p. 103"}
   - file: gez_es.csv
     source: SKF spherical plain bearings, pp. 110-115
-    traits: {design: radial, dimension_series: inch, inch_size: true, liner: steel, sphere_surface: phosphated,
-             finish: bare, maintenance_free: false, greasable: true, greasing: both_rings, multi_groove: false}
+    traits: {design: radial, dimension_series: inch, inch_size: true, liner: steel,
+             sphere_surface: manganese_phosphated, finish: bare, maintenance_free: false, greasable: true,
+             greasing: both_rings, multi_groove: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 103"}
       bore_lower_mm: {source: "SKF spherical plain bearings, p. 103"}
@@ -35,8 +36,8 @@ tables:
       radial_clearance_max_mm: {source: "SKF spherical plain bearings, p. 103"}
   - file: geg_gem.csv
     source: SKF spherical plain bearings, pp. 116-119
-    traits: {design: radial, liner: steel, sphere_surface: phosphated, finish: bare, maintenance_free: false,
-             greasable: true}
+    traits: {design: radial, liner: steel, sphere_surface: manganese_phosphated, finish: bare,
+             maintenance_free: false, greasable: true}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 101"}
       bore_lower_mm: {source: "SKF spherical plain bearings, p. 101"}
@@ -49,8 +50,8 @@ tables:
   - file: gezm_es.csv
     source: SKF spherical plain bearings, pp. 120-123
     traits: {design: radial, standard: none, dimension_series: inch, inch_size: true, liner: steel,
-             sphere_surface: phosphated, finish: bare, maintenance_free: false, greasable: true, greasing: both_rings,
-             multi_groove: false}
+             sphere_surface: manganese_phosphated, finish: bare, maintenance_free: false, greasable: true,
+             greasing: both_rings, multi_groove: false}
     figures:
       bore_upper_mm: {source: "SKF spherical plain bearings, p. 103"}
       bore_lower_mm: {source: "SKF spherical plain bearings, p. 103"}
