@@ -27,6 +27,7 @@ def figures_of(columns: Mapping[str, Column]) -> dict[str, Definition]:
 class Scope:
     outer: Mapping[str, Definition]  # case fields and catalogue columns
     groups: frozenset[str] = frozenset()  # what given() accepts
+    sources: Mapping[str, str] = field(default_factory=dict)  # what this method cites in place of a rule's source
     pending: dict[str, Callable[[], Definition]] = field(default_factory=dict)
     bound: dict[str, Definition] = field(default_factory=dict)
     # By case field: the value through which rules read it, and the file that reads the field itself.
@@ -88,6 +89,9 @@ class Site:
         if self.scope.reserve is None:
             raise ExpressionError(Text("reserve() needs the checks of a method, and there are none here."))
         return self.scope.reserve(topics)
+
+    def cited(self, source: str) -> str:
+        return self.scope.sources.get(source, source)
 
     def inside(self, *path: str | int) -> "Site":
         return Site(self.scope, self.document, (*self.path, *path), self.prefixes)

@@ -71,7 +71,7 @@ def build_methods(
         own = [c for c in rule_files if folder in serves[c] or (not serves[c] and _touches(c.concerns, part_set))]
         # The rules for all parts come first, then the method's, then the company's.
         own.sort(key=lambda rule_file: (rule_file.house, bool(serves[rule_file])))
-        scope = Scope({**figures, **form.inputs}, form.groups)
+        scope = Scope({**figures, **form.inputs}, form.groups, sources=spec.sources)
         methods.append(MethodBuilder(scope, own).build(folder, spec.title, part_set))
         _refuse_assembly_keys(methods[-1])
     return methods

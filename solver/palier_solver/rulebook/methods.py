@@ -230,7 +230,7 @@ def _check(name: str, rule: _Rule) -> Check:
         id=name,
         topic=spec.topic,
         title=rule.title(spec.title),
-        citation=Citation(spec.source, spec.basis),
+        citation=Citation(site.cited(spec.source), spec.basis),
         place=site.place,
         concerns=rule.rule_file.concerns,
         when=rule.when(),
@@ -255,5 +255,5 @@ def _margin(require: Node) -> tuple[Node, Node] | None:
 
 
 def _note(name: str, kind: NoteKind, rule: _Rule) -> Note:
-    when = rule.when()
-    return Note(name, kind, when, rule.site.message("says", rule.spec.says), rule.spec.source, rule.site.place)
+    site, when = rule.site, rule.when()
+    return Note(name, kind, when, site.message("says", rule.spec.says), site.cited(rule.spec.source), site.place)

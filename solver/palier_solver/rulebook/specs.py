@@ -22,6 +22,9 @@ Expressions = Annotated[
 class MethodSpec(Spec):
     title: Wording
     applies_to: Expression | None = Field(None, description="Left out: the parts that no other method covers.")
+    sources: dict[Source, Source] = Field(
+        default_factory=dict, description="For rules shared with another maker: what this method cites for each source."
+    )
 
 
 class Labelled(Spec):

@@ -30,7 +30,7 @@ def define_value(site: Site, name: str, label: Labelled, spec: ValueSpec) -> Def
 
 
 def define_table(site: Site, name: str, label: Labelled, spec: TableSpec, column: int | None) -> Definition:
-    body = _cite(table_node(site, spec, label, column), Citation(spec.source, spec.basis))
+    body = _cite(table_node(site, spec, label, column), Citation(site.cited(spec.source), spec.basis))
     return _define(site, name, label, _guard(site, body, spec.given, site.condition("when", spec.when), label))
 
 
@@ -55,7 +55,7 @@ def define_choice(site: Site, name: str, spec: ChoiceSpec, title: Text, when: No
     if spec.formula:
         picked = site.bind("is", spec.formula, "word" if spec.unit is None else "number", empirical=spec.empirical)
         label = label.model_copy(update={"values": picked.words or {}})
-    body = _guard(site, _cite(picked, Citation(spec.source, "derived")), spec.given, when, label)
+    body = _guard(site, _cite(picked, Citation(site.cited(spec.source), "derived")), spec.given, when, label)
     definition = _define(site, name, label, body)
     definition.role = "choice"
     return definition
@@ -72,7 +72,7 @@ def build_choice(site: Site, definition: Definition, spec: ChoiceSpec, when: Nod
     unit = shows.detail.unit if shows.op == "name" else ""
     labels = shows.words or (spec.options if isinstance(spec.options, dict) and not spec.shows else {})
     key = key_for(definition.name, unit)
-    return Choice(definition, key, options, when, spec.given, shows, labels, spec.source, site.place)
+    return Choice(definition, key, options, when, spec.given, shows, labels, site.cited(spec.source), site.place)
 
 
 def _outcome(site: Site, case: BranchSpec, value: ValueSpec, label: Labelled) -> Node:
@@ -89,7 +89,7 @@ def _outcome(site: Site, case: BranchSpec, value: ValueSpec, label: Labelled) ->
         _check_unit(site, node, label, "is")
     with site.at("is"):
         _check_words(node, Node("list", words=label.values))
-    return _cite(node, Citation(source, case.basis or value.basis or "printed"))
+    return _cite(node, Citation(site.cited(source), case.basis or value.basis or "printed"))
 
 
 def _check_unit(site: Site, node: Node, label: Labelled, key: str) -> None:
