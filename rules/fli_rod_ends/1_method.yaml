@@ -1,3 +1,5 @@
+# FLI prints FLURO's method, so these files serve both makers. They cite FLI, and fluro/1_method.yaml says where FLURO
+# prints the same.
 format: 1
 
 method:
@@ -11,15 +13,43 @@ tables:
       greased: greased
       dry: maintenance-free
     by: liner
-    rows: {brass | bronze: greased, ptfe: dry}
+    rows: {brass | bronze | steel: greased, ptfe | ptfe_glass: dry}
     source: FLI rod ends, lubrication
+  pair:
+    title: column of the method's tables
+    values:
+      bronze: steel on bronze or brass
+      steel: steel on steel
+      ptfe: steel on PTFE
+    by: liner
+    # Neither of the two PTFE columns is for glass fabric, so it takes the stricter one, as the tape does.
+    rows: {brass | bronze: bronze, steel: steel, ptfe | ptfe_glass: ptfe}
+    source: FLI rod ends, table 1
+    basis: derived
+
+values:
+  maker_name:
+    title: maker
+    values: {fli: FLI, fluro: FLURO}
+    is: maker
+    source: the catalogue
+  takes_thrust:
+    title: it is a thrust bearing
+    is: design == "axial"
+    source: the catalogue
+    basis: derived
+  without_insert:
+    title: the ball runs directly in the housing
+    is: series in ["GIO", "GAO", "GIOW", "GAOW"]
+    source: the catalogue
+    basis: derived
 
 checks:
   kind_of_motion:
     topic: geometry
-    title: A rod end suits the motion
+    title: A sphere suits the motion
     require: motion.type not in ["stroke", "travel"]
-    reason: a rod end swings or turns, and guides nothing along a line
+    reason: a sphere swings, turns or tilts, and guides nothing along a line
     remedy: For a rod end on a moving rod, give the angle through which its own ball swings.
     source: FLI rod ends, forces on a bearing
     basis: derived

@@ -5,12 +5,13 @@ tables:
   temperature_range:
     by: liner
     columns:
-      coldest: {title: lowest temperature of the pair, symbol: "ϑ_low", unit: °C}
-      hottest: {title: highest temperature of the pair, symbol: "ϑ_high", unit: °C}
+      pair_coldest: {title: lowest temperature of the pair, symbol: ϑ_low, unit: °C}
+      pair_hottest: {title: highest temperature of the pair, symbol: ϑ_high, unit: °C}
     rows:
-      brass: [-50, 200]
+      brass | steel: [-50, 200]
       bronze: [-50, 250]
       ptfe: [-150, 250]
+      ptfe_glass: [-75, 150]
     source: FLI GLF-1C, p. A3
 
   temperature_factor:
@@ -28,6 +29,20 @@ tables:
     source: FLI rod ends, table 4
 
 values:
+  coldest:
+    title: lowest temperature of the part
+    symbol: ϑ_low
+    unit: °C
+    fallback: true
+    is: pair_coldest
+    source: FLI GLF-1C, p. A3
+  hottest:
+    title: highest temperature of the part
+    symbol: ϑ_high
+    unit: °C
+    fallback: true
+    is: pair_hottest
+    source: FLI GLF-1C, p. A3
   not_neutral:
     title: acid or alkaline medium
     is: given(environment.ph) and not 6 <= environment.ph <= 8
@@ -43,13 +58,31 @@ values:
     is: environment.corrosive or wet or not_neutral
     source: FLI rod ends, example 1
     basis: assumed
+  partly_stainless:
+    title: only its housing or only its ball is stainless
+    is: finish in ["stainless_housing", "stainless_inner_ring"]
+    source: the catalogue
+    basis: derived
+  # Plain lip seals hold off dust. Mud, sand and rain on bare steel need fresh grease behind them too.
+  flushed:
+    title: daily greasing keeps its seals clean
+    is: >-
+      seal != "none" and greasable and (not greasing_stated or greasing_period <= 24)
+      and (environment.dirt == "heavy" or environment.medium == "weather" and finish == "bare")
+    source: FLI GLF-1C, p. A3
+    basis: assumed
+  gritty:
+    title: dust or rain reaches the ball
+    is: seal == "none" and (environment.dirt == "dusty" or environment.medium == "weather")
+    source: the case
+    basis: derived
 
 checks:
   hottest:
     topic: temperature
     title: The sliding pair stands the heat
     require: temperature.max <= hottest
-    remedy: Shield the joint, or ask FLI for its stainless steel-on-steel special.
+    remedy: Shield the joint, or take an unsealed part with a bronze insert or PTFE tape.
     source: FLI GLF-1C, p. A3
   coldest:
     topic: temperature
@@ -57,35 +90,45 @@ checks:
     require: temperature.min >= coldest
     remedy: PTFE tape goes coldest, to -150 °C.
     source: FLI GLF-1C, p. A3
+  chromed_ball:
+    topic: temperature
+    title: The liner stands this temperature on a chromed ball too
+    when: maker == "fli" and finish == "stainless_housing"
+    require: temperature.min >= -50 and temperature.max <= 150
+    otherwise: open
+    reason: FLURO's part of this name has a hard-chromed ball, on which PTFE works from -50 to 150 °C only
+    remedy: Ask FLI whether the ball is chromed, or take a GARSW..RR or GIRSW..RR.
+    source: FLURO main catalogue, pp. 17, 38 and 39
+    basis: assumed
 
   corrosion:
     topic: material
-    title: {en: It resists corrosion, context: rod end}
+    title: It resists corrosion
     when: aggressive
     require: finish == "stainless"
-    reason: its housing and ball are of unprotected steel
-    open_if: finish == "stainless_housing"
-    doubt: FLI offers this series for corrosive duty, but only its housing is stainless, and its 100Cr6 ball can rust
-    remedy: Take a GARSW..RR or GIRSW..RR, whose ball is stainless too.
+    reason: neither its housing nor its ball is stainless
+    open_if: partly_stainless
+    doubt: "{maker_name} offers this series for corrosive duty, but only part of it is stainless, and the rest can rust"
+    remedy: Take a series whose housing and ball are both stainless, such as those that end in RR.
     source: FLI GLF-1C, pp. A20 to A23
   medium:
     topic: material
-    title: FLI covers this medium
-    when: aggressive and finish != "bare"
+    title: The maker covers this medium
+    when: aggressive and (finish == "stainless" or partly_stainless)
     require: not (not_neutral or environment.medium in ["sea_water", "steam"])
     otherwise: open
-    reason: FLI says nothing of its stainless steels and bronze in sea water, steam, acids or alkalis
-    remedy: Ask FLI about this medium.
+    reason: "{maker_name} says nothing of its stainless steels and bronze in sea water, steam, acids or alkalis"
+    remedy: Ask {maker_name} about this medium.
     source: FLI GLF-1C, pp. A20 to A23
     basis: assumed
   weather:
     topic: material
     title: It stands the weather
     when: environment.medium == "weather"
-    require: finish != "bare"
+    require: finish in ["stainless", "stainless_housing"] or finish == "zinc" and seal != "none" or flushed
     otherwise: open
-    reason: FLI states no protection against rust for this series
-    remedy: Take a stainless series, or ask FLI about its coating.
+    reason: "{maker_name} states no protection against rust for its ball or for its housing"
+    remedy: Take a stainless series, a zinc-plated one with seals, or a sealed one that is greased daily.
     source: FLI GLF-1C, pp. A10 to A19
     basis: assumed
 
@@ -93,24 +136,32 @@ checks:
     topic: sealing
     title: Dirt stays out
     when: environment.dirt == "heavy"
-    require: seal != "none"
+    require: flushed
     otherwise: open
-    reason: it has no seals, and FLI's method doesn't cover heavy dirt on the ball
-    remedy: Take a sealed rod end, or enclose the joint and state the dirt inside the cover.
+    reason: "{maker_name}'s method doesn't cover heavy dirt, which only seals with daily greasing keep off the ball"
+    remedy: Take a sealed part and grease it daily, or enclose the joint and state the dirt inside the cover.
     source: FLI GLF-1C, pp. A10 to A23
     basis: assumed
 
-warnings:
+cautions:
   unsealed:
-    when: environment.dirt == "dusty" or environment.medium == "weather"
+    when: gritty and moving
     says: It has no seals. Dust and rain will make its life shorter than the calculated one; a rubber boot helps.
     source: FLI GLF-1C, pp. A10 to A23
+  daily_flushing:
+    when: flushed
+    says: Its lip seals keep dirt and rain out only if it is greased daily.
+    source: FLI GLF-1C, p. A3
+  runs_wet:
+    when: wet and moving and finish == "stainless"
+    says: It resists the water, but {maker_name} says nothing of how fast it wears there.
+    source: FLI rod ends, formula 11
   ball_rusts:
     when: finish == "stainless_housing" and environment.medium == "weather"
     says: Its ball is of 100Cr6 steel and can rust.
     source: FLI GLF-1C, pp. A20 and A21
   insert_in_doubt:
-    when: finish == "stainless" and aggressive
+    when: maker == "fli" and finish == "stainless" and aggressive
     says: >-
       One edition gives its insert as stainless 316Ti, the other as CuSn8 bronze. If the medium attacks bronze, ask FLI
       for the wholly stainless version.

@@ -18,9 +18,9 @@ tables:
     at: peak_axial / peak_radial
   step_axial_factor:
     <<: *table_2
-    title: axial factor at the largest step
+    title: axial factor at the largest load in motion
     symbol: Y_i
-    at: peak_axial / load.radial
+    at: peak_axial / sliding_radial
 
 values:
   mean_radial:
@@ -28,13 +28,18 @@ values:
     symbol: F_m
     unit: N
     key: mean_load_n
+    source: FLI rod ends, formula 3
     cases:
-      - {when: given(load.steps), is: sqrt(mean(step.radial ** 2)), source: "FLI rod ends, formula 3"}
-      - {is: load.radial, source: "FLI rod ends, formula 2"}
+      # A pause under a light load must not thin out the load under which the ball slides.
+      - {when: resting_steps, is: "sqrt(mean(step_radial ** 2 if step_sliding_speed > 0 else 0) / sliding_share)", basis: derived}
+      - {when: given(load.steps), is: sqrt(mean(step_radial ** 2))}
+      - {is: radial_load, source: "FLI rod ends, formula 2"}
   equivalent_load:
     symbol: F_e
     source: FLI rod ends, formulas 2 and 4
     cases:
+      # A thrust bearing's ratings are axial. As in formula 4, the axial load counts in full all the time.
+      - {when: takes_thrust, is: peak_axial, basis: assumed}
       - {when: peak_axial > 0, is: mean_radial + axial_factor * peak_axial}
       - {is: mean_radial}
   peak_equivalent_load:
@@ -43,37 +48,63 @@ values:
     unit: N
     source: FLI rod ends, formula 2
     cases:
+      - {when: takes_thrust, is: peak_axial, basis: assumed}
       - {when: peak_axial > 0, is: "max(equivalent_load, peak_radial + peak_axial_factor * peak_axial)"}
       - {is: peak_radial}
 
-  # FLI's illustration 1 shows the same factors as FLURO's, whose method it prints. Both of FLI's examples use 0.5.
+  load_changes:
+    title: the load changes
+    is: load_pattern != "constant" or given(load.steps) and smallest(step_axial) < peak_axial
+    source: the case
+    basis: derived
+  # FLI's illustration 1 shows the same factors as FLURO's, whose method it prints. Both examples use 0.5.
   load_factor:
     title: load factor
     symbol: f_B
     source: FLURO main catalogue, p. 18
     cases:
-      - {when: load_pattern == "constant", is: 1}
-      - {when: load_pattern == "alternating" and gender == "male", is: 0.35, basis: assumed}
+      - {when: not load_changes, is: 1}
+      - {when: load_pattern == "alternating" and male, is: 0.35, basis: assumed}
       - {is: 0.5}
+  male:
+    title: it has a male thread
+    is: family == "rod_end" and gender == "male"
+    source: the catalogue
+    basis: derived
+  static_capacity:
+    title: load that it carries at rest
+    symbol: C_0
+    unit: N
+    fallback: true
+    is: static_rating
+    source: FLI rod ends, static load rating
   permissible_load:
     symbol: F_r,adm
-    is: static_rating * load_factor * temperature_factor
+    when: not takes_thrust
+    is: static_capacity * load_factor * temperature_factor
     source: FLI rod ends, formula 6
   axial_share:
     title: share of the permissible load that may be axial
     symbol: a
+    fallback: true
     cases:
       - {when: 'series in ["GI", "GA"]', is: 0.4, source: "FLI rod ends, formula 1"}
       - {is: 0.2, source: "FLI rod ends, example 2", basis: assumed}
+  axial_share_unprinted:
+    title: the maker prints no axial share for this series
+    fallback: true
+    is: false
+    source: FLI rod ends, formula 1
   permissible_axial_load:
     title: permissible axial load
     symbol: F_a,adm
     unit: N
     key: permissible_axial_load_n
-    is: axial_share * permissible_load
-    source: FLI rod ends, formula 6a
+    cases:
+      - {when: takes_thrust, is: static_capacity * load_factor * temperature_factor, source: "FLI rod ends, formula 6", basis: assumed}
+      - {is: axial_share * permissible_load, source: "FLI rod ends, formula 6a"}
   static_safety:
-    is: static_rating * temperature_factor / peak_equivalent_load
+    is: static_capacity * temperature_factor / peak_equivalent_load
     source: FLI rod ends, static load rating
     basis: derived
 
@@ -81,32 +112,48 @@ checks:
   housing_strength:
     topic: load
     title: The housing carries the radial load
+    when: family == "rod_end"
     require: peak_radial <= permissible_load
     remedy: &stronger Take a larger size, or a series with a 42CrMo4 housing (GAXS, GIXS, GAXSW, GIXSW).
     source: FLI rod ends, formula 6
+  male_thread:
+    topic: load
+    title: The male thread stands the changing load
+    when: male and load_changes and load_pattern != "alternating"
+    require: (peak_equivalent_load if peak_radial > 0 else peak_axial / axial_share) <= 0.35 * static_rating * temperature_factor
+    otherwise: open
+    reason: the rule allows a male thread 0.35 C0 under a changing load, and only the worked example takes 0.5 C0
+    remedy: Take a larger size or a female rod end, or ask {maker_name}.
+    source: FLURO main catalogue, pp. 18 and 23
   combined_load:
     topic: load
-    title: The housing carries radial and axial load together
-    when: peak_axial > 0
+    title: It carries radial and axial load together
+    # At rest, formula 1 covers an axial load that acts alone.
+    when: peak_axial > 0 and not takes_thrust and (moving or peak_radial > 0)
     require: peak_equivalent_load <= permissible_load
-    remedy: *stronger
+    remedy: Take a larger size or a stronger series.
     source: FLI rod ends, formulas 2 and 6
   axial_load:
     topic: load
-    title: The insert holds the axial load
+    title: It holds the axial load
     when: peak_axial > 0
     require: peak_axial <= permissible_axial_load
+    # No series has a share above 0.4, but an angular bearing is built for more.
+    open_if: axial_share_unprinted and peak_axial <= (1 if design == "angular" else 0.4) * permissible_load
+    doubt: "{maker_name} prints no axial limit for this series, so only a small axial load passes; ask {maker_name}"
     remedy: Take a larger size, or a GI or GA, which are made for axial load.
     source: FLI rod ends, formula 6a
 
 warnings:
   along_the_shank:
+    when: family == "rod_end" and not given(load.side)
     says: >-
-      C0 holds only for a load along the shank. A side load bends the thread, which is how most rod ends break, and this
-      method doesn't check it.
+      C0 holds only for a load along the shank. A side load bends the thread, which is how most rod ends break, and
+      this method doesn't check it.
     source: FLI rod ends, static load rating
 
 instructions:
   lock_nuts:
+    when: known(thread)
     says: If two nuts clamp the thread or the rod, add the tension that they cause to the load.
     source: FLI rod ends, choice of size

@@ -2,27 +2,28 @@
 format: 1
 
 tables:
-  pair_pressure:
+  hardened_pair_pressure:
     title: permissible pressure of the pair
     symbol: p_adm
     unit: N/mm²
-    by: liner
-    rows: {brass: 50, bronze: 50, ptfe: 150}
+    by: pair
+    rows: {bronze: 50, steel: 100, ptfe: 150}
     source: FLI rod ends, table 1
   least_load_ratio:
     title: least load ratio
     symbol: (C/F)_min
-    by: liner
-    rows: {brass: 2, bronze: 2, ptfe: 1.75}
+    by: pair
+    rows: {bronze | steel: 2, ptfe: 1.75}
     source: FLI rod ends, table 3
   speed_allowed:
     title: permissible sliding speed
     symbol: v_adm
     unit: m/s
-    by: [upkeep, motion.type]
+    by: [pair, motion.type]
     rows:
-      greased: {swing: 0.25, rotation: 1}
-      dry: {swing: 0.25, rotation: 0.35}
+      bronze: {swing: 0.25, rotation: 1}
+      steel: {swing: 0.15, rotation: 0.1}
+      ptfe: {swing: 0.25, rotation: 0.35}
     source: FLI rod ends, table 5
   pv_allowed:
     title: permissible pv value
@@ -33,6 +34,14 @@ tables:
     source: FLI rod ends, table 6
 
 values:
+  pair_pressure:
+    title: permissible pressure of the pair
+    symbol: p_adm
+    unit: N/mm²
+    source: FLI rod ends, table 1
+    cases:
+      - {when: liner == "steel" and without_insert, is: 50, basis: derived} # the housing isn't hardened
+      - {is: hardened_pair_pressure}
   sliding:
     title: the ball slides
     is: motion.type in ["swing", "rotation"]
@@ -47,15 +56,24 @@ values:
   pressure:
     is: pair_pressure / load_ratio
     source: FLI rod ends, formula 8
+  sliding_radial:
+    title: largest radial load during motion
+    symbol: F_r,dyn
+    unit: N
+    source: the case
+    basis: derived
+    cases:
+      - {when: resting_steps, is: largest(step_peak_radial if step_sliding_speed > 0 else 0)}
+      - {is: moving_radial}
   step_pressure:
-    title: pressure at the largest step
+    title: pressure under the largest load in motion
     symbol: p_i
     unit: N/mm²
     source: FLI rod ends, formulas 2 and 8
     basis: derived
     cases:
-      - {when: peak_axial > 0, is: pair_pressure * (load.radial + step_axial_factor * peak_axial) / dynamic_rating}
-      - {is: pair_pressure * load.radial / dynamic_rating}
+      - {when: peak_axial > 0, is: pair_pressure * (sliding_radial + step_axial_factor * peak_axial) / dynamic_rating}
+      - {is: pair_pressure * sliding_radial / dynamic_rating}
   pressure_allowed:
     title: permissible pressure at this temperature
     symbol: p_adm,ϑ
@@ -65,7 +83,7 @@ values:
       - {when: upkeep == "dry", is: pair_pressure * temperature_factor}
       - {is: pair_pressure}
 
-  # FLI's formula has the swing alone. Tilting slides the ball too, so it is added as a second, crosswise angle.
+  # The formula has the swing alone. Tilting slides the ball too, so it is added as a second, crosswise angle.
   sliding_angle:
     title: angle slid through
     symbol: β_1
@@ -73,18 +91,55 @@ values:
     cases:
       - {when: motion.tilt > 0, is: sqrt(step.swing ** 2 + (2 * motion.tilt) ** 2), source: "Schaeffler HG 1, p. 46", basis: assumed}
       - {is: step.swing, source: "FLI rod ends, formula 9"}
-  # FLI averages the loads of a duty cycle but knows one speed only. The fastest step's is on the safe side.
-  sliding_speed:
-    symbol: v_m
-    when: sliding
+  step_sliding_speed:
+    title: sliding speed of the step
+    symbol: v_i
+    unit: m/s
     source: FLI rod ends, formula 9
     empirical: true
     cases:
-      - {when: motion.type == "rotation", is: largest(ball_diameter * 180 * step.speed / (1000 * 57.3 * 60))}
-      - {is: largest(ball_diameter * sliding_angle * step.frequency / (1000 * 57.3 * 60))}
+      - {when: motion.type == "rotation", is: ball_diameter * 180 * step.speed / (1000 * 57.3 * 60)}
+      - {is: ball_diameter * sliding_angle * step.frequency / (1000 * 57.3 * 60)}
+  steps_have_speeds:
+    title: the steps have speeds of their own
+    is: given(step.swing) or given(step.frequency) or given(step.speed)
+    source: the case
+    basis: derived
+  resting_steps:
+    title: it rests during some steps
+    is: steps_have_speeds and sliding and smallest(step_sliding_speed) == 0
+    source: the case
+    basis: derived
+  sliding_share:
+    title: share of the duty cycle in motion
+    symbol: q_s
+    is: mean(1 if step_sliding_speed > 0 else 0)
+    source: the case
+    basis: derived
+  # The method averages the loads of a duty cycle but knows one speed only. The fastest step's is on the safe side.
+  sliding_speed:
+    symbol: v_m
+    when: sliding
+    is: largest(step_sliding_speed)
+    source: FLI rod ends, formula 9
   pv:
     is: pressure * sliding_speed
     source: FLI rod ends, formula 10
+  tiny_swing:
+    title: it swings through less than 3°
+    is: motion.type == "swing" and largest(sliding_angle) < 3
+    source: Palier's own judgement
+    basis: assumed
+  hammered:
+    title: a reversing load acts on its PTFE liner
+    is: sliding and upkeep == "dry" and load_pattern == "alternating"
+    source: the case
+    basis: derived
+  turns_briefly:
+    title: its speed in rotation holds for short periods only
+    fallback: true
+    is: upkeep == "dry"
+    source: FLI rod ends, table 5
 
 checks:
   load_ratio:
@@ -97,7 +152,7 @@ checks:
   rating_within_housing:
     topic: load
     title: The housing can use the dynamic rating needed
-    when: sliding
+    when: sliding and family == "rod_end"
     require: least_load_ratio * equivalent_load <= static_rating
     remedy: Take a larger size or a stronger housing.
     source: FLI GLF-1C, p. A9
@@ -110,8 +165,8 @@ checks:
     source: FLI rod ends, formula 8
   step_pressure:
     topic: load
-    title: The sliding surface bears the largest step
-    when: sliding and given(load.steps)
+    title: The sliding surface bears the largest load in motion
+    when: sliding and not takes_thrust and (given(load.steps) or load.shock != "none")
     require: step_pressure <= pressure_allowed
     remedy: *larger
     source: FLI rod ends, table 1
@@ -126,12 +181,12 @@ checks:
     source: FLI rod ends, table 5
   lasting_rotation:
     topic: speed
-    title: The liner can turn for long
-    when: motion.type == "rotation" and upkeep == "dry"
-    require: sliding_speed <= 0.25 # what table 5 allows this liner without a time limit, when it swings
+    title: It can turn for long
+    when: motion.type == "rotation" and turns_briefly and pair != "steel"
+    require: sliding_speed <= 0.25 # what table 5 allows these pairs without a time limit, when they swing
     otherwise: open
-    reason: FLI allows PTFE to turn at up to {speed_allowed} for short periods only, and doesn't say how short
-    remedy: Ask FLI, or take a bronze insert.
+    reason: "{maker_name} lets it turn at up to {speed_allowed} for short periods only, and doesn't say how short"
+    remedy: Ask {maker_name}, or take a rod end with a rolling bearing.
     source: FLI rod ends, table 5
     basis: assumed
   speed_limit:
@@ -143,20 +198,28 @@ checks:
     source: FLI GLF-1C, pp. A12 to A23
   pv:
     topic: speed
-    title: {en: It sheds its friction heat, context: rod end}
+    title: It sheds its friction heat
     when: sliding
     require: pv <= pv_allowed
     remedy: Take a larger size, or slow the motion.
     source: FLI rod ends, table 6
 
-warnings:
+cautions:
   brief_rotation:
-    when: motion.type == "rotation" and upkeep == "dry"
-    says: FLI's speed for a PTFE liner in rotation holds for short periods only. Have continuous rotation confirmed.
+    when: motion.type == "rotation" and turns_briefly
+    says: "{maker_name} lets this part turn for short periods only. Have continuous rotation confirmed."
     source: FLI rod ends, table 5
+  hammered_liner:
+    when: hammered and (load.shock != "none" or load.frequency >= 0.5)
+    says: Fast or hard reversal of the load hammers a PTFE liner, which the calculated life leaves out.
+    source: FLI rod ends, table 7
+  tiny_swing:
+    when: tiny_swing
+    says: So small a swing wears one spot by fretting, which the calculated life leaves out.
+    source: FLI rod ends, formula 11
 
 assumptions:
   fastest_step:
-    when: given(step.swing) or given(step.frequency) or given(step.speed)
-    says: the whole duty cycle runs as fast as its fastest step
+    when: steps_have_speeds
+    says: whenever it moves, it runs as fast as in its fastest step
     source: FLI rod ends, formula 9

@@ -107,7 +107,7 @@ def test_lubrication(listed):
         assert (p["liner"] == "ptfe") == ("W" in name) == p["maintenance_free"], name
     assert not any(p["greasable"] for p in listed.values() if p["maintenance_free"])
     no_nipple = {name for name, p in listed.items() if not p["maintenance_free"] and not p["greasable"]}
-    assert no_nipple == {"GAS2", "GAS3", "GAS5", "GIS2", "GIS3", "GIS5"}
+    assert no_nipple == {"GA5", "GAS2", "GAS3", "GAS5", "GIS2", "GIS3", "GIS5"}
 
 
 def test_only_size_4_is_on_request(listed):

@@ -156,10 +156,10 @@ def test_limits(part, changes, check, verdict):
 
 
 def test_warnings_name_the_shank_corrections_and_unused_keys():
-    warnings = " ".join(palier.check(duty(LIGHT, load_factor=2), "GIRSW16").warnings)
+    warnings = " ".join(palier.check(duty(LIGHT, track_radius="1 m"), "GIRSW16").warnings)
     assert "side load bends the thread" in warnings
     assert "corrected figure: sliding pair is taken as steel on PTFE tape" in warnings
-    assert "no use of load.factor" in warnings
+    assert "no use of track.radius" in warnings
 
 
 @pytest.mark.parametrize(

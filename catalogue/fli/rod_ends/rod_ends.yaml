@@ -63,7 +63,6 @@ tables:
       gender: male
       liner: brass
       maintenance_free: false
-      greasable: true
       insert_material: "2.0561"
     figures:
       tilt_deg: {source: "FLI GLF-1C, p. A2"}

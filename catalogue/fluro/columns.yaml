@@ -1,0 +1,14 @@
+format: 1
+makers: {fluro: FLURO}
+materials: materials.csv
+
+columns:
+  also_sold_by:
+    type: text
+    title: also sold by
+    values: {fli: FLI}
+  liner:
+    type: text
+    title: sliding pair
+    values:
+      ptfe_glass: steel on PTFE with glass fabric
