@@ -245,3 +245,13 @@ def test_greasing_by_the_clock_counts_the_share_of_time_in_motion():
         SWING, load_radial="12 kN", load_direction="alternating", lubrication_every="400 h", motion_duty="10 %"
     )
     assert check("GE 25 ES", by_clock).values["life_h"] == approx(10 * check("GE 25 ES", SUPPORT).values["life_h"])
+
+
+def test_only_a_running_tilt_adds_sliding():
+    assert check("GE 25 C", LIGHT, motion_tilt="5 deg").values["sliding_speed_m_s"] == approx(speed(35.5, 250**0.5))
+    assert check("GE 25 C", LIGHT, motion_mounting_tilt="5 deg").values["sliding_speed_m_s"] == approx(speed(35.5))
+
+
+def test_food_grade_grease_suits_bronze_and_is_open_on_steel():
+    assert check("SIKAC 30 M", LIGHT, lubrication_grease="food_grade").verdict == "pass"
+    assert with_verdict(check("GE 25 ES", LIGHT, lubrication_grease="food_grade"), "open") == {"grease_for_steel"}

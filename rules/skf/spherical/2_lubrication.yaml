@@ -15,8 +15,8 @@ tables:
     columns:
       grease_coldest: {title: lowest temperature of the grease, unit: °C}
       grease_hottest: {title: highest temperature of the grease, unit: °C}
-    # Any other lithium grease is given the range of LGMT 3, which is one.
-    rows: {LGHB 2: [-20, 150], LGMT 3 | lithium | lithium_mos2: [-30, 120]}
+    # Any other ordinary grease is given the range of LGMT 3, which is a lithium grease.
+    rows: {LGHB 2: [-20, 150], LGMT 3 | lithium | lithium_mos2 | food_grade: [-30, 120]}
     source: SKF spherical plain bearings, p. 87
 
 values:
@@ -63,9 +63,9 @@ checks:
     topic: lubrication
     title: The grease keeps steel from steel
     when: liner == "steel"
-    require: grease != "lithium"
+    require: grease not in ["lithium", "food_grade"]
     otherwise: open
-    reason: SKF names a plain lithium grease for bronze and FRP, and not for steel on steel
+    reason: SKF names an ordinary grease for bronze and FRP, and not for steel on steel
     remedy: Use SKF's LGHB 2, or ask the grease's maker.
     source: SKF spherical plain bearings, p. 87
     basis: derived

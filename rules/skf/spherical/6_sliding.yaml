@@ -53,7 +53,7 @@ values:
     unit: deg
     source: SKF spherical plain bearings, p. 46
     cases:
-      - {when: motion.tilt > 0, is: sqrt(half_swing ** 2 + motion.tilt ** 2), basis: assumed}
+      - {when: running_tilt > 0, is: sqrt(half_swing ** 2 + running_tilt ** 2), basis: assumed}
       - {is: half_swing}
   cycle_rate:
     title: cycles or turns per minute

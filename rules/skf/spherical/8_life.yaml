@@ -88,7 +88,7 @@ values:
   left_out:
     title: the duty has an influence that SKF's life leaves out
     is: >-
-      exposed or environment.corrosive or load.shock != "none" or motion.tilt > 2 or not greased and temperature.min < 0
+      exposed or environment.corrosive or load.shock != "none" or running_tilt > 2 or not greased and temperature.min < 0
     source: SKF spherical plain bearings, p. 39
     basis: assumed
 
