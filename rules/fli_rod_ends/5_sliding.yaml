@@ -89,7 +89,7 @@ values:
     symbol: β_1
     unit: deg
     cases:
-      - {when: motion.tilt > 0, is: sqrt(step.swing ** 2 + (2 * motion.tilt) ** 2), source: "Schaeffler HG 1, p. 46", basis: assumed}
+      - {when: running_tilt > 0, is: sqrt(step.swing ** 2 + (2 * running_tilt) ** 2), source: "Schaeffler HG 1, p. 46", basis: assumed}
       - {is: step.swing, source: "FLI rod ends, formula 9"}
   step_sliding_speed:
     title: sliding speed of the step

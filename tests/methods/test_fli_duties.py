@@ -112,3 +112,9 @@ def test_ptfe_on_a_ball_that_may_be_chromed_is_open_above_150_degrees():
 def test_unsealed_in_dust_only_half_the_life_is_relied_on(check, share, verdict):
     case = duty(SLOW, load_radial="1 kN", environment_dirt="dusty", require_life=f"{share * 6 * ONE_FILL:.0f} h")
     assert check(case, "GIS16").verdict == verdict
+
+
+def test_a_fixed_tilt_uses_up_the_angle_but_slides_nothing(check):
+    case = duty(SLOW, load_radial="1 kN", motion_mounting_tilt="14 deg")
+    assert check(case, "GIS16").values["life_h"] == approx(6 * ONE_FILL, rel=1e-3)
+    assert with_verdict(check(duty(case, motion_tilt="2 deg"), "GIS16"), "fail") == {"tilt"}  # 15° at most
