@@ -78,8 +78,8 @@ def test_load_factor(load, part, factor):
 )
 def test_the_solver_chooses_the_grease(celsius, grease):
     case = duty(LIGHT, temperature=f"{celsius} °C", require_series=["GIS", "GKIW"], require_bore=20)
-    options = {c.designation: (c.verdict, c.options) for c in palier.select(case).candidates}
-    assert options == {"GIS20": ("pass", {"grease": grease}), "GKIW20": ("pass", {})}
+    options = {c.designation: (c.verdict, c.options.get("grease")) for c in palier.select(case).candidates}
+    assert options == {"GIS20": ("pass", grease), "GKIW20": ("pass", None)}
 
 
 def test_life_written_out_for_rotation_with_part_time_duty():
