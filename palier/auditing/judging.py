@@ -11,6 +11,7 @@ from palier.results.audit import STATUS_VERDICTS, Alternative, AuditRow, Remark,
 from palier_explain import figures
 from palier_explain.style import Style, sentence
 from palier_solver.case.fields import MAX_TEXT, Fact
+from palier_solver.case.form import WEIGHED
 from palier_solver.case.model import Case
 from palier_solver.designations.matching import identify
 from palier_solver.designations.model import Identity
@@ -60,7 +61,9 @@ class Judge:
         if entry.case and not entry.text:
             return self._row(entry, "open", self._remarks("name", [_NO_PART]))
         owners = self._knowledge.form.owners
-        given = {name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners}
+        given = {
+            name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners or name == WEIGHED
+        }
         preferred = makers if isinstance(makers := given.get("require.maker"), tuple) else ()
         try:
             identity = self._identify(entry.text, entry.maker, preferred)

@@ -10,7 +10,7 @@ from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.case.reading import MAX_CASE_BYTES
 from palier_solver.errors import InputError, Place
-from palier_solver.files.disk import decode, files_under, read_bytes, refuse_over
+from palier_solver.files.disk import decode, files_under, read_bytes, refuse_over, suffix_of
 from palier_solver.files.documents import parse_document
 from palier_solver.knowledge import Knowledge
 from palier_solver.wording import Text
@@ -57,7 +57,7 @@ def case_entry(knowledge: Knowledge, data: bytes | Path, name: str, number: int)
 
 
 def case_files(folder: Path) -> list[Path]:
-    return sorted(path for path in files_under(folder) if path.suffix.lower() in CASE_SUFFIXES and path.is_file())
+    return sorted(path for path in files_under(folder) if suffix_of(path) in CASE_SUFFIXES and path.is_file())
 
 
 def folder_entries(knowledge: Knowledge, folder: Path, paths: Sequence[Path]) -> Iterator[Entry]:

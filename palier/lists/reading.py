@@ -1,7 +1,8 @@
 """Opening whatever is to be audited."""
 
+import os
 from collections.abc import Iterator, Sequence
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import NamedTuple
 
 from palier.lists.entries import CASE_SUFFIXES, Entry, case_entry, case_files, folder_entries
@@ -11,7 +12,7 @@ from palier.lists.rows import RowReader
 from palier.lists.sheets import MAX_BYTES, Sheet, letter_of, refuse_large
 from palier.lists.text_lists import read_text_list
 from palier_solver.errors import InputError, Place, quoted, suggestion
-from palier_solver.files.disk import read_bytes, refuse_over
+from palier_solver.files.disk import read_bytes, refuse_over, suffix_of
 from palier_solver.knowledge import Knowledge
 from palier_solver.wording import Text
 
@@ -38,12 +39,12 @@ class Source(NamedTuple):
 def read_source(
     knowledge: Knowledge, source: Path | bytes, name: str, overrides: Overrides, sheet: str | None
 ) -> Source:
-    if isinstance(source, Path) and source.is_dir():
+    if isinstance(source, Path) and os.path.isdir(source):
         if not (paths := case_files(source)):
             raise InputError(_NO_CASES, Place(name))
         refuse_large(len(paths), 1, name)
         return Source(list(folder_entries(knowledge, source, paths)))
-    suffix = PurePath(name).suffix.lower()
+    suffix = suffix_of(name)
     data = read_bytes(source, MAX_BYTES) if isinstance(source, Path) else source
     refuse_over(MAX_BYTES, len(data), Place(name))
     if not data.strip():

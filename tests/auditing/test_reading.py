@@ -98,7 +98,7 @@ def test_a_list_reads_the_same_however_it_is_saved(name):
         ('Part,Load (N)\nGIS16,"1,500"', "Cell B2.*ambiguous"),
         ("Part;Load (N)\nGIS16;1.234", "Cell B2.*1234 or 1.234"),
         ("Part,Load\nGIS16,15", "Cell B2.*no unit"),
-        ("Part,Load (kg)\nGIS16,15", "Cell B2.*wrong unit"),
+        ("Part,Load (mm)\nGIS16,15", "Cell B2.*wrong unit"),
         ("Part,Load (kN)\nGIS16,1,5", "Cell C2.*beyond the header"),
         ('Part,Load (kN)\n"GIS16,2', "quotes"),
         ("Part,Temp min (°C),Temp max (°C)\nGIS16,90,10", "minimum above"),

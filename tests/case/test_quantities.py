@@ -58,7 +58,7 @@ def test_a_range_may_be_written_in_one_line():
         ("motion.stroke", 0.8, "has no unit"),
         ("load.radial", "1,500 N", "is ambiguous. Write 1500 or 1.5"),
         ("load.radial", "12.000 N", "is ambiguous. Write 12000 or 12"),
-        ("load.radial", "5 kg", "wrong unit"),
+        ("load.radial", "5 g", "wrong unit"),
         ("load.radial", "5 mN", "wrong unit"),
         ("load.radial", "1 5 kN", "is not a number"),
         ("load.radial", "1/2 kN", "is not a number"),
@@ -92,7 +92,7 @@ def test_refuses(key, value, cure):
 BASES = {"force": "N", "length": "mm", "angle": "deg", "velocity": "m/s", "time": "h", "torque": "N*m", "mass": "kg"}
 BASES |= {"pressure": "MPa", "rate": "1/min", "temperature": "degC"}
 PINT_NAMES = {"Nm": "N*m", "kNm": "kN*m", "daNm": "daN*m", "Nmm": "N*mm", "tf": "force_metric_ton", "rpm": "1/min"}
-PINT_NAMES |= {"/min": "1/min", "/h": "1/h", "°C": "degC", "°F": "degF"}
+PINT_NAMES |= {"/min": "1/min", "/h": "1/h", "/day": "1/day", "°C": "degC", "°F": "degF"}
 
 
 def test_the_unit_list_agrees_with_pint():

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -58,7 +59,8 @@ def audit(
         lang=lang, units=units, rules=rules, catalogue=catalogue,
     )  # fmt: skip
     if output and writer:
-        inputs = [*(case_files(file) if file.is_dir() else [file]), *([case] if case else [])]
+        inputs = [*(case_files(file) if os.path.isdir(file) else [file]), *([case] if case else [])]
+        inputs += [*(rules or ()), *(catalogue or ())]
         write_file(output, writer(result, style), inputs)
     if json:
         print(result.to_json())
@@ -89,7 +91,7 @@ def _write_template(path: Path, lang: str, units: str, rules: RuleDirs, catalogu
     from palier.operations.loading import knowledge_of, style_of
     from palier_solver.files.disk import write_file
 
-    if path.exists():
+    if os.path.lexists(path):
         raise InputError(Text("exists, and a blank list would replace it. Give a new name."), Place(str(path)))
     style = style_of(lang, units)
     write_file(path, writer_for(str(path), SHEET_WRITERS)([template(knowledge_of(rules, catalogue), style)], style))

@@ -51,7 +51,8 @@ def check(
     style = style_of(lang, units)
     result = checking.check_case(*prepare(case, rules, catalogue), part, maker, style)
     if graph:
-        write_file(graph, FORMATS[graph.suffix.lower()](labelled(result._reasons, style)).encode(), [case])
+        drawn = FORMATS[graph.suffix.lower()](labelled(result._reasons, style))
+        write_file(graph, drawn.encode(), [case, *(rules or ()), *(catalogue or ())])
     if json:
         print(result.to_json())
     else:

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -36,16 +37,17 @@ def report(
     from palier.operations.loading import style_of
     from palier.reporting import report as writing
     from palier_explain.style import VERDICTS
-    from palier_solver.files.disk import write_file
+    from palier_solver.files.disk import suffix_of, write_file
 
     style = style_of(lang, units)
     kind = writer_for(str(output), {f".{name}": name for name in writing.MEDIA_TYPES})
     listed = None
-    if case.is_dir() or case.suffix.lower() in (*LIST_SUFFIXES, *REPORT_SUFFIXES):
+    if os.path.isdir(case) or suffix_of(case) in (*LIST_SUFFIXES, *REPORT_SUFFIXES):
         listed = audit(case, progress=Progress(style), lang=lang, units=units, rules=rules, catalogue=catalogue)
     made = writing.report(
         listed or case, part, format=kind, maker=maker, lang=lang, units=units, rules=rules, catalogue=catalogue
     )
-    write_file(output, made.content, case_files(case) if case.is_dir() else [case])
+    inputs = [*(case_files(case) if os.path.isdir(case) else [case]), *(rules or ()), *(catalogue or ())]
+    write_file(output, made.content, inputs)
     Page(style).line(f"{output}: {made.title} ({style.say(VERDICTS[made.verdict])})", COLOURS[made.verdict])
     raise typer.Exit(EXIT_STATUS[made.verdict])

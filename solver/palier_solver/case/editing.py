@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import yaml
 
+from palier_solver.case.quantities import plainly_decimal
 from palier_solver.files.specs import FORMAT
 
 
@@ -49,7 +50,8 @@ def value_at(data: Mapping[str, Any], key: str) -> Any:
 
 def written(number: float, unit: str) -> str:
     """A figure as a case file has it."""
-    return f"{np.format_float_positional(number, precision=9, fractional=False, trim='-')} {unit}".strip()
+    digits = np.format_float_positional(number, precision=9, fractional=False, trim="-")
+    return f"{plainly_decimal(digits, unit)} {unit}".strip()
 
 
 def as_yaml(data: Mapping[str, Any]) -> str:

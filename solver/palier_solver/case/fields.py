@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from palier_solver.case.quantities import read_quantity, split_quantity
+from palier_solver.case.quantities import read_quantity
+from palier_solver.case.ranges import range_ends
 from palier_solver.case.specs import DefaultSpec, FieldSpec
 from palier_solver.errors import InputError, suggestion
 from palier_solver.files.documents import parse_document
@@ -22,8 +23,6 @@ UNKNOWN = "unknown"  # for a fact: it is not the default, but its value isn't kn
 Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[float, float] | None
 
 _THREAD = re.compile(r"M ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?(\d+(?:[.,]\d+)?))?", re.IGNORECASE | re.ASCII)
-_SPAN = re.compile(r"(.*\S) ?(?:\.{2,3}|…| to | à | bis ) ?(\S.*)")
-_ONE_END = re.compile(r"(?:(?P<max>max\.?|≤|<=)|min\.?|≥|>=)\s*", re.IGNORECASE)
 _ENDS = {"min": Text("lowest"), "max": Text("highest")}
 _THREAD_PARTS = {"diameter": Text("diameter"), "pitch": Text("pitch")}
 
@@ -93,7 +92,7 @@ class CaseField:
             case "thread":
                 return self._thread(text)
             case "range":
-                return {f"{self.name}.{end}": self.number(part) for end, part in _ends(text).items()}
+                return {f"{self.name}.{end}": self.number(part) for end, part in range_ends(text).items()}
         number, unit = read_quantity(text, spec)
         part = next((f".{part}" for part, listed in spec.units.items() if listed == unit), "")
         return {self.name + part: number}
@@ -147,13 +146,3 @@ def as_text(value: Any) -> str:
     if len(text) > MAX_TEXT:
         raise InputError(Text("is over {max_text} characters. Shorten it.", max_text=MAX_TEXT))
     return text.encode(errors="replace").decode()
-
-
-def _ends(text: str) -> dict[str, str]:
-    """Both ends of `-20 to 60 °C`, the one of `max 50 mm`, or one value twice."""
-    if bound := _ONE_END.match(text):
-        return {"max" if bound["max"] else "min": text[bound.end() :]}
-    if len(text) > 80 or not (span := _SPAN.fullmatch(text)):
-        return dict.fromkeys(_ENDS, text)
-    low, high = span[1], span[2]
-    return {"min": low if split_quantity(low)[1] else f"{low} {split_quantity(high)[1]}", "max": high}

@@ -16,6 +16,8 @@ from palier_solver.wording import Text
 
 # True while choosing among parts, and false when someone has named the part.
 SELECTING = "selecting"
+# Given when the case states a force as a mass.
+WEIGHED = "weighed"
 
 _BINDING = ("default", "default_min", "default_max", "least", "most")
 
@@ -73,6 +75,8 @@ def build_form(
     form = Form()
     selecting = Text("choosing among parts")
     form.inputs[SELECTING] = Definition(SELECTING, "input", selecting, "flag", reads=frozenset({SELECTING}))
+    weighed = Text("a load is given as a mass")
+    form.inputs[WEIGHED] = Definition(WEIGHED, "input", weighed, "flag", reads=frozenset({WEIGHED}))
     scope = Scope(form.inputs)
     declared: dict[str, CaseField] = {}
     pending: list[tuple[Site, Definition, list[DefaultSpec]]] = []

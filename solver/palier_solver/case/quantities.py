@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from palier_solver.case.specs import FieldSpec
-from palier_solver.case.units import Unit, convert, find_unit, unit_named, units_like
+from palier_solver.case.units import Unit, convert, find_unit, unit_named, units_like, weight_of
 from palier_solver.errors import InputError, quoted
 from palier_solver.files.numerals import ambiguous, read_number
 from palier_solver.wording import Text
@@ -15,8 +15,8 @@ _PER_TIME = re.compile(r"(.*\S) (1/[a-z]+)", re.IGNORECASE)
 _VULGAR_FRACTIONS = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 _SPELT_OUT = str.maketrans(_VULGAR_FRACTIONS)
 # Nobody means a newton or an hour to three decimals, but a German writes thousands so.
-_DOTTED_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
-_COUNTED_IN_THOUSANDS = frozenset({"N", "daN", "kgf", "h", "km", "cycles", "rpm"})
+_DOTTED_THOUSANDS = re.compile(r"[-+−–]?[1-9]\d{0,2}\.\d{3}")
+_COUNTED_IN_THOUSANDS = frozenset({"N", "daN", "kgf", "kg", "lbf", "lb", "h", "km", "cycles", "rpm"})
 
 
 class Quantity(NamedTuple):
@@ -29,6 +29,23 @@ def split_quantity(text: str) -> tuple[str, str]:
     text = " ".join(text.translate(_SPELT_OUT).split())
     match = _PER_TIME.fullmatch(text) or _NUMBER_THEN_UNIT.fullmatch(text)
     return (match[1].strip(), match[2].strip()) if match else ("", text)
+
+
+def plainly_decimal(digits: str, spelling: str) -> str:
+    """A figure whose point is known to be a decimal one, written so that it can't be taken for thousands."""
+    unit = find_unit(spelling)
+    doubtful = unit and unit.name in _COUNTED_IN_THOUSANDS and _DOTTED_THOUSANDS.fullmatch(digits)
+    return f"{digits}0" if doubtful else digits
+
+
+def is_weight(value: object, spec: FieldSpec) -> bool:
+    """It is a mass that stands for a force."""
+    return (
+        unit_named(spec.unit).kind == "force"
+        and isinstance(value, str)
+        and not value.endswith("N")
+        and weight_of(find_unit(split_quantity(value)[1])) is not None
+    )
 
 
 def read_quantity(text: str, spec: FieldSpec) -> Quantity:
@@ -60,9 +77,10 @@ def _units(digits: str, spelling: str, spec: FieldSpec) -> tuple[Unit, str]:
         target = spelling or targets[0]
         return unit_named(target), target
     source = find_unit(spelling)
-    for target in targets:
-        if source and source.kind == unit_named(target).kind:
-            return source, target
+    for reading in (source, weight_of(source)):
+        for target in targets:
+            if reading and reading.kind == unit_named(target).kind:
+                return reading, target
     if not spelling:
         likely = dict.fromkeys([*(targets if spec.units else units_like(unit_named(spec.unit))[:2])])
         forms = [f'"{digits} {unit}"' for unit in likely]

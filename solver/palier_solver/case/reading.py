@@ -7,8 +7,9 @@ from typing import Any
 from pydantic import ValidationError
 
 from palier_solver.case.fields import CaseField, Fact
-from palier_solver.case.form import Form
+from palier_solver.case.form import WEIGHED, Form
 from palier_solver.case.model import Expectation
+from palier_solver.case.quantities import is_weight
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.files.documents import Document
 from palier_solver.files.specs import FORMAT, invalid_value
@@ -162,6 +163,8 @@ class CaseReader:
             subject = f"{_dotted(path)} {quoted(value)}" if isinstance(value, str | float) else _dotted(path)
             problem = Text.join(" ", filter(None, [subject, error.problem, field.spec.hint]))
             raise self.error(path, problem) from None
+        if is_weight(value, field.spec):
+            self._facts[WEIGHED] = True
 
     def _refuse_split_numbers(self, entries: Mapping[Any, Any], path: Path) -> None:
         """Between braces YAML ends a value at a comma, so `{radial: 1,5 kN}` holds a key `5 kN`."""

@@ -74,7 +74,7 @@ _SCALES: dict[str, dict[str, float]] = {
         "lbf·ft lbf.ft lbf*ft lbfft ft·lbf": _POUND_FORCE * 12 * _INCH / 1e3,
         "lbf·in lbf.in lbf*in lbfin in·lbf": _POUND_FORCE * _INCH / 1e3,
     },
-    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb lbs": _POUND},
+    "mass": {"kg kgs": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs pound pounds": _POUND},
     "pressure": {"N/mm² MPa": 1, "psi": _POUND_FORCE / _INCH**2},
     "hardness": {"HRC": 1},
 }
@@ -105,6 +105,13 @@ _ANY_CASE = {spelling.casefold(): unit for spelling, unit in UNITS.items() if sp
 def find_unit(spelling: str) -> Unit | None:
     plain = _plain(spelling)
     return UNITS.get(plain) or _ANY_CASE.get(plain.casefold())
+
+
+def weight_of(unit: Unit | None) -> Unit | None:
+    """A mass as the force of its weight. Grams are left out: a load of "3 g" is an acceleration."""
+    if unit is None or unit.kind != "mass" or unit.name == "g":
+        return None
+    return Unit(unit.name, "force", unit.scale * _GRAVITY)
 
 
 @cache

@@ -22,6 +22,13 @@ _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _SURROGATE_PAIR = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 # Text from a web page or a word processor has no-break spaces in its indents and around its colons.
 _PASTED_SPACES = re.compile(r"^[ \xa0]+|(?<=:)\xa0|(?<=\w)\xa0(?=:)", re.MULTILINE)
+# It also has curly quotes. Those around a whole key or value are meant as straight ones; any in straight ones stay.
+_QUOTED = re.compile(
+    r""""(?:[^"\\\n]|\\.)*"|(?<!\w)'[^'\n]*'"""
+    r"|(?P<lead>^ *(?:- +)?|: *|[\[{,] *)[“”„‘«] ?(?P<inner>[^“”„«»\n]{0,2000}?) ?[”“’‘»](?= *(?:\r?$|[,:}\]#]))",
+    re.MULTILINE,
+)
+_CURLY = re.compile("[“”„‘«]")
 _SYNTAX_CURE = Text("Indent with spaces, close each bracket, and put quotes around text that holds a colon.")
 
 
@@ -49,6 +56,7 @@ class Document:
 
 def parse_document(text: str, name: str) -> Document:
     text = _PASTED_SPACES.sub(lambda found: " " * len(found[0]), text) if "\xa0" in text else text
+    text = _QUOTED.sub(_straightened, text) if _CURLY.search(text) else text
     if text.lstrip().startswith("{"):  # JSON escapes an emoji as two halves, which YAML refuses.
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     try:
@@ -61,6 +69,15 @@ def parse_document(text: str, name: str) -> Document:
             detail = Text("{detail}, in what starts on line {line}", detail=detail, line=start.line + 1)
         problem = Text("this is not valid YAML or JSON ({detail}). {cure}", detail=detail, cure=_SYNTAX_CURE)
         raise InputError(problem, Place(name, line)) from None
+
+
+def _straightened(found: re.Match[str]) -> str:
+    if (lead := found["lead"]) is None:
+        return found[0]
+    before = found.string[max(0, found.start() - 500) : found.start()].rpartition("\n")[2]
+    if lead.startswith(",") and "{" not in before and "[" not in before:  # a comma in a sentence
+        return found[0]
+    return (": " if lead == ":" else lead) + json.dumps(found["inner"], ensure_ascii=False)
 
 
 class _Reader:
