@@ -9,6 +9,6 @@ part: GV25
 expect:
   verdict: pass
   values: {equivalent_load_n: 3120, required_dynamic_n: 24000}
-  first: GL25
+  first: GV25
   passing: [GV25]
   failing: [GL20, GV20]

@@ -39,10 +39,18 @@ fields:
       16MnCr5E: 16 MnCr 5 E case-hardened steel
       Cf53HI: Cf 53 HI induction-hardened steel
       Cf56HI: Cf 56 HI induction-hardened steel
+      C45: C 45 with no heat treatment stated
+      Cf53: Cf 53 with no heat treatment stated
+      Cf56: Cf 56 with no heat treatment stated
+      C60: C 60 with no heat treatment stated
+      46Cr2: 46 Cr 2 with no heat treatment stated
+      42CrMo4: 42 CrMo 4 with no heat treatment stated
+      50CrV4: 50 CrV 4 with no heat treatment stated
       100Cr6: 100 Cr 6 with no heat treatment stated
       16MnCr5: 16 MnCr 5 with no heat treatment stated
-    # A steel named without its heat treatment takes the weakest state that INA lists. A material number stands with and
-    # without its last zeros, which JSON drops.
+      stainless: stainless steel
+      aluminium: aluminium
+    # A material number names a steel, not its heat treatment. It stands with and without its last zeros, which JSON drops.
     aliases:
       GG-15: ["0.6015", EN-GJL-150]
       GG-20: ["0.6020", "0.602", EN-GJL-200]
@@ -58,20 +66,26 @@ fields:
       GS-45: ["1.0446"]
       GS-52: ["1.0552"]
       GS-60: ["1.0558"]
-      St37-2: ["1.0037", St 37, S235, S235JR]
-      St44-2: ["1.0044", St 44, S275, S275JR]
-      St52-3: ["1.0570", "1.057", St 52, S355, S355J2]
-      C45V: ["1.0503", C45]
-      Cf53V: ["1.1213", Cf53]
-      Cf56V: [Cf56]
-      C60V: ["1.0601", C60]
-      46Cr2V: ["1.7006", 46Cr2]
-      42CrMo4V: ["1.7225", 42CrMo4]
-      50CrV4V: ["1.8159", 50CrV4]
+      St37-2: ["1.0037", "1.0038", St 37, S235, S235JR, S235J0, S235J2, E24]
+      St44-2: ["1.0044", St 44, S275, S275JR, S275J0, S275J2, E28]
+      St52-3: ["1.0570", "1.057", "1.0045", "1.0577", St 52, S355, S355JR, S355J0, S355J2, S355J2+N, S355K2, E36]
+      C45V: [C45+QT, C45E+QT]
+      C60V: [C60+QT, C60E+QT]
+      46Cr2V: [46Cr2+QT]
+      42CrMo4V: [42CrMo4+QT]
+      50CrV4V: [50CrV4+QT, 51CrV4+QT]
+      C45: ["1.0503", "1.1191", C45E, C45+N, Ck45, XC48]
+      Cf53: ["1.1213"]
+      C60: ["1.0601", C60E]
+      46Cr2: ["1.7006"]
+      42CrMo4: ["1.7225", 42CD4]
+      50CrV4: ["1.8159", 51CrV4]
       Cf53HI: [Cf 53 Hl]
       Cf56HI: [Cf 56 Hl]
       100Cr6: ["1.3505"]
       16MnCr5: ["1.7131"]
+      stainless: [stainless steel, inox, Edelstahl, "304", 304L, "316", 316L, AISI 304, AISI 316, AISI 316L, "1.4301", "1.4307", "1.4401", "1.4404", "1.4571"]
+      aluminium: [aluminum, alu, light alloy, "6060", "6061", "6063", "6082", "7075"]
     question: What is the track or cam made of?
     why: The track often gives way before the roller. Left out, the plainest steel that holds is chosen.
     example: 42CrMo4V
@@ -86,6 +100,24 @@ fields:
     why: A convex cam raises the contact pressure, and a concave one lowers it.
     example: 80 mm
     hint: Leave it out for a flat track.
+  track.circle:
+    unit: mm
+    symbol: D_L
+    bare: true
+    nonzero: true
+    title: diameter of the circular track
+    question: If the roller runs round a flat ring, as under a turntable, what is the diameter of its path?
+    why: On a circle the two edges of the tread cover different distances, so the roller skids.
+    example: 2 m
+    hint: For a roller on the rim of a drum or a cam, give track.radius instead.
+  track.passes:
+    symbol: N_L
+    nonzero: true
+    title: passes over the track
+    question: How often do rollers pass over the busiest spot of the track, in its whole life?
+    why: A track's permissible pressure holds for 10 million passes.
+    example: "2000000"
+    hint: Count every roller that crosses the spot, in both directions.
   track.skew:
     unit: deg
     symbol: α_s

@@ -97,6 +97,18 @@ values:
     empirical: true
     source: kinematics
     basis: derived
+  service_distance:
+    title: distance rolled in the life wanted
+    symbol: L_s,req
+    unit: km
+    source: kinematics
+    basis: derived
+    empirical: true
+    cases:
+      - {when: given(require.life.distance), is: require.life.distance}
+      - {when: given(require.life.cycles) and motion.type == "rotation", is: require.life.cycles * pi * rolling_diameter / 10**6}
+      - {when: given(require.life.cycles), is: require.life.cycles * 2 * motion.stroke / 10**6}
+      - {is: 3.6 * mean(rolling_velocity) * require.life.hours * motion.duty / 100}
   stroke_angle:
     title: angle turned in one stroke
     symbol: φ
@@ -133,12 +145,10 @@ checks:
     source: usual practice
     basis: assumed
 
-warnings:
+cautions:
   part_turn:
     when: given(motion.stroke) and stroke_angle < 360
-    says: >-
-      A stroke turns the roller by only {stroke_angle}. One arc takes all the wear, so it may not reach its calculated
-      life.
+    says: A stroke turns it by only {stroke_angle}, so one arc takes all the wear and it may not reach its calculated life.
     source: usual practice
 
 assumptions:

@@ -162,19 +162,34 @@ checks:
     source: usual practice
     basis: assumed
 
-warnings:
+  food_grease:
+    topic: lubrication
+    title: Its grease is fit for food
+    when: given(lubrication.grease) and lubrication.grease == "food_grade"
+    require: known(seal) and seal == "none"
+    otherwise: open
+    reason: it comes filled with a grease that isn't stated to be food-grade
+    remedy: Order it with a food-grade fill, and have the maker confirm its life and temperature range with that grease.
+    source: the catalogue
+    basis: derived
+
+cautions:
   track_rusts:
-    when: protected and (aggressive or environment.medium == "weather")
-    says: >-
-      The track needs protection too, and rust on it isn't checked. Confirm that the roller suits the very products that
-      it meets.
+    when: >-
+      protected and (aggressive or environment.medium == "weather")
+      and not (known(guide_diameter) and given(counterface.material) and counterface.material in ["stainless", "hard_chrome"])
+    says: The track or shaft must resist these surroundings too, which isn't checked.
     source: usual practice
   in_oil:
-    when: environment.medium == "oil"
-    says: Oil suits the track, but may wash the roller's grease out. Check that the oil, the grease and the seals go together.
+    when: environment.medium == "oil" and not (known(seal) and seal in ["2RS", "2RSR", "PP", "DRS", "UU", "none"])
+    says: Without lip seals, the oil may wash its grease out.
     source: usual practice
 
 instructions:
+  compatible:
+    when: aggressive or environment.medium == "oil"
+    says: Confirm that its seals, grease and finish suit the very products that it meets.
+    source: usual practice
   wipers:
     when: environment.dirt != "clean"
     says: Cover the track, or fit wipers ahead of the roller.

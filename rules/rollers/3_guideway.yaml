@@ -26,7 +26,7 @@ checks:
   straight_guide:
     topic: track
     title: The guide is straight
-    require: not given(track.radius)
+    require: not given(track.radius) and not given(track.circle)
     otherwise: open
     reason: it is rated on a straight guide only
     remedy: *own_guide
@@ -50,7 +50,7 @@ assumptions:
 
 warnings:
   greasing_unstated:
-    when: not known(rolling_elements) and (not lubrication.relubricate or given(lubrication.interval))
+    when: not known(rolling_elements) and (not lubrication.relubricate or greasing_stated)
     says: >-
       No regreasing is prescribed for this roller, so it is taken to run on its first fill. Have that confirmed for a long
       life.

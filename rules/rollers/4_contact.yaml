@@ -16,6 +16,11 @@ tables:
     source: INA track rollers, p. 960
 
 values:
+  on_track:
+    title: it runs on a flat track or a cam
+    is: family == "track_roller" and not known(guide_diameter)
+    source: the catalogue
+    basis: derived
   curvature:
     title: equivalent curvature
     symbol: ρ
@@ -74,20 +79,20 @@ values:
     basis: derived
 
   hertz_pressure:
-    when: tyre == "steel"
+    when: on_track and tyre == "steel"
     source: Hertz contact
     basis: derived
     empirical: true
     cases:
       - {when: not may_roll, is: peak_hertz_pressure}
-      - {when: contact == "line", is: material_factor * line_factor * sqrt(load.radial)}
-      - {is: material_factor * profile_factor * nomogram_factor * load.radial ** (1 / 3)}
+      - {when: contact == "line", is: material_factor * line_factor * sqrt(moving_radial)}
+      - {is: material_factor * profile_factor * nomogram_factor * moving_radial ** (1 / 3)}
   peak_hertz_pressure:
     title: Hertz pressure under the largest load
     symbol: p_H,max
     unit: N/mm²
     key: peak_hertz_mpa
-    when: tyre == "steel"
+    when: on_track and tyre == "steel"
     source: Hertz contact
     basis: derived
     empirical: true
@@ -95,24 +100,45 @@ values:
       - {when: contact == "line", is: material_factor * line_factor * sqrt(peak_radial)}
       - {is: material_factor * profile_factor * nomogram_factor * peak_radial ** (1 / 3)}
 
+  # Hertz's ellipse has F = 2/3 π a b p, and is about as short as a line contact at the same pressure.
+  contact_half_length:
+    title: half the length of the contact across the tread
+    symbol: a
+    unit: mm
+    when: tyre == "steel"
+    source: Hertz contact
+    basis: derived
+    empirical: true
+    cases:
+      - {when: contact == "line" or not known(tread), is: contact_width / 2}
+      - is: >-
+          min(contact_width / 2, 0.75 * line_factor**2 * contact_width * peak_radial ** (1 / 3)
+          / (profile_factor * nomogram_factor)**2)
+
   lightest_share:
     title: least load over largest load
     symbol: q_F
-    is: (min(load.radial_min, smallest(step.radial)) if given(load.radial_min) else smallest(step.radial)) / load.radial
+    is: (min(load.radial_min, smallest(step.radial)) if given(load.radial_min) else smallest(step.radial)) / moving_radial
     source: the case
     basis: derived
-  # The grip is lost first under the least load.
+  factor_on_pressure:
+    title: rise of the pressure with the service factor
+    is: load.factor ** (1 / 2 if contact == "line" else 1 / 3) if given(load.factor) else 1
+    empirical: true
+    source: Hertz contact
+    basis: derived
+  # The grip is lost first under the least load, which no service factor raises.
   skew_allowed:
     title: skew at which the tread loses its grip
     symbol: α_per
     unit: deg
     key: skew_limit_deg
-    when: may_roll
+    when: on_track and may_roll
     source: INA track rollers, p. 947
     cases:
       - when: tyre == "polyamide"
         open: INA gives no permissible skew for a polyamide tyre; align it, or ask Schaeffler
-      - is: 1.4 * hertz_pressure * lightest_share ** (1 / 2 if contact == "line" else 1 / 3) / 10**4
+      - is: 1.4 * hertz_pressure * lightest_share ** (1 / 2 if contact == "line" else 1 / 3) / factor_on_pressure / 10**4
         empirical: true
 
 checks:
@@ -130,13 +156,15 @@ checks:
     when: rolls and given(track.skew) and track.skew > 0
     require: track.skew < skew_allowed
     reason: it would slip sideways and wear the track
+    open_if: track.skew < skew_allowed * factor_on_pressure
+    doubt: it is pressed on its track hard enough only if the service factor always acts
     remedy: Align the roller with its direction of travel.
     source: INA track rollers, p. 947
 
 warnings:
   edge_pressure:
-    when: motion.tilt > 0 and tyre == "steel"
-    says: The Hertz pressure is that of a roller without tilt. Tilt raises it, most at the edge of a cylindrical tread.
+    when: motion.tilt > 0 and tyre == "steel" and not edge_loaded
+    says: The Hertz pressure is that of a roller without tilt. Tilt moves the contact off the middle of the tread.
     source: INA track rollers, pp. 942 and 947
   tyre_spares_track:
     when: tyre == "polyamide" and given(track.material)

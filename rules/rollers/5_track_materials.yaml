@@ -18,6 +18,7 @@ tables:
       static_pressure_allowed: {title: permissible static Hertz pressure, symbol: "p_H,stat", unit: N/mm²}
       rolling_pressure_allowed: {title: permissible dynamic Hertz pressure, symbol: "p_H,dyn", unit: N/mm²}
       track_proof_stress: {title: proof stress of the track, symbol: R_p0.2, unit: N/mm²}
+    # A steel with no heat treatment stated fails where it would fail treated. track_treatment judges the rest.
     rows:
       GG-15: [850, 340, 120]
       GG-20: [1050, 420, 150]
@@ -39,13 +40,13 @@ tables:
       St37-2: [690, 340, 235]
       St44-2: [860, 420, 275]
       St52-3: [980, 480, 355]
-      C45V: [1400, 670, 500]
-      Cf53V: [1450, 710, 520]
-      Cf56V: [1550, 760, 550]
-      C60V: [1600, 780, 580]
-      46Cr2V: [1750, 850, 650]
-      42CrMo4V: [2000, 980, 900]
-      50CrV4V: [2000, 980, 900]
+      C45V | C45: [1400, 670, 500]
+      Cf53V | Cf53: [1450, 710, 520]
+      Cf56V | Cf56: [1550, 760, 550]
+      C60V | C60: [1600, 780, 580]
+      46Cr2V | 46Cr2: [1750, 850, 650]
+      42CrMo4V | 42CrMo4: [2000, 980, 900]
+      50CrV4V | 50CrV4: [2000, 980, 900]
       100Cr6H | 100Cr6: [4000, 1500, 1900]
       16MnCr5E | 16MnCr5: [4000, 1500, 770]
       Cf53HI: [4000, 1500, 730]
@@ -97,6 +98,23 @@ values:
           or known(peak_hertz_pressure) and peak_hertz_pressure > 4000)
         is: '"Cf53HI"'
       - {is: track_material}
+  track_effort:
+    title: effort of making the track (0 structural steel, 1 tempered or cast, 2 hardened)
+    when: on_track and tyre == "steel"
+    source: Palier's own judgement
+    basis: assumed
+    cases:
+      - {when: 'track_grade in ["St37-2", "St44-2", "St52-3"]', is: 0}
+      - {when: 'track_grade in ["100Cr6H", "100Cr6", "16MnCr5E", "16MnCr5", "Cf53HI", "Cf56HI"]', is: 2}
+      - {is: 1}
+  track_rated:
+    title: a permissible pressure is listed for the track
+    is: not given(track.material) or track.material not in ["aluminium", "stainless"]
+    source: INA track rollers, p. 961
+    basis: derived
+  plain_rolling_pressure:
+    {title: rolling pressure that any steel bears, symbol: "p_H,dyn", unit: N/mm², is: 340, source: &plainest "INA track rollers, p. 961"}
+  plain_static_pressure: {title: static pressure that any steel bears, symbol: "p_H,stat", unit: N/mm², is: 690, source: *plainest}
   material_factor:
     title: correction for the track's material
     symbol: k
@@ -104,6 +122,10 @@ values:
     cases:
       - {when: given(track.material) and known(listed_iron_factor), is: listed_iron_factor}
       - {when: given(track.material) and known(next_iron_factor), is: next_iron_factor, basis: assumed}
+      - when: given(track.material) and track.material == "aluminium" # E = 70 kN/mm²
+        is: 0.71 if contact == "line" else 0.64
+        source: Hertz contact
+        basis: derived
       - {is: 1}
   stressed_depth:
     title: depth that must be hard
@@ -119,7 +141,7 @@ values:
     symbol: t_H
     unit: mm
     key: hardening_depth_mm
-    when: track_grade in ["16MnCr5E", "16MnCr5", "Cf53HI", "Cf56HI"]
+    when: on_track and track_grade in ["16MnCr5E", "16MnCr5", "Cf53HI", "Cf56HI"]
     is: max(0.3, stressed_depth)
     source: INA track rollers, p. 962
 
@@ -127,15 +149,17 @@ checks:
   track_pressure:
     topic: track
     title: The track bears the rolling pressure
-    when: rolls and not maker_rates_track
+    when: rolls and track_rated and not maker_rates_track
     require: hertz_pressure <= rolling_pressure_allowed
     reason: a track of {track_grade} would pit under the roller
+    open_if: few_passes and hertz_pressure <= min(static_pressure_allowed, passes_relief * rolling_pressure_allowed)
+    doubt: the permissible pressure is for 10 million passes, and none is printed for only {track_passes}; ask the maker
     remedy: &lower_pressure Take a larger roller or a cylindrical tread, or a harder track if it isn't hardened yet.
     source: INA track rollers, p. 961
   track_static_pressure:
     topic: track
     title: The track bears the largest load
-    when: not maker_rates_track
+    when: track_rated and not maker_rates_track
     require: peak_hertz_pressure <= static_pressure_allowed
     reason: the roller would dent a track of {track_grade}
     remedy: *lower_pressure
@@ -144,10 +168,22 @@ checks:
     topic: track
     title: The track's heat treatment is known
     when: given(track.material)
-    require: track.material not in ["100Cr6", "16MnCr5"]
+    require: >-
+      track.material not in ["C45", "Cf53", "Cf56", "C60", "46Cr2", "42CrMo4", "50CrV4", "100Cr6", "16MnCr5"]
+      or worst_peak_pressure <= plain_static_pressure and (not may_roll or worst_pressure <= passes_factor * plain_rolling_pressure)
     otherwise: open
-    reason: INA rates this steel only when it is hardened, and the case doesn't say that it is
-    remedy: If it is hardened, write 100Cr6H or 16MnCr5E.
+    reason: this steel is rated only when it is heat-treated, and the case doesn't say that it is
+    remedy: >-
+      Name its state: V for quenched and tempered (C45V, 42CrMo4V), or 100Cr6H, 16MnCr5E or Cf53HI for hardened.
+    source: INA track rollers, p. 961
+  track_listed:
+    topic: track
+    title: The track's material has a permissible pressure
+    when: not track_rated
+    require: false
+    otherwise: open
+    reason: no permissible pressure is printed for {track.material}, and this roller presses on it with {peak_hertz_pressure}
+    remedy: Ask the track's supplier, lay a steel strip under the roller, or take a roller with a polyamide tyre.
     source: INA track rollers, p. 961
 
 instructions:

@@ -46,7 +46,9 @@ RACK = {"family": "v_roller", "load.radial": "1.5 kN", "load.factor": 1.3, "requ
         ("34A", "floating", "fail", {"load_axial": "10 N"}),
         ("GV20", "outer", "open", {"require_outer": {"max": "60 mm"}}),
         ("GV20", "static_load", "pass", {"load_peak": "5.5 kN"}),  # 0.7 × 9,500 / 1.2 = 5,542 N
-        ("GV20", "static_load", "fail", {"load_peak": "5.6 kN"}),
+        ("GV20", "static_load", "open", {"load_peak": "5.6 kN"}),
+        ("GV20", "static_load", "fail", {"load_peak": "5.6 kN", "load_factor": 1.2}),
+        ("GV20", "static_load", "fail", {"load_peak": "6.7 kN"}),  # 6,650 N with the least factor, 1
         ("GV20", "ordinary_speed", "pass", {"motion_velocity": "5 m/s"}),
         ("GV20", "ordinary_speed", "open", {"motion_velocity": "6 m/s"}),
         ("GV20", "ordinary_temperature", "pass", {"temperature": "80 °C"}),

@@ -6,7 +6,7 @@ values:
     title: largest load while rolling
     symbol: F_r,dyn
     unit: N
-    is: load.radial
+    is: moving_radial
     source: the case
     basis: derived
   static_load:
@@ -85,7 +85,7 @@ checks:
     title: It carries the load while rolling
     when: may_roll # a roller rolls under its working load, unless the case says that it stands still
     require: working_load <= dynamic_limit
-    remedy: Take a larger roller, or share the load among more. A load that it bears only at rest goes in load.peak.
+    remedy: Take a larger roller, or share the load among more. A load that it bears only at rest goes in load.peak, without load.shock.
     source: INA track rollers, p. 944
   static_load:
     topic: load
@@ -126,6 +126,8 @@ checks:
     require: lightest_step > minimum_load
     margin: false
     reason: it is too lightly loaded, and would skid on the track instead of rolling
+    open_if: step.radial > minimum_load
+    doubt: it is pressed on its track hard enough only if the service factor always acts
     remedy: Take a smaller roller, or preload this one above {minimum_load}.
     source: INA track rollers, p. 946
   least_load:
@@ -133,6 +135,7 @@ checks:
     title: The load never falls too low to drive it
     when: rolls and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
     require: lightest_load > minimum_load
+    open_if: load.radial_min > minimum_load
   stays_on_track:
     topic: load
     title: It stays pressed on its track

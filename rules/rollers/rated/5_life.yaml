@@ -18,7 +18,7 @@ values:
         empirical: true
         source: ISO 281
         basis: derived
-      - {is: working_load}
+      - {is: load.radial}
   life_distance:
     when: may_roll
     source: INA track rollers, p. 945
@@ -26,9 +26,3 @@ values:
       - when: tyre == "polyamide"
         open: INA rates only the bearing inside the tyre, and gives no life for the tyre; ask Schaeffler
       - {is: pi * rolling_diameter * (dynamic_rating / equivalent_load) ** life_exponent, empirical: true}
-
-warnings:
-  first_fill:
-    when: on_balls and rolls and (not lubrication.relubricate or not known(greasable) or not greasable)
-    says: It runs on its first fill of grease. The life is that of the steel; the grease may age sooner, above all when hot.
-    source: INA track rollers, pp. 946 and 950

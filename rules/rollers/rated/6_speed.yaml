@@ -7,7 +7,7 @@ tables:
   speed_share:
     title: share of the limiting speed at this load
     symbol: f_n
-    at: static_rating / step.radial
+    at: static_rating / step_peak_radial
     x: [0, 5, 10]
     y: [0.1, 0.5, 1]
     between: down
@@ -35,10 +35,21 @@ checks:
     source: INA track rollers, pp. 948 and 954
     basis: assumed
 
+values:
+  beyond_reference:
+    title: the duty is harder than that of the limiting speed
+    is: working_load > 0.05 * static_rating or temperature.max > 70 or given(track.skew) and track.skew >= 0.03
+    source: INA track rollers, p. 948
+
+cautions:
+  near_speed_limit:
+    when: rolls and beyond_reference and roller_speed > speed_limit / 2
+    says: It runs at {roller_speed}, and this load, heat or skew lowers its limit of {speed_limit} by an unstated amount.
+    source: INA track rollers, p. 948
+
 warnings:
   speed_conditions:
-    when: >-
-      rolls and (working_load > 0.05 * static_rating or temperature.max > 70 or given(track.skew) and track.skew >= 0.03)
+    when: rolls and beyond_reference and not (known(roller_speed) and roller_speed > speed_limit / 2)
     says: >-
       The limiting speed of {speed_limit} holds below 5 % of the static rating and 0.03° of skew, on a lubricated track,
       with the ring at 70 °C. This duty goes beyond that, so the true limit is lower.

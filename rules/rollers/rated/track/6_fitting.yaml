@@ -30,8 +30,8 @@ checks:
   axle_roughness:
     topic: material
     title: The axle is smooth enough for the needles
-    when: design == "yoke" and not inner_ring and given(counterface.rz)
-    require: counterface.rz <= 2
+    when: design == "yoke" and not inner_ring and roughness_stated
+    require: counterface.rz <= (3 if given(counterface.ra) else 2) # INA's Ra 0.4 is read as Rz 3
     margin: false
     remedy: *inner_ring
     source: INA track rollers, p. 955
@@ -39,7 +39,9 @@ checks:
 instructions:
   hardened_axle:
     when: design == "yoke" and not inner_ring
-    says: It has no inner ring. Harden the axle to between 670 and 840 HV, and grind it to {bore} k5 and Ra 0.4 (Rz 2).
+    says: >-
+      It has no inner ring. Harden the axle to between 670 and 840 HV, and grind it to {bore} k5 and Ra 0.4 (Rz 2),
+      round within {raceway_roundness} and parallel within {raceway_parallelism}.
     source: INA track rollers, p. 955
   side_faces:
     when: axial_guidance == "none"
@@ -63,7 +65,7 @@ instructions:
     source: INA track rollers, pp. 956, 957 and 991
   stud_bore:
     when: design == "stud"
-    says: Fit the stud in an H7 bore, with a chamfer of 0.5 × 45° at most.
+    says: Fit the stud in a bore of {seat_diameter} H7, with a chamfer of 0.5 × 45° at most.
     source: INA track rollers, pp. 957 and 991
   tighten:
     when: known(tightening_torque)
@@ -71,3 +73,41 @@ instructions:
       Tighten the nut to {tightening_torque}. With less, the stud carries its permissible load only in an interference
       fit.
     source: INA track rollers, p. 968
+  nut:
+    when: design == "stud" and known(thread) and not on_balls
+    says: >-
+      Order the nut separately: {thread}, class 8, to {nut_standard}. Hold the stud by its slot or socket while
+      tightening.
+    source: INA track rollers, pp. 957 and 968
+  ball_stud_fastener:
+    when: design == "stud" and on_balls
+    says: Clamp the stud axially with a screw or nut of class 8.8 or better, on a face strong enough for it.
+    source: INA track rollers, pp. 991 and 992
+  locking_nut:
+    when: design == "stud" and known(thread) and load.shock != "none"
+    says: Under strong vibration, take a DIN 985 locking nut or a locking washer. A locking nut needs the higher torque that its maker gives.
+    source: INA track rollers, pp. 957 and 968
+  set_eccentric:
+    when: eccentric and maker == "schaeffler" and not on_balls
+    says: >-
+      Set the eccentric before tightening: it shifts the roller by {eccentricity} each way, and its high point is marked
+      on the head. It covers the radial grease hole.
+    source: INA track rollers, pp. 968 and 969
+  nipple:
+    when: known(drive_fit_nipple) and maker == "schaeffler" and greasable
+    says: Before fitting, press in the nipples supplied ({drive_fit_nipple}), and close any grease hole that isn't used.
+    source: INA track rollers, p. 967
+  matched_cage:
+    when: known(separable) and separable
+    says: Its outer ring and needle cage are matched, so don't swap them between rollers.
+    source: INA track rollers, p. 965
+  press_on:
+    when: design == "yoke" and inner_ring
+    says: >-
+      Oil the seat lightly. If it doesn't slide on, press evenly on the inner ring, never through the rolling elements.
+      Don't chill it, or heat it above 80 °C.
+    source: INA track rollers, pp. 965, 966 and 992
+  press_in:
+    when: design == "stud"
+    says: Oil the seat lightly, and press the stud in if it doesn't slide. Never strike its head or its outer ring.
+    source: INA track rollers, pp. 965, 967 and 992
