@@ -256,3 +256,22 @@ def test_a_carriage_runs_on_each_makers_rollers(maker):
 def test_the_axle_of_a_roller_without_an_inner_ring_is_a_raceway(part):
     assert verdicts(part, "axle_roughness", "counterface_ra", ["0.2 um", "0.8 um"]) == "pass fail"
     assert verdicts(part, "axle_material", "counterface_material", ["steel", "stainless", "S355"]) == "pass open fail"
+
+
+@pytest.mark.parametrize("part", ["skf KR 30 B", "thk CF12R", "iko CF12R"])
+def test_many_passes_need_a_reserve_on_the_track(part):
+    # 919 N/mm², where 42CrMo4V bears 980 for 10 million passes, and 980 / 10^(1/9) = 759 for ten times as many.
+    results = [check(part, track_material="42CrMo4V", track_passes=passes) for passes in (10**7, 10**8)]
+    assert [result.verdict for result in results] == ["pass", "open"]
+
+
+@pytest.mark.parametrize("part", ["skf 305703 C-2Z", "thk CF12", "iko CF12"])
+def test_a_cylindrical_tread_skids_on_a_small_circle(part):
+    assert verdicts(part, "circle_grip", "track_circle", ["500 mm", "50000 mm"]) == "open pass"
+
+
+@pytest.mark.parametrize("part", ["skf KR 30 B", "thk CF12R", "iko CF12R"])
+def test_a_shock_reaches_the_track(part):
+    steady = check(part, track_material="42CrMo4V")
+    shocked = check(part, track_material="42CrMo4V", load_peak="2.5 kN", load_shock="moderate")
+    assert (steady.verdict, shocked.verdict) == ("pass", "fail")
