@@ -13,6 +13,15 @@ values:
     title: the grease holds solid additives
     is: grease in ["lithium_mos2", "special_mos2"]
     source: Schaeffler HG 1, p. 180
+  # A grease lasts half as long for each 15 K, by the usual rule of thumb.
+  hot_grease_life:
+    title: time that a fill lasts in this heat
+    symbol: t_g
+    unit: h
+    is: 8766 / 2 ** ((temperature.max - 100) / 15)
+    empirical: true
+    source: Palier's own judgement
+    basis: assumed
 
 checks:
   grease_for_steel:
@@ -42,6 +51,17 @@ checks:
     remedy: Have the grease's maker name one for this temperature.
     source: Schaeffler HG 1, p. 180
     basis: assumed
+  hot_grease:
+    topic: lubrication
+    title: The grease is renewed before the heat spoils it
+    when: temperature.max > 100 and regreased and (plans_greasing or greasing_stated)
+    require: greasing_period <= hot_grease_life
+    margin: false
+    otherwise: open
+    reason: grease ages fast above 100 °C, and HG 1's life leaves that out
+    remedy: Grease it more often, or ask the grease's maker.
+    source: Schaeffler HG 1, p. 48
+    basis: assumed
   runs_dry:
     topic: lubrication
     title: The liner stays free of lubricant
@@ -57,7 +77,7 @@ warnings:
   not_to_be_greased:
     when: >-
       upkeep == "dry" and liner != "grp_ptfe"
-      and (given(lubrication.interval) or given(lubrication.grease) or sealing.outside == "grease_collar")
+      and (greasing_stated or given(lubrication.grease) or sealing.outside == "grease_collar")
     says: Leave this part out of the greasing round, since grease cuts the life of its liner.
     source: Schaeffler HG 1, pp. 143, 294 and 327
 

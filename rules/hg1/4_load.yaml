@@ -10,6 +10,19 @@ tables:
     rows: {elgoglide | elgoglide_w11: 500, ptfe_composite | ptfe_film: 250, elgotex: 200}
     source: Schaeffler HG 1, pp. 155, 157, 165, 326 and 349
     basis: derived
+  # HG 1's static ratings hold at room temperature. These are about half of each liner's range, and where steel's f_ϑ falls.
+  softens_above:
+    title: temperature up to which the static rating is trusted
+    symbol: ϑ_0
+    unit: °C
+    by: liner
+    rows:
+      e50 | elgotex | elgotex_wa: 60
+      elgoglide | elgoglide_w11: 80
+      e40 | ptfe_composite | ptfe_film: 100
+      steel | bronze: 150
+    source: Schaeffler HG 1, pp. 35 and 60
+    basis: assumed
 
 values:
   outline_area:
@@ -35,7 +48,7 @@ values:
     title: pressure in motion over that area
     symbol: p_A
     unit: N/mm²
-    is: equivalent_load / outline_area
+    is: (static_load if shocked else equivalent_load) / outline_area
     empirical: true
     source: Schaeffler HG 1, p. 42
     basis: derived
@@ -72,6 +85,16 @@ checks:
     require: static_load < static_capacity
     remedy: Take a larger size or a stronger series.
     source: Schaeffler HG 1, p. 40
+  hot_static_load:
+    topic: temperature
+    title: It has a reserve at rest when hot
+    when: liner != "grp_ptfe" and temperature.max > softens_above
+    require: static_safety >= 2
+    otherwise: open
+    reason: its static rating holds at room temperature, and HG 1 doesn't say what is left of it above {softens_above}
+    remedy: Ask Schaeffler, or take a size that is loaded to half at most.
+    source: Schaeffler HG 1, p. 35
+    basis: assumed
   # A variant without ratings can't pass, but its size alone can show that it is too weak.
   unrated_at_rest: &unrated
     topic: load

@@ -41,7 +41,24 @@ values:
     source: Schaeffler HG 1, p. 50
     cases:
       - {when: load_pattern == "constant", is: steady_pressure_allowed}
+      # Steel on steel bears more under a changing load, but shocks on top of a steady one earn nothing.
+      - {when: load.direction == "constant", is: "min(steady_pressure_allowed, changing_pressure_allowed)", basis: derived}
       - {is: changing_pressure_allowed}
+  # C is the most that a part may carry while it moves, however briefly.
+  shock_pressure:
+    title: pressure in a shock
+    symbol: p_max
+    unit: N/mm²
+    when: sliding and shocked
+    is: rated_pressure * static_load / moving_capacity
+    source: Schaeffler HG 1, pp. 35 and 37
+  moving_capacity: {title: dynamic load rating, symbol: C, unit: N, fallback: true, is: dynamic_rating, source: "Schaeffler HG 1, p. 35"}
+  shock_pv:
+    title: pv value in a shock
+    symbol: pv_max
+    unit: N/mm²·m/s
+    is: shock_pressure * sliding_speed
+    source: Schaeffler HG 1, pp. 37 and 46
   floats_in_oil:
     title: it could run on a film of oil
     is: liner == "e40" and environment.medium == "oil" and motion.type == "rotation"
@@ -73,3 +90,19 @@ checks:
     doubt: E40 takes 3.6 N/mm²·m/s for a short time, and more on a film of oil; only Schaeffler can say if this duty qualifies
     remedy: Take a wider or larger part, or slow the motion.
     source: Schaeffler HG 1, p. 50
+  shock_pressure:
+    topic: load
+    title: The sliding surface bears the shocks
+    when: sliding and shocked
+    require: shock_pressure <= changing_pressure_allowed
+    remedy: Take a larger size. If the peak acts only at rest, leave load.shock out.
+    source: Schaeffler HG 1, pp. 37 and 50
+  shock_pv:
+    topic: speed
+    title: The pv value stays in range in a shock
+    when: sliding and shocked
+    require: shock_pv <= pv_allowed
+    open_if: floats_in_oil or liner == "e40" and shock_pv <= 3.6
+    doubt: E40 takes 3.6 N/mm²·m/s for a short time, and more on a film of oil; only Schaeffler can say if this duty qualifies
+    remedy: Take a wider or larger part, or slow the motion.
+    source: Schaeffler HG 1, pp. 37 and 50

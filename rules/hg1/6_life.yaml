@@ -87,34 +87,57 @@ values:
       - {when: by_older_method, is: older_life, source: "INA catalogue 238, pp. 64-72", basis: older method}
       - {is: formula_life, source: "Schaeffler HG 1, p. 52"}
 
-  # HG 1's life goes as 1 / pv, so a step that was raised to a method's range may last that much longer.
+  # HG 1's life goes as 1 / pv, so a step that was raised to a method's least speed or pv may last that much longer.
   underload:
     title: gain in life if the formula held below its range
-    is: 1 / mean(0 if resting else life_pressure * life_speed / life_pv / step_life) / formula_life
+    is: 1 / mean(0 if resting else life_pressure * step_speed / life_pv / step_life) / formula_life
+    source: Schaeffler HG 1, p. 50
+    basis: derived
+  below_range:
+    title: the duty is lighter or slower than the life formula's range
+    is: largest(not resting and life_pressure * step_speed < life_pv)
     source: Schaeffler HG 1, p. 50
     basis: derived
   # The older method gives 0.65 to 0.96 of HG 1's printed lives, and about half under a constant load.
-  life_spread:
+  method_spread:
+    title: how much longer the maker's current method could make the life
     source: Schaeffler HG 1, pp. 147 to 152 and 223
     basis: assumed
     cases:
       - when: by_older_method
-        is: 2.5 / mean(0 if resting else min(1, life_pressure / older_least_pressure) / older_step_life) / older_life
-      - {is: underload}
+        is: >-
+          2.5 / older_tilt_factor / older_life
+          / mean(0 if resting else min(1, life_pressure / older_least_pressure) * step_speed / life_speed / older_step_life)
+      - {when: below_range, is: underload}
+      - {is: 1}
+  # The shared rules multiply this by the gain of a brisk movement, which already holds most of the gain below the range.
+  life_spread:
+    source: Schaeffler HG 1, p. 50
+    basis: derived
+    cases:
+      - when: untimed and brisk_gain > 1
+        is: max(method_spread / brisk_gain, supposing(motion.duration, brisk_movement, method_spread))
+      - {is: method_spread}
   makers_life:
     source: Schaeffler HG 1, p. 52
     cases:
       - {when: by_older_method, is: formula_life}
-      - when: underload > 1
-        open: the life formula starts at pv = {least_pv} (p. 50); ask Schaeffler for the life of so light a duty
+      - when: below_range and not untimed
+        open: the life formula starts at 0.001 m/s and pv = {least_pv} (p. 50); ask Schaeffler for the life of so light a duty
       - {is: running_life}
+
+cautions:
+  harsh_for_the_life:
+    when: sliding and known(running_life) and (environment.dirt == "heavy" or environment.corrosive or shocked)
+    says: The life counts neither heavy dirt, corrosion nor shocks, and each of them can shorten it a great deal.
+    source: Schaeffler HG 1, p. 48
 
 warnings:
   life_at_range_end:
-    when: sliding and known(running_life) and not by_older_method and underload > 1
-    says: The duty is lighter than the life formula's range, so the life is worked out at its lower end, pv = {least_pv}.
+    when: sliding and known(running_life) and not by_older_method and below_range
+    says: The duty is lighter or slower than the life formula's range, so the life is worked out at its lower end.
     source: Schaeffler HG 1, p. 50
   life_leaves_out:
-    when: sliding and known(running_life) and (exposed or environment.corrosive or load.shock != "none")
-    says: The life counts neither dirt, moisture, corrosion nor shocks, and each of them can shorten it a great deal.
+    when: sliding and known(running_life) and needs_sealing and not rained_on
+    says: The life holds only while the seals keep dirt and moisture out.
     source: Schaeffler HG 1, p. 48

@@ -3,10 +3,11 @@
 format: 1
 
 values:
+  # f_ϑ alone leaves the older method in charge, and takes it below -20 °C.
   readings_given:
     title: the case gives readings for the life
     is: >-
-      given(factors.f_p) or given(factors.f_v) or given(factors.f_pv) or given(factors.f_pv_star) or given(factors.f_theta)
+      given(factors.f_p) or given(factors.f_v) or given(factors.f_pv) or given(factors.f_pv_star)
       or given(factors.f_R) or given(factors.f_B) or given(factors.f_L) or given(factors.f_alpha) or given(factors.f_beta)
       or given(factors.f_Hz)
     source: the case

@@ -75,6 +75,7 @@ values:
     <<: *older
     title: temperature factor of the older method
     symbol: f_2
+    given: factors.f_theta
     cases:
       # Catalogue 238 has 1 here, but HG 1's examples read 0.6 at -20 °C.
       - {when: liner == "elgoglide" and temperature.min < 0, is: 0.6, source: "Schaeffler HG 1, p. 149", basis: assumed}
@@ -104,8 +105,8 @@ values:
     symbol: L_238,i
     unit: h
     is: >-
-      older_constant * older_temperature_factor * older_speed_factor * older_change_factor * capped_distance
-      / (60 * older_swing_factor * older_speed)
+      older_constant * older_temperature_factor * older_speed_factor * older_change_factor
+      * older_tilt_factor * capped_distance / (60 * older_swing_factor * older_speed)
   older_life:
     <<: *older
     title: life by the older method
@@ -119,7 +120,7 @@ values:
     is: >-
       older_speed <= older_top_speed and older_speed_factor >= older_least_speed_factor and older_change_factor > 0
       and (wear_pattern == "constant" or older_pressure <= older_changing_pressure)
-      and (liner != "elgoglide" or temperature.min >= -20)
+      and (liner != "elgoglide" or temperature.min >= -20 or given(factors.f_theta))
   by_older_method:
     <<: *older
     title: the life comes from the older method

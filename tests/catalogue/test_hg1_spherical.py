@@ -227,7 +227,7 @@ def test_delivery_on_request_follows_the_footnote_of_each_designation(listed):
 
 
 def test_variants_are_made_to_order_and_claim_no_rating_that_hg1_withholds(offered):
-    variants = [part for part in offered.values() if not part["listed"]]
+    variants = [part for part in offered.values() if not part["listed"] and part["special_design"] != "unsealed"]
     assert Counter(part["special_design"] for part in variants) == {"W1": 211, "W3": 211, "W11": 183}
     for part in variants:
         base = offered[part["designation"].removesuffix("-" + part["special_design"])]
@@ -239,3 +239,11 @@ def test_variants_are_made_to_order_and_claim_no_rating_that_hg1_withholds(offer
         else:
             assert part["dynamic_n"] is None
             assert (part["finish"] == "stainless") == (part["special_design"] == "W1")
+
+
+def test_every_elgoglide_bearing_with_2rs_seals_comes_without_them(offered):
+    sealed = [part for part in offered.values() if part["listed"] and part["series"] in ("GE..-UK-2RS", "GE..-FW-2RS")]
+    assert len(sealed) == 45
+    for part in sealed:
+        bare = offered[part["designation"] + " unsealed"]
+        assert (bare["seal"], bare["made_to_order"], bare["dynamic_n"]) == ("none", True, part["dynamic_n"])

@@ -107,7 +107,7 @@ def test_kinds_of_motion(part, case, failed):
         (E40, TURNING | {"counterface.material": "anodised"}, E40_LIFE * 0.2),
         (E40, TURNING | {"load.rotating": True}, E40_LIFE * 0.5 * 2),
         (E40, TURNING | {"temperature": "150 °C"}, E40_LIFE * 0.5 * 0.47),
-        (E40B, TURNING | {"environment.medium": "water"}, E40_LIFE * 0.2),  # on hard chrome
+        (E40B, TURNING | {"environment.medium": "weather"}, E40_LIFE * 0.2),  # on hard chrome
         (E40, STROKE, 1000 / (10 * 0.01) * 0.999 * 0.98 * 0.5 * 0.65 * 20 / 50),
         (E50, TURNING, 2500 / 0.1047 * 0.99 * 0.998 * 0.99),
         # The older method at its least pressure, 25 N/mm², with v = 15.71 mm/s and Rz 1.
@@ -173,7 +173,7 @@ def test_an_axial_load_alone_passes_a_washer():
 
 def test_friction_torque_counts_both_faces():
     values = palier.check(TURNING | {"load.axial": "1 kN"}, FLANGED).values
-    assert values["friction_torque_nm"] == pytest.approx(0.25 * (4000 * 0.015 + 1000 * 0.021))
+    assert values["friction_torque_nm"] == pytest.approx(0.15 * (4000 * 0.015 + 1000 * 0.021))
 
 
 def test_mounted_clearance_is_the_printed_one():

@@ -49,8 +49,8 @@ def test_an_ordinary_duty_passes(part):
         ("GE50-DO", {"load.axial": "1.5 kN"}, "axial_load", "pass"),
         ("GE50-DO", {"load.axial": "1.6 kN"}, "axial_load", "open"),
         ("GE50-DO", {"load.radial": "0 N", "load.axial": "1 kN"}, "axial_load", "fail"),
-        ("GE50-DO", {"load.axial": "156 kN"}, "axial_load", "open"),
-        ("GE50-DO", {"load.axial": "158 kN"}, "axial_load", "fail"),
+        ("GE50-DO", {"load.axial": "19 kN"}, "axial_load", "open"),
+        ("GE50-DO", {"load.axial": "20 kN"}, "axial_load", "fail"),  # 0.3 / 2.46 of C is 19.2 kN
         ("GE50-SW", {"load.axial": "15 kN"}, "axial_load", "pass"),
         ("GE50-SW", {"load.axial": "16 kN"}, "axial_load", "open"),
         ("GE50-AW", {}, "axial_load", "fail"),
@@ -124,10 +124,10 @@ def test_a_changing_load_divides_what_the_housing_carries(part, factor):
 
 
 def test_a_peak_load_alone_rejects_and_a_static_load_passes():
-    names = {c.designation for c in palier.select({"load.peak": "200 kN", "require.bore": 20}).candidates}
+    names = {c.designation for c in palier.select({"load.peak": "149 kN", "require.bore": 20}).candidates}
     assert "GE20-FO" in names  # C0 = 241 kN
     assert "GE20-DO" not in names  # C0 = 148 kN
-    assert "GE20-FO" in passing(duty(STATIC, load_peak="200 kN", require_bore=20))
+    assert "GE20-FO" in passing(duty(STATIC, load_peak="149 kN", require_bore=20))
 
 
 def test_an_axial_load_alone_passes_an_axial_bearing():
@@ -149,7 +149,6 @@ def test_a_series_without_a_life_formula_is_open_on_a_life(part):
         ("GE50-SW", {"temperature": "-25 °C"}),
         ("GE50-SW", {"temperature": "-45 °C", "factors": {"f_p": 1, "f_pv_star": 1, "f_theta": 1, "f_beta": 1}}),
         ("GE50-SW", {"load.radial": "130 kN", "load.direction": "alternating", "load.frequency": "0.1 Hz"}),
-        ("GE50-SW", {"load.direction": "alternating"}),  # it needs load.frequency
         ("GE25-UK", {"load.direction": "alternating", "load.frequency": "20 Hz"}),
         ("GIKSR25-PS", {"environment.medium": "water"}),
     ],
@@ -211,13 +210,14 @@ def test_no_greased_bearing_passes_with_a_negative_worst_clearance(part, loosene
         ("GE50-UK-2TS", {"sealing.outside": "grease_collar"}, "grease cuts the life"),
     ],
 )
-def test_warnings(part, changes, said):
-    assert any(said in warning for warning in palier.check(LIGHT | changes, part).warnings)
+def test_notes(part, changes, said):
+    result = palier.check(LIGHT | changes, part)
+    assert any(said in note for note in [*result.cautions, *result.warnings])
 
 
-@pytest.mark.parametrize(("hours", "interval"), [(None, 160), (5000, 60), (10000, 20), (13000, 12)])
+@pytest.mark.parametrize(("hours", "interval"), [(None, 168), (5000, 48), (10000, 16), (13000, 8)])
 def test_the_longest_interval_that_reaches_the_life_is_chosen(hours, interval):
-    # One fill lasts 472 h, and L = 472 × 5.64 × (0.121 × (472 / l_w - 1) + 1.28): 5620 h at 60, 10 690 h at 20.
+    # One fill lasts 472 h, and L = 472 × 5.64 × (0.121 × (472 / l_w - 1) + 1.28): 6250 h at 48, 12 590 h at 16.
     result = palier.check(CRANE | ({"require.life": f"{hours} h"} if hours else {}), "GE50-DO")
     assert (result.verdict, result.options["greasing_interval_h"]) == ("pass", interval)
 

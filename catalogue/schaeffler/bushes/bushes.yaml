@@ -28,7 +28,7 @@ tables:
 
   - file: egbz-e40.csv
     source: Schaeffler HG 1, pp. 312-316
-    traits: {series: EGBZ..-E40, inch: true, width_upper_mm: 0.25, width_lower_mm: -0.25}
+    traits: {series: EGBZ..-E40, inch: true, inch_size: true, width_upper_mm: 0.25, width_lower_mm: -0.25}
     figures:
       recommended_shaft_min_mm: {source: "Schaeffler HG 1, p. 84"}
       recommended_shaft_max_mm: {source: "Schaeffler HG 1, p. 84"}

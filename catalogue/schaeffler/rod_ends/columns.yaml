@@ -44,6 +44,8 @@ columns:
     unit: Nm
     symbol: M_A
     title: tightening torque of the clamp screws
+  clamp_first_torque: {unit: Nm, symbol: "M_A,1", title: first stage of the clamp torque}
+  clamp_second_torque: {unit: Nm, symbol: "M_A,2", title: second stage of the clamp torque}
   weld_end:
     type: text
     title: welding end

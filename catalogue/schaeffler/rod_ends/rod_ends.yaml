@@ -252,6 +252,8 @@ tables:
              liner: steel, sphere_surface: phosphated, finish: bare, maintenance_free: false, hydraulic: true,
              seal: none, bearing_series: GE..-LO}
     figures:
+      clamp_first_torque_nm: {source: "Schaeffler HG 1, p. 264"}
+      clamp_second_torque_nm: {source: "Schaeffler HG 1, p. 264"}
       housing_grade: {source: "Schaeffler HG 1, p. 254"}
       bearing_static_n: {source: "Schaeffler HG 1, p. 195"}
     variants:
@@ -263,6 +265,8 @@ tables:
              sphere_surface: phosphated, finish: bare, maintenance_free: false, greasable: true, greasing: nipple,
              hydraulic: true, seal: none, bearing_series: GE..-DO}
     figures:
+      clamp_first_torque_nm: {source: "Schaeffler HG 1, p. 264"}
+      clamp_second_torque_nm: {source: "Schaeffler HG 1, p. 264"}
       housing_grade: {source: "Schaeffler HG 1, p. 254"}
       bearing_static_n: {source: "Schaeffler HG 1, p. 189"}
     variants:

@@ -70,9 +70,11 @@ columns:
       W1: stainless rings (W1)
       W3: stainless inner ring (W3)
       W11: low-friction liner (W11)
+      unsealed: without its seals
   w1_code: {type: text, title: order code with suffix W1}
   w3_code: {type: text, title: order code with suffix W3}
   w11_code: {type: text, title: order code with suffix W11}
+  unsealed_name: {type: text, title: name of the variant without seals}
 
   # Angular and axial bearings
   inner_width:

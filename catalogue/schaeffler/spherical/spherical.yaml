@@ -6,6 +6,9 @@
 # W1, W3 and W11 come from the suffix table of the maintenance-free chapter (p. 145), which limits them to no series or
 # size and prints no complete order code: the suffix is appended. HG 1 rates no stainless ring, so W1 and W3 have no
 # ratings. W11 is a grade of ELGOGLIDE with the same K (p. 41), hence the same C (p. 35); its C_0 isn't given.
+#
+# Beyond their seals' range, the ELGOGLIDE bearings of series E and G are used without seals (p. 144, footnote 1). HG 1
+# prints no order code for that, so the name says it in a word.
 format: 1
 traits: {maker: schaeffler, family: spherical, finish: bare, special_design: none}
 tables:
@@ -33,6 +36,8 @@ tables:
                  dynamic_n: null, static_n: null}
       - named_by: w11_code
         traits: {made_to_order: true, special_design: W11, liner: elgoglide_w11, static_n: null}
+      - named_by: unsealed_name
+        traits: {made_to_order: true, special_design: unsealed, seal: none}
   - file: ge_uk_2ts.csv
     source: Schaeffler HG 1, pp. 156-157
     traits: {series: GE..-UK-2TS, design: radial, standard: DIN ISO 12240-1, dimension_series: E, liner: elgoglide,
@@ -98,6 +103,8 @@ tables:
                  dynamic_n: null, static_n: null}
       - named_by: w11_code
         traits: {made_to_order: true, special_design: W11, liner: elgoglide_w11, static_n: null}
+      - named_by: unsealed_name
+        traits: {made_to_order: true, special_design: unsealed, seal: none}
   - file: ge_fw_2ts.csv
     source: Schaeffler HG 1, pp. 162-163
     traits: {series: GE..-FW-2TS, design: radial, standard: DIN ISO 12240-1, dimension_series: G, liner: elgoglide,
@@ -205,6 +212,7 @@ tables:
     source: Schaeffler HG 1, pp. 198-201
     traits: {series: GE..-ZO, design: radial, standard: none, dimension_series: inch, liner: steel,
              sphere_surface: phosphated, maintenance_free: false, greasable: true, greasing: both_rings, inch: true,
+             inch_size: true,
              delivery_on_request: true, seal: none}
   - file: ge_pb.csv
     source: Schaeffler HG 1, pp. 202-203

@@ -71,11 +71,13 @@ checks:
     remedy: *long_stroke
     source: Schaeffler HG 1, p. 64
 
-warnings:
+cautions:
   fixed_tilt_only:
     when: motion.tilt > 0 and misalignment <= 0.02
     says: Even so small a misalignment shortens the life, and it must not change in service.
     source: Schaeffler HG 1, p. 103
+
+warnings:
   thin_materials:
     when: liner == "e40" and (given(require.outer) or pressure > pressure_allowed)
     says: >-

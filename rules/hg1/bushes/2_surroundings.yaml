@@ -4,7 +4,7 @@ format: 1
 choices:
   outside_seal:
     title: outside seal
-    when: exposed
+    when: needs_sealing
     options: [none, gap, shaft_seal]
     given: sealing.outside
     source: Schaeffler HG 1, p. 115
@@ -63,6 +63,7 @@ values:
     is: seal != "none" or outside_seal == "shaft_seal" and temperature.min >= -30 and temperature.max <= 130
     source: Schaeffler HG 1, pp. 109 and 115
     basis: assumed
+  rained_on: {is: environment.medium == "weather" and not lip_sealed, source: "Schaeffler HG 1, p. 115", basis: derived}
 
 checks:
   medium:
@@ -98,18 +99,14 @@ checks:
   sealing:
     topic: sealing
     title: Dirt and rain stay out
-    when: exposed
+    when: needs_sealing
     require: lip_sealed or not needs_lip_seal and (environment.dirt == "clean" or outside_seal == "gap")
     otherwise: open
     reason: it has no seals, and no outside seal of HG 1 suits this dirt, weather and temperature
     remedy: HG 1 has gap seals and shaft seals for bushes. Design any other with a seal maker.
     source: Schaeffler HG 1, p. 115
 
-warnings:
-  built_in_seals:
-    when: exposed and not metal_polymer and seal == "none"
-    says: It is also made on request with a lip seal on one side (-RS) or on both (-2RS).
-    source: Schaeffler HG 1, pp. 327 and 349
+cautions:
   bronze_attacked:
     when: backing == "bronze" and environment.corrosive
     says: Oxidising acids, halogens, ammonia and hydrogen sulphide attack its bronze back, above all when damp.
@@ -122,11 +119,25 @@ warnings:
     when: liner == "elgotex" and wet
     says: Under water, ELGOTEX wears much faster and has more friction. ELGOTEX-WA is made for it.
     source: Schaeffler HG 1, p. 326
+  e40_in_water:
+    when: liner == "e40" and wet and moving
+    says: Schaeffler wants to confirm each use of E40 in a liquid or in steam.
+    source: Schaeffler HG 1, p. 294
+
+warnings:
+  rained_on:
+    when: liner == "e40" and rained_on and sliding and known(running_life)
+    says: Rain reaches the liner, so the life is a fifth of the dry one. Behind shaft seals it would run dry.
+    source: Schaeffler TPI 211, p. 9
+  built_in_seals:
+    when: exposed and not metal_polymer and seal == "none"
+    says: It is also made on request with a lip seal on one side (-RS) or on both (-2RS).
+    source: Schaeffler HG 1, pp. 327 and 349
   rudder_approval:
     when: liner == "elgotex_wa" and pressure > 15
     says: Its approval for rudder bearings (MCM-0112) holds only up to 15 N/mm².
     source: Schaeffler HG 1, p. 341
   no_lubrication_hole:
-    when: liner == "e50" and not greasable and given(lubrication.interval)
+    when: liner == "e50" and not greasable and greasing_stated
     says: This size has no lubrication hole, so it runs on its first fill. Its life is worked out for that.
     source: Schaeffler HG 1, p. 363

@@ -47,6 +47,11 @@ values:
     cases:
       - {when: family == "strip", is: resting_pressure_allowed * contact_area, basis: derived, empirical: true}
       - {is: static_rating}
+  moving_capacity:
+    source: Schaeffler HG 1, p. 35
+    cases:
+      - {when: family == "strip", is: rated_pressure * contact_area, basis: derived, empirical: true}
+      - {is: dynamic_rating}
   static_safety:
     source: Schaeffler HG 1, p. 40
     cases:
@@ -94,11 +99,10 @@ values:
       - {is: stroke_speed, basis: derived}
 
   hot_friction:
-    title: largest friction coefficient at this temperature
-    symbol: μ
-    cases:
-      - {when: liner == "e40" and temperature.max > 100, is: 1.5 * friction, source: "Schaeffler HG 1, p. 295"}
-      - {is: friction, source: "Schaeffler HG 1, p. 71"}
+    title: rise of the friction with the heat
+    symbol: k_μ
+    is: 1.5 if liner == "e40" and temperature.max > 100 else 1
+    source: Schaeffler HG 1, p. 295
   friction_torque:
     title: largest friction torque
     symbol: M
@@ -108,8 +112,11 @@ values:
     source: Schaeffler HG 1, p. 70
     empirical: true
     cases:
-      - {when: flange_loaded, is: hot_friction * largest(step_load * bore + step.axial * flange_diameter) / 2000}
-      - {is: hot_friction * equivalent_load * sliding_diameter / 2000}
+      - when: flange_loaded
+        is: >-
+          hot_friction * largest(main.face_friction * step_load * bore + flange.face_friction * step.axial * flange_diameter)
+          / 2000
+      - {is: hot_friction * largest(main.face_friction * step_load) * sliding_diameter / 2000}
 
 checks:
   axial_load:
@@ -138,14 +145,20 @@ checks:
     remedy: Ask Schaeffler, or take an ELGOGLIDE bush.
     source: Schaeffler HG 1, p. 326
 
-warnings:
-  stronger_back:
-    when: elgoglide_lined and static_load >= static_capacity
-    says: With a stronger steel back, made on request, it carries up to 500 N/mm² at rest in place of 300.
-    source: Schaeffler HG 1, p. 349
+cautions:
   thrust_one_way:
     when: (takes_thrust or flange_loaded) and load_pattern == "alternating"
     says: >-
       It takes axial load in one direction only. If that load reverses, fit a second one facing the other way, without
       play.
     source: Schaeffler HG 1, pp. 25 and 49
+
+warnings:
+  stronger_back:
+    when: elgoglide_lined and static_load >= static_capacity
+    says: With a stronger steel back, made on request, it carries up to 500 N/mm² at rest in place of 300.
+    source: Schaeffler HG 1, p. 349
+  running_in_friction:
+    when: liner == "e40" and sliding and turning
+    says: The friction torque is that after running in. Size the drive for a friction coefficient of {friction}.
+    source: Schaeffler HG 1, pp. 70 and 295

@@ -71,6 +71,7 @@ values:
     cases:
       - {when: liner == "e40", is: 0.65 / (1 + stroke_ratio), source: "Schaeffler TPI 211, p. 15"}
       - open: read factors.f_L in figure 23 (p. 64) for a stroke of {motion.stroke} and a width of {width}
+  older_tilt_factor: {title: allowance for the tilt, symbol: "f_α,238", is: 1, source: "Schaeffler HG 1, p. 55"}
   older_constant:
     title: constant of the older method for a bush
     symbol: k_238
@@ -116,9 +117,8 @@ values:
         open: HG 1 gives no life for the series {series} (pp. 49 and 340); ask Schaeffler
       - when: not sliding or motion.type == "travel" or linear and (liner == "e50" or stroke_ratio > 2.5)
         open: HG 1 gives no life for this motion on {liner} (pp. 49 and 64); ask Schaeffler
-      # E40 that is wet and dry by turns lasts a fifth as long. Lasting immersion is taken to be no worse.
-      - {when: liner == "e40" and environment.medium == "weather", is: 0.2 * dry_life, source: &wetted "Schaeffler TPI 211, p. 9"}
-      - {when: 'liner == "e40" and environment.medium in ["water", "sea_water"]', is: 0.2 * dry_life, source: *wetted, basis: assumed}
+      # E40 that is wet and dry by turns lasts a fifth as long.
+      - {when: liner == "e40" and rained_on, is: 0.2 * dry_life, source: "Schaeffler TPI 211, p. 9"}
       - when: wet or environment.medium == "oil" and liner != "e50"
         open: HG 1's life formula is for dry running (p. 49); ask Schaeffler for the life in {environment.medium}
       - {is: dry_life}

@@ -16,8 +16,77 @@ choices:
     given: fit.housing
     shows: housing_class
     source: Schaeffler HG 1, p. 102
+  shaft_undersize:
+    title: shaft made smaller, for the temperature, by
+    symbol: Δd_W
+    unit: mm
+    when: family == "bush" and moving and not given(fit.shaft) and off_room_temperature and known(operating_clearance_min)
+    options: [0, 0.005, 0.01, 0.02, 0.03, 0.05, 0.08, 0.12]
+    source: Schaeffler HG 1, p. 86
+
+tables:
+  shaft_expansion:
+    title: expansion of the shaft beyond that of steel
+    symbol: Δα_W
+    by: shaft_surface
+    rows: # per kelvin; a stainless shaft is taken to be austenitic
+      steel | S235 | S355 | nitrided | hard_chrome | zinc_plated | phosphated | cast_iron | nickel: 0
+      stainless | copper_alloy: 0.000006
+      anodised | hard_anodised: 0.000012
+    source: Schaeffler HG 1, p. 293
+    basis: assumed
 
 values:
+  # HG 1 corrects a bush's seats for "high" temperatures, and names none.
+  hot_seats:
+    title: heat changes its seats
+    is: temperature.max > 50
+    source: Schaeffler HG 1, p. 86
+    basis: assumed
+  cold_seats:
+    title: cold changes its seats
+    is: temperature.min < 10 and housing.material == "light_alloy"
+    source: Schaeffler HG 1, p. 86
+    basis: assumed
+  off_room_temperature:
+    title: heat or cold changes its seats
+    is: hot_seats or cold_seats
+    source: Schaeffler HG 1, p. 86
+    basis: derived
+  # The wall swells by 0.008 mm for each 100 K. What a hot light-alloy housing gives back isn't counted.
+  hot_clearance_loss:
+    title: loss of clearance in the heat
+    symbol: Δs_h
+    unit: mm
+    is: (temperature.max - 20) * (0.00008 + bore * max(0, shaft_expansion - housing_expansion)) if hot_seats else 0
+    empirical: true
+    source: Schaeffler HG 1, p. 86
+    basis: derived
+  cold_clearance_loss:
+    title: loss of clearance in the cold
+    symbol: Δs_c
+    unit: mm
+    is: cold_shrinkage - bore * shaft_expansion * (20 - temperature.min) if cold_seats else 0
+    empirical: true
+    source: Schaeffler HG 1, p. 86
+    basis: derived
+  clearance_change:
+    title: change of clearance with the temperature
+    symbol: Δs_ϑ
+    unit: mm
+    source: Schaeffler HG 1, p. 86
+    basis: derived
+    cases:
+      - {when: not off_room_temperature, is: 0}
+      - is: (shaft_undersize if known(shaft_undersize) else 0) - max(hot_clearance_loss, cold_clearance_loss)
+  seat_undersize:
+    title: housing bore and shaft made smaller, for a hot light alloy, by
+    symbol: Δd_G
+    unit: mm
+    when: family == "bush" and hot_seats and housing.material == "light_alloy"
+    is: outer * 0.001 * (temperature.max - 20) / 100
+    empirical: true
+    source: Schaeffler HG 1, p. 86
   has_iso_fits:
     title: HG 1 gives it ISO fits
     is: family == "bush" and not inch and liner != "elgotex_wa"
@@ -57,8 +126,8 @@ values:
     symbol: s_m
     unit: mm
     key: mounted_clearance_mm
-    when: fits_as_recommended and housing.material == "steel"
-    is: (operating_clearance_min + operating_clearance_max) / 2
+    when: fits_as_recommended
+    is: (operating_clearance_min + operating_clearance_max) / 2 + clearance_change
     source: Schaeffler HG 1, pp. 82 to 88
     basis: derived
   worst_clearance:
@@ -66,8 +135,8 @@ values:
     symbol: s_m,min
     unit: mm
     key: mounted_clearance_min_mm
-    when: fits_as_recommended and housing.material == "steel"
-    is: operating_clearance_min
+    when: fits_as_recommended
+    is: operating_clearance_min + clearance_change
     source: Schaeffler HG 1, pp. 82 to 88
 
 checks:
@@ -89,12 +158,45 @@ checks:
     reason: HG 1 gives the seat and the clearance of a bush only with its own fits
     remedy: Leave fit out to get them, or work out the clearance by HG 1, p. 81.
     source: Schaeffler HG 1, p. 102
+  clearance:
+    topic: geometry
+    title: Some clearance is left in the heat and the cold
+    when: family == "bush" and moving and off_room_temperature and fits_as_recommended and known(operating_clearance_min)
+    require: worst_clearance >= 0
+    margin: false
+    reason: the temperature can take up all its clearance, and it then seizes
+    open_if: mounted_clearance > 0
+    doubt: it depends on where the parts lie in their tolerances
+    remedy: Leave fit.shaft out to get a smaller shaft, or make housing and shaft of steel.
+    source: Schaeffler HG 1, p. 86
+    basis: derived
+  hot_seat:
+    topic: geometry
+    title: The housing holds it when hot
+    when: known(seat_undersize)
+    require: not given(fit.housing)
+    otherwise: open
+    reason: a hot light alloy lets go of the bush unless its bore is made {seat_undersize} smaller than this fit
+    remedy: Leave fit out to get the corrected seats, or take a steel housing.
+    source: Schaeffler HG 1, p. 86
+
+cautions:
+  loose_when_hot:
+    when: known(seat_undersize)
+    says: The light-alloy seat comes loose at {temperature.max} unless housing bore and shaft are both made {seat_undersize} smaller.
+    source: Schaeffler HG 1, p. 86
+  clearance_unknown:
+    when: >-
+      family == "bush" and moving and not known(operating_clearance_min)
+      and (cold_seats or hot_seats and shaft_expansion > housing_expansion)
+    says: Housing and shaft expand differently, and HG 1 gives this bush no clearance to check that against.
+    source: Schaeffler HG 1, p. 89
 
 warnings:
-  clearance_changes:
-    when: family == "bush" and metal_polymer and (temperature.max > 100 or housing.material == "light_alloy")
-    says: Heat and a light-alloy housing change its seat and its clearance. Correct the housing and shaft diameters for them.
-    source: Schaeffler HG 1, p. 86
+  clearance_in_alloy:
+    when: family == "bush" and housing.material == "light_alloy" and known(worst_clearance)
+    says: HG 1 prints the clearance for H7 in steel. The tighter M7 is taken to make up for the softer housing.
+    source: Schaeffler HG 1, pp. 82 and 102
 
 assumptions:
   steel_housing:
@@ -115,14 +217,6 @@ instructions:
       Press it into a chamfered housing with a mandrel that has no sharp edge. It needs no other retention. Align the
       shaft to 0.02 mm over the whole guided length.
     source: Schaeffler HG 1, pp. 103 and 120
-  mounting_ring:
-    when: family == "bush" and metal_polymer and outer >= 55
-    says: Hold its joint closed with a mounting ring as you press.
-    source: Schaeffler HG 1, p. 121
-  flange_seat:
-    when: flanged
-    says: Chamfer the housing enough to clear the flange's radius, and support the whole flange.
-    source: Schaeffler HG 1, p. 96
   no_sizing:
     when: family == "bush" and liner == "e40"
     says: "Avoid sizing its bore: widening it by 0.02, 0.03 or 0.04 mm leaves 80, 60 or 30 % of the life."

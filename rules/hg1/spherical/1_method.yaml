@@ -21,9 +21,9 @@ checks:
     remedy: GE..-FO and GE..-FW tilt further. Rod ends of series E come with an FW bearing on request.
     source: Schaeffler HG 1, p. 45
 
-warnings:
+cautions:
   alternating_on_ptfe:
-    when: liner in ["ptfe_composite", "ptfe_film", "grp_ptfe"] and load_pattern == "alternating"
+    when: liner in ["ptfe_composite", "ptfe_film", "grp_ptfe"] and sliding and load_pattern == "alternating"
     says: This liner suits an alternating load only under conditions. ELGOGLIDE (-UK-2RS, -UK-2TS, -DW) is made for it.
     source: Schaeffler HG 1, pp. 31, 216 and 397
   shocks_on_a_liner:

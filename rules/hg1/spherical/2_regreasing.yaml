@@ -31,10 +31,17 @@ checks:
     when: regreased and sliding and has_life_formula
     require: greasing_interval <= formula_life / 2
     margin: false
-    open_if: not greasing_stated
-    doubt: it needs grease more than once a shift; with central lubrication, give lubrication.every
+    open_if: not greasing_stated or greasing_interval <= formula_life * life_doubt / 2
+    doubt: it needs grease more than once a shift, or moves too slowly for the formula; give lubrication.every, or ask Schaeffler
+    settled_by: motion.duration if untimed else 0
     remedy: Grease it more often, or take a maintenance-free series.
     source: Schaeffler HG 1, p. 68
+
+cautions:
+  oil_bath:
+    when: greased and environment.medium == "oil"
+    says: Its grooves are made for grease. For an oil bath, GE..-SX comes with other grooves (F10) on request.
+    source: Schaeffler HG 1, p. 178
 
 warnings:
   no_nipple:
@@ -43,15 +50,11 @@ warnings:
     source: Schaeffler HG 1, pp. 174 and 257
   no_interval_suffices:
     when: known(greasing_interval) and not greasing_stated and life < require.life.hours
-    says: No greasing interval down to 8 h reaches the life wanted. The life shown is for an interval of {greasing_interval}.
+    says: Even greasing once a shift falls short of the life wanted. The life shown is for one greasing in {greasing_period}.
     source: Schaeffler HG 1, p. 68
   small_swing:
     when: liner == "steel" and family == "spherical" and sliding and widest_swing < 7
     says: So small a swing hardly spreads the grease. Grooves for small angles (F7) are made on request.
-    source: Schaeffler HG 1, p. 178
-  oil_bath:
-    when: greased and environment.medium == "oil"
-    says: Its grooves are made for grease. For an oil bath, GE..-SX comes with other grooves (F10) on request.
     source: Schaeffler HG 1, p. 178
 
 instructions:

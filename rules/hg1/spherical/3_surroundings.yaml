@@ -4,7 +4,7 @@ format: 1
 choices:
   outside_seal:
     title: outside seal
-    when: exposed
+    when: needs_sealing
     options: [none, tpu_ring, v_ring, two_part, grease_collar]
     given: sealing.outside
     source: Schaeffler HG 1, pp. 112 to 114
@@ -38,7 +38,7 @@ values:
     source: Schaeffler HG 1, pp. 144, 177, 220 and 255
     cases:
       - {when: stainless_rod_end, is: -10, source: "Schaeffler HG 1, p. 220"}
-      - {when: seal != "none", is: seal_coldest}
+      - {when: seal != "none", is: "max(seal_coldest, pair_coldest)"}
       - {is: pair_coldest}
   hottest:
     title: highest temperature of the part
@@ -47,7 +47,7 @@ values:
     source: Schaeffler HG 1, pp. 144, 177, 220 and 255
     cases:
       - {when: stainless_rod_end, is: 80, source: "Schaeffler HG 1, p. 220"}
-      - {when: seal != "none", is: seal_hottest}
+      - {when: seal != "none", is: "min(seal_hottest, pair_hottest)"}
       - {is: pair_hottest}
 
   weatherproof:
@@ -65,7 +65,7 @@ values:
     title: the outside seal suits
     source: Schaeffler HG 1, pp. 112 to 114
     cases:
-      - {when: outside_seal == "grease_collar", is: regreased and (not sliding or greasing_interval <= 24)}
+      - {when: outside_seal == "grease_collar", is: regreased and (not (plans_greasing or greasing_stated) or greasing_period <= 24)}
       # A rod end has no housing of the machine's round it to hold a seal, and shaft seals follow hardly any tilt.
       - {when: family == "rod_end" or outside_seal == "none" or outside_seal == "gap", is: false, basis: assumed}
       - {when: outside_seal == "shaft_seal", is: motion.tilt == 0 and temperature.min >= -30 and temperature.max <= 100, basis: assumed}
@@ -99,15 +99,25 @@ checks:
   sealing:
     topic: sealing
     title: Dirt and rain stay out
-    when: exposed
+    when: needs_sealing
     require: sealed_enough or outside_seal_suits
     otherwise: open
     reason: neither its own seals ({seal}) nor an outside seal of HG 1 suits this dirt, weather and temperature
     remedy: Take a 2TS part, or design a seal with Schaeffler. GE..-LO and GE..-ZO come sealed on request.
     source: Schaeffler HG 1, pp. 106 to 114
 
-warnings:
+cautions:
   only_preserved:
     when: family == "rod_end" and finish == "bare" and environment.medium == "weather"
     says: Its housing is only oiled for storage. Paint it, or ask for a coating.
     source: Schaeffler HG 1, p. 254
+  daily_collar:
+    when: outside_seal == "grease_collar" and regreased and not sealed_enough and not (plans_greasing or greasing_stated)
+    says: Only a grease collar keeps the dirt out, and it must be renewed daily.
+    source: Schaeffler HG 1, p. 112
+
+instructions:
+  seals_left_out:
+    when: family == "spherical" and special_design == "unsealed"
+    says: Order it without its seals. HG 1 prints no suffix for that, so say it in words.
+    source: Schaeffler HG 1, p. 144

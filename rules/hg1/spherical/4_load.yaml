@@ -9,6 +9,12 @@ tables:
     by: design
     rows: {radial: 0.3, angular: 3, axial: 0.5}
     source: Schaeffler HG 1, p. 38
+  axial_reach:
+    title: largest axial load within the method, over the rating
+    by: design
+    rows: {radial: 0.122, angular: 1} # q_max / X at q_max
+    source: Schaeffler HG 1, p. 39
+    basis: derived
 
 values:
   cross_share:
@@ -109,10 +115,11 @@ checks:
     require: worst_cross_share <= cross_share_allowed
     margin: false
     reason: it isn't made for a load in this direction
-    # The equivalent load is at least as large as either load alone.
+    # A radial load lifts an axial bearing out of its seat, however light it is. The others are open only while the
+    # axial load is one that HG 1 allows them under a larger radial load.
     open_if: >-
-      main_peak > 0 and max(largest_radial, peak_axial) < static_capacity
-      and not (sliding and max(largest(running_radial), peak_axial) > dynamic_rating)
+      not takes_thrust and main_peak > 0 and largest_radial < static_capacity and peak_axial < axial_reach * static_capacity
+      and not (sliding and (moving_radial > dynamic_rating or peak_axial > axial_reach * dynamic_rating))
     doubt: HG 1's method ends there; ask Schaeffler
     remedy: A radial bearing takes Fa up to 0.3 Fr, an angular one up to 3 Fr, and an axial one from 2 Fr.
     source: Schaeffler HG 1, p. 38
@@ -135,16 +142,22 @@ checks:
     source: Schaeffler HG 1, p. 398
     basis: assumed
 
-warnings:
-  strong_seats:
-    when: rated_pressure * static_load / dynamic_rating >= 80
-    says: From 80 N/mm² on the sphere, check the strength of the shaft and the housing too.
-    source: Schaeffler HG 1, p. 91
+cautions:
+  opposed_partner:
+    when: design == "angular"
+    says: An angular bearing can't work alone, since a radial load pushes it apart. It needs an opposed partner.
+    source: Schaeffler HG 1, p. 104
   ring_screws:
     when: series in ["GE..-DW", "GE..-DW-2RS2"] and static_load > dynamic_rating
     says: The screws of its outer ring hold only up to {dynamic_rating}. Clamp both halves between side covers.
     source: Schaeffler HG 1, pp. 158-159
   thrust_one_way:
-    when: design == "angular" or takes_thrust and load_pattern == "alternating"
+    when: takes_thrust and load_pattern == "alternating"
     says: It takes axial load in one direction only, so it needs a second bearing that faces the other way.
     source: Schaeffler HG 1, p. 104
+
+warnings:
+  strong_seats:
+    when: rated_pressure * static_load / dynamic_rating >= 80
+    says: From 80 N/mm² on the sphere, check the strength of the shaft and the housing too.
+    source: Schaeffler HG 1, p. 91

@@ -37,23 +37,31 @@ checks:
     source: Schaeffler HG 1, pp. 220 and 255
     basis: assumed
 
-warnings:
-  housing_derated:
-    when: housing_derated and static_load <= permissible_load / 2
-    says: The housing carries less below 0 °C and above 100 °C. HG 1 gives no factor, and Palier allows half the load.
-    source: Schaeffler HG 1, pp. 220 and 255
+cautions:
   along_the_shank:
     when: peak_axial > 0
     says: C0 holds only for a load along the shank. The axial load of {peak_axial} bends the shank; check that stress apart.
     source: Schaeffler HG 1, pp. 222 and 259
 
+warnings:
+  housing_derated:
+    when: housing_derated and static_load <= permissible_load / 2
+    says: The housing carries less below 0 °C and above 100 °C. HG 1 gives no factor, and Palier allows half the load.
+    source: Schaeffler HG 1, pp. 220 and 255
+
 instructions:
   load_in_line:
     says: Load it along its shank only.
     source: Schaeffler HG 1, pp. 222 and 259
+  clamp_stages:
+    when: known(clamp_first_torque)
+    says: >-
+      Tighten the {clamp_screw} clamp screws in four stages: the first to {clamp_first_torque}, the second to
+      {clamp_second_torque}, the first to {clamp_torque}, then the second to {clamp_torque}.
+    source: Schaeffler HG 1, p. 264
   clamp_screws:
-    when: known(clamp_torque)
-    says: Tighten the {clamp_screw} clamp screws in turn and in stages, up to {clamp_torque}.
+    when: known(clamp_torque) and not known(clamp_first_torque)
+    says: Tighten the two {clamp_screw} clamp screws in turn to {clamp_torque}, and then both once more.
     source: Schaeffler HG 1, p. 264
   welding:
     when: gender == "weld_on"

@@ -33,7 +33,7 @@ values:
     symbol: C/P
     key: load_ratio
     when: sliding
-    is: dynamic_rating / equivalent_load
+    is: dynamic_rating / (static_load if shocked else equivalent_load)
     source: Schaeffler HG 1, p. 31
   step_pressure:
     title: bearing pressure

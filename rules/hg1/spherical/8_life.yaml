@@ -19,6 +19,16 @@ values:
     cases:
       - {when: running_tilt == 0, is: 1, source: "Schaeffler HG 1, p. 65", basis: derived}
       - open: read factors.f_alpha in figure 25 (p. 65) at α1 = α2 = {running_tilt}
+  # The older method has no tilt factor. It stays under HG 1's examples, which tilt by 1.2° and read 0.91 for it, so each
+  # further 1.2° is taken to cost as much again. A part never fails on this allowance.
+  older_tilt_factor:
+    title: allowance for the tilt
+    symbol: f_α,238
+    source: Schaeffler HG 1, p. 149
+    basis: assumed
+    cases:
+      - {when: elgoglide_lined and running_tilt > 1.2, is: 0.91 ** (running_tilt / 1.2 - 1), empirical: true}
+      - {is: 1}
   older_constant:
     title: constant of the older method
     symbol: k_238
@@ -56,3 +66,9 @@ values:
         open: HG 1's life formula doesn't cover a sphere in a liquid or in steam (p. 49); ask Schaeffler
       - {when: greased, is: greased_life}
       - {is: wear_life}
+
+cautions:
+  tilt_estimated:
+    when: sliding and by_older_method and known(running_life) and older_tilt_factor < 0.8
+    says: The life holds only an estimate for so large a tilt; HG 1's figure 25 has the true factor.
+    source: Schaeffler HG 1, p. 65

@@ -97,6 +97,41 @@ values:
     unit: mm
     is: max(0, (outer_upper + outer_lower - housing_upper - housing_lower) / 2)
     source: Schaeffler HG 1, p. 75
+  tightest_seat:
+    title: largest interference in the housing
+    symbol: Ü_A,max
+    unit: mm
+    source: Schaeffler HG 1, p. 80
+    cases:
+      - {when: housing.material == "steel", is: "max(0, outer_upper - housing_lower)"}
+      - {is: "max(0, outer_upper - housing_lower + cold_shrinkage)", basis: derived}
+  hot_growth:
+    title: growth of the housing in the heat
+    symbol: ΔD_h
+    unit: mm
+    is: outer * housing_expansion * max(0, temperature.max - 20)
+    empirical: true
+    source: Schaeffler HG 1, p. 72
+    basis: derived
+  hot_seat_play:
+    title: probable play in the housing when hot
+    symbol: s_A,h
+    unit: mm
+    is: hot_growth - (outer_upper + outer_lower - housing_upper - housing_lower) / 2
+    source: Schaeffler HG 1, p. 75
+    basis: derived
+  clamped_seat_play:
+    title: largest play of an H7 seat
+    symbol: s_H7
+    unit: mm
+    is: housing_it7 - outer_lower
+    source: Schaeffler HG 1, p. 100
+    basis: assumed
+  warm_alloy:
+    title: its light-alloy housing gets warm
+    is: housing.material == "light_alloy" and temperature.max > 20
+    source: the case
+    basis: derived
   clearance_loss:
     title: probable loss of clearance
     symbol: ΔC
@@ -111,7 +146,7 @@ values:
     unit: mm
     key: clearance_loss_max_mm
     when: family == "spherical" and design == "radial"
-    is: 0.9 * (max(0, shaft_upper - bore_lower) * inner_section + max(0, outer_upper - housing_lower) * housing_stiffness)
+    is: 0.9 * (max(0, shaft_upper - bore_lower) * inner_section + tightest_seat * housing_stiffness)
     source: Schaeffler HG 1, p. 80
   least_clearance:
     title: least clearance before mounting
@@ -180,6 +215,33 @@ checks:
     reason: the fits {housing_class}/{shaft_class} can take up all its clearance, and a greased bearing then jams
     remedy: Take a larger clearance group or a looser fit.
     source: Schaeffler HG 1, pp. 76 and 80
+  hot_seat:
+    topic: geometry
+    title: The housing holds it when hot
+    when: warm_alloy
+    require: hot_seat_play <= clamped_seat_play
+    margin: false
+    otherwise: open
+    reason: the light alloy grows away from the outer ring, which is then looser than a clamped ring may be
+    remedy: Take a steel housing, or ask Schaeffler for a fit.
+    source: Schaeffler HG 1, pp. 72 and 100
+    basis: assumed
+
+cautions:
+  loose_when_hot:
+    when: warm_alloy and hot_seat_play > 0
+    says: At {temperature.max} the light-alloy seat comes loose, so clamp the outer ring between its faces.
+    source: Schaeffler HG 1, pp. 97 and 100
+  tight_when_cold:
+    when: >-
+      not greased and design == "radial" and moving and cold_shrinkage > 0
+      and mounted_clearance < 0.9 * cold_shrinkage * housing_stiffness
+    says: At {temperature.min} the light-alloy housing preloads it, which raises friction and wear.
+    source: Schaeffler HG 1, pp. 72 and 101
+  no_fit_for_alloy:
+    when: housing.material == "light_alloy" and (design != "radial" or not greased and bore > 300)
+    says: HG 1 recommends no fit for this bearing in light alloy. Have Schaeffler confirm it.
+    source: Schaeffler HG 1, p. 101
 
 warnings:
   other_fits:
@@ -199,10 +261,6 @@ warnings:
   preload:
     when: not greased and mounted_clearance < 0
     says: These fits will probably preload it, which raises its friction torque.
-    source: Schaeffler HG 1, p. 101
-  no_fit_for_alloy:
-    when: housing.material == "light_alloy" and (design != "radial" or not greased and bore > 300)
-    says: HG 1 recommends no fit for this bearing in light alloy. Have Schaeffler confirm it.
     source: Schaeffler HG 1, p. 101
 
 assumptions:

@@ -1,10 +1,15 @@
 format: 1
 applies_to: family == "spherical"
 
+values:
+  mounting_heat:
+    title: highest temperature for mounting
+    symbol: ϑ_m
+    unit: °C
+    is: min(130, hottest)
+    source: Schaeffler HG 1, pp. 122, 144 and 398
+
 instructions:
-  seats:
-    says: Machine the seats to Rz 10 on the shaft and Rz 16 in the housing or better, with lead-in chamfers of 10° to 20°.
-    source: Schaeffler HG 1, pp. 90 and 91
   press_on_the_ring:
     says: Press only on the ring that is being seated, never through the sphere, and never with a hammer.
     source: Schaeffler HG 1, p. 119
@@ -16,7 +21,7 @@ instructions:
     says: Turn the split of the outer ring to 90° from the main load.
     source: Schaeffler HG 1, p. 118
   heating:
-    says: To ease mounting, heat it to 130 °C at most, and never in oil or with a flame.
+    says: To ease mounting, heat it to {mounting_heat} at most, and never in oil or with a flame.
     source: Schaeffler HG 1, p. 122
   cooling:
     when: liner == "steel" and design == "radial"
