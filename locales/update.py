@@ -59,6 +59,8 @@ def _within(data: object, key: object = None) -> Iterator[Text]:
         yield data
     elif isinstance(data, str) and key == "source":
         yield from messages_in(data)
+    elif isinstance(data, dict) and key == "sources":
+        yield from (text for source in data.values() for text in messages_in(source))
     elif isinstance(data, BaseModel | dict | list):
         for inner, value in enumerate(data) if isinstance(data, list) else dict(data).items():
             yield from _within(value, inner)

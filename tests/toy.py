@@ -3,7 +3,7 @@
 import shutil
 from textwrap import dedent
 
-from palier.operations.check import explain_part
+from palier.operations.check import check_part
 from palier.operations.records import check_result
 from palier_explain.style import Style
 from palier_solver.case.model import Folders
@@ -33,7 +33,7 @@ def toy(folder, rules, parts=PARTS):
 
 
 def check(knowledge, case, part):
-    reasons = explain_part(knowledge, knowledge.read_case(Document(case)), knowledge.find_part(part))
+    reasons = check_part(knowledge, knowledge.read_case(Document(case)), knowledge.find_part(part), Style())._reasons
     return check_result(knowledge, reasons, Style())
 
 

@@ -12,3 +12,5 @@ columns:
     title: sliding pair
     values:
       ptfe_glass: steel on PTFE with glass fabric
+      # FLURO names no liner. These are rated almost twice as high as the open sizes, as woven liners are.
+      ptfe_sealed: steel on PTFE of the sealed series

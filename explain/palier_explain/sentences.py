@@ -23,6 +23,10 @@ def comparison(term: Term, style: Style, *, titles: bool = False) -> str:
     if term.op not in COMPARISONS or not all(isinstance(arg.amount.value, float) for arg in term.args):
         return ""
     sign = COMPARISONS[term.op if term.amount.value else OPPOSITES[term.op]]
+    if any(
+        a.amount.horizon and all(float(str(b.amount.value)) > a.amount.horizon for b in term.args) for a in term.args
+    ):
+        return "; ".join(_side(arg, style, titles) for arg in term.args)  # `over 5 ≥ 8` would read as false.
     return f" {sign} ".join(_side(arg, style, titles) for arg in term.args)
 
 

@@ -1,6 +1,7 @@
 """Numbers, units and wording, in the reader's language and system of units."""
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -86,7 +87,7 @@ class Style:
             return self.say(amount.labels[value]) if value in amount.labels else value
         if amount.labels and (named := amount.labels.get(f"{value:g}")):
             return self.say(named)
-        return self.quantity(value, amount.unit)
+        return self.up_to(value, amount.horizon, lambda number: self.quantity(number, amount.unit))
 
     def statement(self, statement: Statement) -> str:
         return self.say(statement.text, **{name: self.amount(amount) for name, amount in statement.amounts.items()})
@@ -102,6 +103,17 @@ class Style:
 
     def source(self, source: str) -> str:
         return say_source(source, self.language)
+
+    def listed(self, items: Sequence[str]) -> str:
+        """`a, b, and c`: clauses may have an `and` of their own."""
+        *first, last = items
+        return self.say(Text("{first}, and {last}", first=", ".join(first), last=last)) if first else last
+
+    def up_to(self, number: float, horizon: float | None, shown: Callable[[float], str]) -> str:
+        """A figure that means little beyond a horizon."""
+        return (
+            self.say(Text("over {horizon}", horizon=shown(horizon))) if horizon and number > horizon else shown(number)
+        )
 
     def joined(self, head: str, tail: str) -> str:
         return self.say(_JOINED, head=head, tail=tail)

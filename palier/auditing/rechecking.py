@@ -17,6 +17,7 @@ from palier_solver.case.model import Case
 from palier_solver.case.reading import CaseReader
 from palier_solver.errors import InputError, quoted
 from palier_solver.evaluation.bulk import Job
+from palier_solver.evaluation.fixed_options import with_options
 from palier_solver.files.documents import Document
 from palier_solver.knowledge import Knowledge
 from palier_solver.wording import Text
@@ -33,6 +34,7 @@ _UNCONFIRMED = Text("The report's verdict, {then}, is not confirmed. What is at 
 _OTHER_CONDITIONS = Text(
     "It passes today only with other parts or conditions than the report states. Make the report again."
 )
+_MORE_CONDITIONS = Text("They add conditions that the report lacks. In all: {conditions}.")
 _STANDS = Text(
     "The report has this row as {then}, for a reason that lies in the list. Audit the list itself to settle it."
 )
@@ -89,8 +91,10 @@ class _Checker:
         if same and found.verdict == "pass":
             if item.status != "pass":
                 said = [stands]
-            elif found.details["options"] != item.options or parts != item.text:
+            elif not item.options.items() <= found.details["options"].items() or parts != item.text:
                 said, caveats = [], [style.say(_OTHER_CONDITIONS), *caveats]
+            elif found.details["options"].keys() - item.options.keys():
+                said.append(style.say(_MORE_CONDITIONS, conditions="; ".join(found.details["conditions"])))
         passes = same and found.verdict == item.status == "pass" and not caveats
         status: Status = "fail" if found.verdict == "fail" else "pass" if passes else "open"
         return self._row(item, status, [*said, *caveats, *found.reasons], part_verdict=found.verdict, **found.details)
@@ -103,7 +107,11 @@ class _Checker:
             rows = [row for row in catalogue.find(item.designation) if catalogue.text(row, "maker") == item.maker]
             if not rows:
                 raise InputError(style.say(_GONE, part=quoted(item.designation)))
-            [found] = self._appraiser.appraise([Job(rows[0], self._facts(item, rows[0]))])
+            given = self._facts(item, rows[0])
+            stated = with_options(knowledge.locate(rows[0])[0], given, item.options if item.verdict == "pass" else {})
+            found, free = self._appraiser.appraise([Job(rows[0], stated), Job(rows[0], given)])
+            if not isinstance(found, InputError) and found.verdict != "pass":
+                found = free  # It may still pass under other conditions than the report's.
             if isinstance(found, InputError):
                 raise found
             return found, item.text

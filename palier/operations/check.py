@@ -5,10 +5,12 @@ from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import facts_for, part_row
 from palier.operations.records import check_result
 from palier.results.assembly import AssemblyResult
+from palier.results.base import Options
 from palier.results.check import CheckResult
 from palier_explain.reasons import Reasons
 from palier_explain.style import Style
 from palier_solver.case.model import Case
+from palier_solver.evaluation.fixed_options import with_options
 from palier_solver.evaluation.trace import trace_part
 from palier_solver.expert.headroom import headroom
 from palier_solver.knowledge import Knowledge
@@ -44,9 +46,8 @@ def check_case(
     return check_part(knowledge, case, part_row(knowledge, case, part, maker), style)
 
 
-def check_part(knowledge: Knowledge, case: Case, row: int, style: Style) -> CheckResult:
-    return check_result(knowledge, explain_part(knowledge, case, row), style, headroom(knowledge, case.facts, row))
-
-
-def explain_part(knowledge: Knowledge, case: Case, row: int) -> Reasons:
-    return Reasons(trace_part(knowledge, knowledge.facts(facts_for(knowledge, case, row)), row))
+def check_part(knowledge: Knowledge, case: Case, row: int, style: Style, options: Options | None = None) -> CheckResult:
+    """`options` are design choices that are already made."""
+    given = with_options(knowledge.locate(row)[0], facts_for(knowledge, case, row), options or {})
+    reasons = Reasons(trace_part(knowledge, knowledge.facts(given), row))
+    return check_result(knowledge, reasons, style, headroom(knowledge, given, row))

@@ -9,6 +9,7 @@ from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import part_row
 from palier.results.base import Record, Result
 from palier.results.check import CheckResult
+from palier_explain import labels
 from palier_explain.style import VERDICTS, Style
 from palier_solver.errors import InputError
 from palier_solver.evaluation.records import Amount
@@ -18,6 +19,7 @@ from palier_solver.wording import Text
 
 MOST_PARTS = 8
 
+_HOW_MANY = Text("name 2 to {most_parts} parts to compare.", most_parts=MOST_PARTS)
 _NOT_COMPARED = ("designation", "source", "listed", "left_hand")
 
 
@@ -46,19 +48,23 @@ def compare(
 ) -> Comparison:
     """Check several parts and set them side by side. `maker:NAME` settles a designation that makers share.
 
+    One part alone is set beside its twins at other makers.
+
     >>> aspects = compare("cases/fli_example_1.yaml", ["GIS16", "GIXS16"]).aspects
     >>> [aspect.differs for aspect in aspects if aspect.id in ("bore", "static_rating")]
     [False, True]
     """
     style = style_of(lang, units)
-    if isinstance(parts, str) or not 2 <= len(parts) <= MOST_PARTS:
-        problem = Text("name 2 to {most_parts} parts to compare.", most_parts=MOST_PARTS)
-        raise InputError(problem, field="part")
+    if isinstance(parts, str) or not 1 <= len(parts) <= MOST_PARTS:
+        raise InputError(_HOW_MANY, field="part")
     knowledge, loaded = prepare(case, rules, catalogue)
     named = [name.rpartition(":") for name in parts]
-    checked = [
-        check_part(knowledge, loaded, part_row(knowledge, loaded, n, maker or None), style) for maker, _, n in named
-    ]
+    rows = [part_row(knowledge, loaded, name, maker or None) for maker, _, name in named]
+    if len(rows) == 1:
+        if not (twins := knowledge.catalogue.twins.get(rows[0])):
+            raise InputError(Text.join(" ", [_HOW_MANY, Text("This one has no twin at another maker.")]), field="part")
+        rows += twins
+    checked = [check_part(knowledge, loaded, row, style) for row in rows[:MOST_PARTS]]
     cells: dict[tuple[str, str], tuple[str, list[str]]] = {}
     for index, result in enumerate(checked):
         for section, name, title, cell in _cells(knowledge, result, style):
@@ -67,6 +73,7 @@ def compare(
     aspects = [
         Aspect(section=section, id=name, title=title, cells=row, differs=len(set(row)) > 1)
         for (section, name), (title, row) in sorted(cells.items(), key=lambda item: sections.index(item[0][0]))
+        if any(row)
     ]
     best = min((result.verdict for result in checked), key=("pass", "open", "fail").index)
     return Comparison(verdict=best, parts=checked, aspects=aspects)
@@ -80,6 +87,7 @@ def _cells(knowledge: Knowledge, result: CheckResult, style: Style) -> Iterator[
         style.say(Text("Verdict")),
         f"{style.say(VERDICTS[result.verdict])} {style.margin(result.margin)}".strip(),
     )
+    yield "verdict", "cautions", style.say(labels.CAUTIONS), " ".join(result.cautions)
     for quantity in reasons.quantities():
         if quantity.result and quantity.amount.value is not None:
             yield "results", quantity.result, style.say(quantity.title), style.amount(quantity.amount)

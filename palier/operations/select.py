@@ -5,6 +5,7 @@ from typing import Any
 
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import part_row
+from palier.operations.recommendation import promising, recommended
 from palier.operations.records import options_of, question
 from palier.results.base import Options
 from palier.results.selection import Selection
@@ -69,6 +70,9 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
     return Selection(
         verdict=entries[0].verdict if entries else "fail",
         considered=len(knowledge.catalogue),
+        recommended=recommended(knowledge, case, found, style),
+        promising=None if found.count() else promising(knowledge, case, found, style),
+        horizons={key: value.horizon for m in found.methods for key, value in m.results.items() if value.horizon},
         candidates=candidates,
         rejected={check.id: parts for check, parts in found.rejections()},
         rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
@@ -96,7 +100,9 @@ def _candidates(
     """As plain data: the `Selection` validates them all in one go."""
     shared: dict[int, tuple[Options, list[str]]] = {}
     worded: dict[int, str] = {}
-    for row, verdict, governing, margin, values, options, cautions in entries:
+    groups, firsts = knowledge.catalogue.variant_groups.tolist(), dict[object, int]()
+    for index, (row, verdict, governing, margin, values, options, cautions) in enumerate(entries):
+        first = firsts.setdefault((groups[row], verdict, *(caution.id for caution in cautions)), index)
         for caution in cautions:
             if id(caution) not in worded:
                 worded[id(caution)] = sentences.remark(caution, style)
@@ -114,6 +120,7 @@ def _candidates(
             options=shared[id(options)][0],
             conditions=shared[id(options)][1],
             cautions=[worded[id(caution)] for caution in cautions],
+            variant_of=None if first == index else first,
             corrected=[key for key in part.errata if key in knowledge.locate(row)[0].columns],
         )
 

@@ -47,6 +47,7 @@ class Lookup(Result):
     suggestions: list[str] = Field(description="What an unknown name may have been meant for.")
     figures: list[FigureLine]
     interchangeable: list[Interchangeable]
+    twins: list[dict[str, Any]] = Field(description="At each other maker, the part of the same size and sliding pair.")
 
 
 def show(
@@ -79,6 +80,7 @@ def show(
         notes=[*map(style.say, identity.notes), *wrong],
         suggestions=[short_name(tables, row) for row in identity.suggestions],
         figures=[line for row in single for line in _figures(tables, row, style)],
+        twins=[part_record(knowledge, twin) for row in single for twin in tables.twins.get(row, ())],
         interchangeable=[
             interchangeable(tables, row, other, style) for row in single for other in drop_ins(knowledge.names, row)
         ],

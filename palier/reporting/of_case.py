@@ -29,7 +29,8 @@ from palier_solver.vocabulary import Verdict
 from palier_solver.wording import Text
 
 _KIND = Text("Justification report")
-_CHOSEN = Text("The case names no part. This is the first that Palier selects for it.")
+_RECOMMENDED = Text("No part was named. This is the one that Palier recommends.")
+_PROMISING = Text("No part was named, and none passes. This is the most promising.")
 _CHOSEN_MEMBERS = Text("Palier chose the parts that the case doesn't name.")
 _NOTHING = Text("No part of the catalogue fits this case.")
 _READ_ON = Text("Read before signing.")
@@ -62,9 +63,13 @@ class CaseReport:
             return self._of_part(check_part(knowledge, case, row, style), self._selection(), [])
         if not (selection := self._selection()).candidates:
             return self._of_nothing(selection)
-        best = selection.candidates[0]
-        row = part_row(knowledge, case, best.designation, best.maker)
-        return self._of_part(check_part(knowledge, case, row, style), selection, [style.say(_CHOSEN)])
+        best = next(iter(selection.recommended), None)
+        named = best or selection.promising or selection.candidates[0]
+        row = part_row(knowledge, case, named.designation, named.maker)
+        chosen = check_part(knowledge, case, row, style, best.options if best else None)
+        return self._of_part(
+            chosen, selection, [style.say(_RECOMMENDED), *best.why] if best else [style.say(_PROMISING)]
+        )
 
     def _selection(self) -> Selection:
         return selection_of(self._knowledge, self._case, None, self._style)

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from pydantic import Field
 
-from palier.results.assembly import AssemblyCandidate
+from palier.results.assembly import AssemblyCandidate, Placed
 from palier.results.base import Options, Record, Result
 from palier.results.check import Working
 from palier_solver.vocabulary import Verdict
@@ -33,7 +33,36 @@ class Candidate(Record):
     options: Options
     conditions: list[str]
     cautions: list[str]
+    variant_of: int | None = Field(
+        description="The index of the earlier candidate whose line in a shortlist it shares."
+    )
     corrected: list[str] = Field(description="Its figures that the method reads and that differ from the printed ones.")
+
+
+class Recommended(Record):
+    """Its options keep the policy's reserve, and its values and margin are those under these options."""
+
+    designation: str
+    maker: str
+    role: str = Field(description="best, no_upkeep or smallest, unless a company's policy has others.")
+    role_title: str
+    why: list[str] = Field(description="Two or three sentences: why it, what it lacks, and why not the lightest.")
+    lacks: list[str] = Field(description="The names of the policy's preferences that it misses.")
+    cautions: list[str]
+    margin: float | None
+    values: dict[str, float]
+    options: Options
+    conditions: list[str]
+    parts: list[Placed] = Field(default_factory=list, description="Of an assembly, whose designation joins theirs.")
+
+
+class Promising(Record):
+    """Where no part passes: the open one to pursue."""
+
+    designation: str
+    maker: str
+    needs: list[str] = Field(description="The case keys that would settle it, if any would.")
+    message: str
 
 
 class Question(Record):
@@ -84,6 +113,8 @@ class Selection(Result):
 
     verdict: Verdict = Field(description="That of the best part; fail when there is none.")
     considered: int
+    recommended: list[Recommended] = Field(default_factory=list, description="Best first; empty when no part passes.")
+    promising: Promising | None = None
     candidates: list[Candidate]
     rejected: dict[str, int] = Field(description="By check id. A part of the wanted kind may fail several checks.")
     rejected_titles: dict[str, str]
@@ -98,6 +129,9 @@ class Selection(Result):
         default_factory=list, description="For an assembly, in place of candidates."
     )
     statics: list[Working] = Field(default_factory=list, description="The loads that the assembly's statics give.")
+    horizons: dict[str, float] = Field(
+        default_factory=dict, description="By key: a value beyond this is shown as over it."
+    )
     complete: bool = Field(
         default=True, description="False when the search stopped at its bound: better assemblies may exist."
     )

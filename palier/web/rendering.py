@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from palier.operations.records import working
+from palier.operations.shortlist import shared_by_all
 from palier.reporting.audit_wording import MATCHES, STATUSES, alternative_text
 from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult, Working
@@ -69,9 +70,12 @@ class Screen:
         quotes = Text("“{name}”")
         return _FLAG.sub(lambda flag: self._style.say(quotes, name=self.label(_FIELDS[flag[0]])), message)
 
-    def figure(self, number: float | None, unit: str) -> str:
+    def figure(self, number: float | None, unit: str, horizon: float | None = None) -> str:
         """A number for a column whose header carries the unit."""
-        return "–" if number is None else self._style.number(self._style.converted(number, unit)[0])
+        style = self._style
+        return (
+            "–" if number is None else style.up_to(number, horizon, lambda n: style.number(style.converted(n, unit)[0]))
+        )
 
     def unit(self, unit: str) -> str:
         return self._style.converted(1, unit)[1]
@@ -155,6 +159,7 @@ _TEMPLATES.globals |= {
     "drawing": drawing,
     "bar_length": bar_length,
     "labels": labels,
+    "shared_by_all": shared_by_all,
     "LANGUAGES": LANGUAGES,
     "sentences": sentences,
     "alternative_text": alternative_text,

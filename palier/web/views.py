@@ -9,6 +9,7 @@ from palier.operations.compare import compare
 from palier.operations.named_part import part_row
 from palier.operations.parts import parts
 from palier.operations.select import selection_of
+from palier.operations.shortlist import folded
 from palier.operations.show import show
 from palier.results.assembly import AssemblyResult, Placed
 from palier.web.address import Address
@@ -38,6 +39,7 @@ def shortlist(knowledge: Knowledge, case: Case, address: Address) -> Context:
     dropped = dict.fromkeys(knowledge.form.readings)
     return {
         "selection": selection,
+        "lines": folded(selection.candidates),
         "passing": verdicts.count("pass"),
         "undecided": verdicts.count("open"),
         "advice": [(address.changed(dropped | changes), message) for changes, message in advice],

@@ -52,6 +52,7 @@ values:
     symbol: L
     unit: h
     key: life_h
+    horizon: 500000 # as life_horizon
     fallback: true
     when: moving
     source: the case

@@ -39,6 +39,7 @@ advice:
   track.material: {to: null, says: on another track material}
   counterface.material: {to: null, says: on another shaft surface}
   counterface.rz: {to: null, says: with another shaft roughness}
+  counterface.ra: {to: null, says: with another shaft roughness}
   load.radial: {toward: 0, or_more: true, says: "with a radial load of {value}"}
   load.steps: {toward: 0, scales: radial, says: "with all steps scaled to a largest load of {value}"}
   load.peak: {toward: 0, says: "with a peak load of {value}"}
@@ -47,6 +48,7 @@ advice:
   motion.speed: {toward: 0, says: "at {value}"}
   motion.frequency: {toward: 0, says: "at a frequency of {value}"}
   motion.velocity: {toward: 0, says: "at {value}"}
+  motion.mounting_tilt: {toward: 0, says: "with a fixed misalignment of {value}"}
   motion.tilt: {toward: 0, says: "with a tilt of {value}"}
 
 headroom:

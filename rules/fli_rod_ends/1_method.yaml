@@ -13,7 +13,7 @@ tables:
       greased: greased
       dry: maintenance-free
     by: liner
-    rows: {brass | bronze | steel: greased, ptfe | ptfe_glass: dry}
+    rows: {brass | bronze | steel: greased, ptfe | ptfe_sealed | ptfe_glass: dry}
     source: FLI rod ends, lubrication
   pair:
     title: column of the method's tables
@@ -23,7 +23,7 @@ tables:
       ptfe: steel on PTFE
     by: liner
     # Neither of the two PTFE columns is for glass fabric, so it takes the stricter one, as the tape does.
-    rows: {brass | bronze: bronze, steel: steel, ptfe | ptfe_glass: ptfe}
+    rows: {brass | bronze: bronze, steel: steel, ptfe | ptfe_sealed | ptfe_glass: ptfe}
     source: FLI rod ends, table 1
     basis: derived
 

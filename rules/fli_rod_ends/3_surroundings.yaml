@@ -10,7 +10,7 @@ tables:
     rows:
       brass | steel: [-50, 200]
       bronze: [-50, 250]
-      ptfe: [-150, 250]
+      ptfe | ptfe_sealed: [-150, 250]
       ptfe_glass: [-75, 150]
     source: FLI GLF-1C, p. A3
 

@@ -66,5 +66,6 @@ def ready_for_cache(knowledge: Knowledge) -> Knowledge:
         nodes = walk(node for check in method.checks for node in (check.when, check.require, check.open_if))
         fixed = [arg for node in nodes if node.reads for arg in node.args if not arg.reads]
         part_set.fixed = {node: evaluate(node, context) for node in fixed}  # without the steps that led to them
+    _ = knowledge.catalogue.variant_groups
     del vars(knowledge)["rule_files"]
     return knowledge

@@ -18,7 +18,8 @@ from palier.cli.options import (
 def compare(
     case: CaseFile,
     parts: Annotated[
-        list[str], typer.Argument(metavar="PART...", help="Two or more. Write fli:NUKR35 to name the maker.")
+        list[str],
+        typer.Argument(metavar="PART...", help="Several, or one beside its twins. Write fli:NUKR35 to name the maker."),
     ],
     show_all: Annotated[bool, typer.Option("--all", help="Also show what the parts have in common.")] = False,
     json: Json = False,

@@ -35,6 +35,9 @@ def print_lookup(found: Lookup, catalogue: Catalogue, style: Style) -> None:
             Text("Corrected figures"),
             (_correction(line, style) for line in found.figures if line.evidence),
         )
+        if found.twins:
+            page.heading(labels.TWINS)
+            print_part_table(page, [part, *found.twins], catalogue)
         _print_interchangeable(page, found)
 
 

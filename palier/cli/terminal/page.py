@@ -33,6 +33,9 @@ class Page:
     def line(self, text: str = "", looks: str = "") -> None:
         self._print(Styled(text.translate(_CONTROLS), style=looks))
 
+    def indented(self, text: str, looks: str = "") -> None:
+        self._print(Padding(Styled(text.translate(_CONTROLS), style=looks), (0, 0, 0, 2), expand=False))
+
     def heading(self, title: Text) -> None:
         self.line()
         self.line(self.style.say(title), "bold")

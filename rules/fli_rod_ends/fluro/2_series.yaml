@@ -5,7 +5,7 @@ values:
   # Page 17 has no row for GE..FW-NIRO, which takes that of GE..FW.
   narrow_ptfe_range:
     title: its liner has the range of PTFE on hard chromium
-    is: liner == "ptfe" and (sphere_surface == "hard_chrome" or series == "GE..FW-NIRO")
+    is: liner in ["ptfe", "ptfe_sealed"] and (sphere_surface == "hard_chrome" or series == "GE..FW-NIRO")
     source: &p17 FLURO main catalogue, p. 17
     basis: derived
   coldest:

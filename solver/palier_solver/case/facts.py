@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from palier_solver.case.fields import Fact
-from palier_solver.case.form import SELECTING, Default, Form, prefixes
+from palier_solver.case.form import INCH_CASE, SELECTING, Default, Form, prefixes
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context, PartSet
-from palier_solver.language.nodes import given_name
+from palier_solver.language.nodes import OPTION, given_name
 from palier_solver.language.values import FALSE, TRUE, Value, blank, choose
 
 
@@ -25,11 +25,13 @@ class Facts:
 
 
 def resolve_facts(given: Mapping[str, Fact], form: Form, part_set: PartSet, *, selecting: bool) -> Facts:
-    values: dict[str, Value] = {SELECTING: TRUE if selecting else FALSE}
+    values: dict[str, Value] = {SELECTING: TRUE if selecting else FALSE, INCH_CASE: FALSE}
     for name, fact in given.items():
         values |= _marks(name)
         if definition := form.inputs.get(name):
             values[name] = _encode(fact, definition.kind, part_set)
+        elif name.startswith(OPTION):
+            values[name] = _encode(fact, "word" if isinstance(fact, str) else "number", part_set)
     context = Context(part_set, values)
     defaulted: dict[str, Default] = {}
     uneven = False

@@ -18,6 +18,8 @@ from palier_solver.wording import Text
 SELECTING = "selecting"
 # Given when the case states a force as a mass.
 WEIGHED = "weighed"
+# True where the case gives its loads or sizes in inch units. Only the recommendation is told.
+INCH_CASE = "inch_case"
 
 _BINDING = ("default", "default_min", "default_max", "least", "most")
 
@@ -77,6 +79,8 @@ def build_form(
     form.inputs[SELECTING] = Definition(SELECTING, "input", selecting, "flag", reads=frozenset({SELECTING}))
     weighed = Text("a load is given as a mass")
     form.inputs[WEIGHED] = Definition(WEIGHED, "input", weighed, "flag", reads=frozenset({WEIGHED}))
+    in_inches = Text("the case is in inch units")
+    form.inputs[INCH_CASE] = Definition(INCH_CASE, "input", in_inches, "flag", reads=frozenset({INCH_CASE}))
     scope = Scope(form.inputs)
     declared: dict[str, CaseField] = {}
     pending: list[tuple[Site, Definition, list[DefaultSpec]]] = []

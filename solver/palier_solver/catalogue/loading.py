@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from palier_solver.catalogue.cells import declare, read_cell
-from palier_solver.catalogue.manifest import Manifest, TableSpec, Traits
+from palier_solver.catalogue.manifest import LikenessSpec, Manifest, TableSpec, Traits
 from palier_solver.catalogue.model import Catalogue, Cell, Column, Erratum, Material, Part
 from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.files.delimited import read_rows
@@ -25,7 +25,7 @@ def load_catalogue(folders: Sequence[Path]) -> Catalogue:
     for folder in folders:
         loader.add(folder)
     parts, named = list(loader.parts.values()), frozenset(loader.named_makers)
-    return Catalogue(loader.makers, loader.columns, parts, loader.materials, loader.files, named)
+    return Catalogue(loader.makers, loader.columns, parts, loader.materials, loader.files, named, loader.likeness)
 
 
 def holds_names(path: Path) -> bool:
@@ -40,6 +40,7 @@ class _Loader:
         self.parts: dict[tuple[Cell, Cell], Part] = {}
         self.materials: dict[str, Material] = {}
         self.files: list[Path] = []
+        self.likeness: list[LikenessSpec] = []
         self.named_makers: set[str] = set()
         self._by_key: dict[str, Column] = {}
 
@@ -59,9 +60,18 @@ class _Loader:
         self._by_key = {column.key: column for column in self.columns.values()}
         for manifest, document in manifests:
             self._add_tables(manifest, document)
+            if manifest.likeness:
+                self._add_likeness(manifest.likeness, document.place("likeness"))
         for manifest, document in manifests:
             for index, table in enumerate(manifest.lists):
                 self._add_list(table, Path(document.name).parent, document.place("lists", index))
+
+    def _add_likeness(self, spec: LikenessSpec, place: Place) -> None:
+        for name in [*spec.alike, *spec.variants, *(name for rule in spec.twins for name in rule.same + rule.closest)]:
+            if name not in self.columns:
+                cure = suggestion(name, self.columns)
+                raise InputError(Text("no column is called {name}. {cure}", name=quoted(name), cure=cure), place)
+        self.likeness.append(spec)
 
     def _add_tables(self, manifest: Manifest, document: Document) -> None:
         folder = Path(document.name).parent

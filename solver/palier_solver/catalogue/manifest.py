@@ -40,6 +40,18 @@ class TableSpec(Spec):
     variants: list[VariantSpec] = Field(default_factory=list)
 
 
+class TwinSpec(Spec):
+    families: list[str]
+    same: list[str] = Field(description="Columns that must be equal or alike, or unknown for both.")
+    closest: list[str] = Field(default_factory=list, description="Among a maker's several twins, these decide in turn.")
+
+
+class LikenessSpec(Spec):
+    alike: dict[str, list[list[str]]] = Field(default_factory=dict, description="By column, words that count as one.")
+    twins: list[TwinSpec] = Field(default_factory=list, description="What makes another maker's part the same one.")
+    variants: list[str] = Field(default_factory=list, description="Parts equal in these columns share one line.")
+
+
 class Manifest(Spec):
     format: Format
     makers: dict[str, str] = Field(default_factory=dict)
@@ -51,5 +63,6 @@ class Manifest(Spec):
     figures: dict[str, OriginSpec] = Field(default_factory=dict)
     tables: list[TableSpec] = Field(default_factory=list)
     lists: list[TableSpec] = Field(default_factory=list)
+    likeness: LikenessSpec | None = None
     errata: str | None = None
     materials: str | None = None

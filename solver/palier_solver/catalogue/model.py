@@ -7,6 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
+import numpy as np
+from numpy.typing import NDArray
+
+from palier_solver.catalogue.likeness import schools, twins, variant_groups
+from palier_solver.catalogue.manifest import LikenessSpec
 from palier_solver.vocabulary import Basis
 from palier_solver.wording import Text
 
@@ -76,6 +81,7 @@ class Catalogue:
     materials: Mapping[str, Material]
     files: Sequence[Path]
     named_makers: frozenset[str] = frozenset()
+    likeness: Sequence[LikenessSpec] = ()
 
     def __len__(self) -> int:
         return len(self.parts)
@@ -114,6 +120,18 @@ class Catalogue:
         rows = self.by_name.get(plain_name(designation), [])
         rows = [row for row in rows if self.text(row, "maker") not in self.named_makers] or rows
         return [row for row in rows if self.text(row, "designation") == designation] or rows
+
+    @cached_property
+    def variant_groups(self) -> NDArray[np.intp]:
+        return np.array(variant_groups(self.cells, self.likeness), dtype=np.intp)
+
+    @cached_property
+    def twins(self) -> Mapping[int, Sequence[int]]:
+        return twins(self.cells, self.likeness) if self.likeness else {}
+
+    @cached_property
+    def schools(self) -> Sequence[str]:
+        return schools(self.cells, self.likeness)
 
     @cached_property
     def by_name(self) -> Mapping[str, Sequence[int]]:

@@ -38,7 +38,12 @@ def amount_of(node: Node, context: Context, step: int | None = None) -> Amount:
         steps = tuple(decode(item, node.kind, context.word_codes) for item in value.flat)
         alike = len(set(steps)) == 1
         return Amount(steps[0] if alike else steps if step is None else steps[step], unit_of(node), labels)
-    return Amount(decode(value, node.kind, context.word_codes), unit_of(node), labels)
+    return as_amount(value, node, context.word_codes)
+
+
+def as_amount(value: Value, node: Node, word_codes: WordCodes) -> Amount:
+    horizon = node.detail.horizon if node.op == "name" else None
+    return Amount(decode(value, node.kind, word_codes), unit_of(node), node.words or {}, horizon)
 
 
 def statement_of(message: Message, context: Context, step: int | None = None) -> Statement:

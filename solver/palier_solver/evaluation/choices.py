@@ -5,7 +5,7 @@ part, the preferred options that satisfy all the tables together. Parts with the
 """
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,32 +20,38 @@ from palier_solver.rulebook.model import Check, Choice, Method, option_name
 
 Shape = tuple[int, ...]
 
+_DOUBT, _FAILURE = 1e3, 1e6  # each outweighs all that is lighter
 _PACKED_LEVELS = 6  # so few make a small number, and counting those is faster than hashing
 
 
 def solve_choices(method: Method, facts: Mapping[str, Value], positions: Rows | int | None) -> Context:
     """A context in which every part has its options: the preferred ones that pass, or else the least bad."""
     part_set = method.part_set
-    context = Context(part_set, facts, positions)
+    fixed = {name: facts[name] for name in method.chosen if name in facts}
+    context = Context(part_set, facts, positions, fixed)
     free = [
         c
         for c in method.choices
-        if c.options and not (c.given and given_name(c.given) in facts) and _may_arise(c, method, context)
+        if c.options
+        and option_name(c.name) not in fixed
+        and not (c.given and given_name(c.given) in facts)
+        and _may_arise(c, method, context)
     ]
     if not free:
         return context
     domains = [method.domains[choice] for choice in free]
-    context.options = axes = {
+    axes = {
         option_name(choice.name): domain.reshape(-1, *[1] * (len(free) - axis + 1))
         for axis, (choice, domain) in enumerate(zip(free, domains, strict=True))
     }
+    context.options = fixed | axes
     checks = [check for check in method.checks if not check.reads.isdisjoint(axes)]
     tables = [table for check in checks if (table := _table(check, context, len(free))) is not None]
     picks: list[Value] = [0] * len(free)
     for group in _linked(tables):
         for axis, pick in _solve_group(group, context, len(free)).items():
             picks[axis] = pick
-    context.options = {name: domain[pick] for name, domain, pick in zip(axes, domains, picks, strict=True)}
+    context.options = fixed | {name: domain[pick] for name, domain, pick in zip(axes, domains, picks, strict=True)}
     context.memo = {node: value for node, value in context.memo.items() if node.reads.isdisjoint(axes)}
     return context
 
@@ -94,15 +100,32 @@ def _solve_group(tables: Sequence[_Table], context: Context, choices: int) -> di
     """By axis, the index of each part's option."""
     shapes = tuple(table.shape for table in tables)
     axes = {axis for shape in shapes for axis in _axes(shape)}
-    if (parts := max(table.levels.shape[1] for table in tables)) == 1:
+    parts = max(table.levels.shape[1] for table in tables)
+    weighed = any(table.check.weight is not None for table in tables)
+    if parts == 1 and not weighed:
         best = best_options(shapes, b"".join(table.levels.tobytes() for table in tables))
         if isinstance(context.positions, int):
             best = _nearest_miss(tables, best, context, choices)
         return {axis: best[axis] for axis in axes}
     joined = np.concatenate([np.broadcast_to(table.levels, (len(table.levels), parts)) for table in tables])
     distinct, kinds = _distinct_columns(joined)
-    solved = np.array([best_options(shapes, column) for column in distinct])
-    return {axis: solved[:, axis].take(kinds) for axis in axes}
+    solved = _least_weight(tables, distinct) if weighed else np.array([best_options(shapes, c) for c in distinct])
+    return {axis: solved[:, axis].take(kinds if parts > 1 else 0) for axis in axes}
+
+
+def _least_weight(tables: Sequence[_Table], columns: Sequence[bytes]) -> Any:
+    """For each column, the first options that keep the checks as good as can be, and then miss least of the policy."""
+    levels = np.frombuffer(b"".join(columns), dtype=np.uint8).reshape(len(columns), -1)
+    by_shape: dict[Shape, Any] = {}
+    start = 0
+    for table in tables:
+        weight, end = table.check.weight, start + len(table.levels)
+        weights = np.array([_FAILURE, _DOUBT, 0]) if weight is None else np.array([weight, weight, 0])
+        by_shape[table.shape] = by_shape.get(table.shape, 0) + weights[levels[:, start:end]].reshape(-1, *table.shape)
+        start = end
+    total = reduce(np.add, by_shape.values())  # by column, then an axis for each choice
+    first = total.reshape(len(columns), -1).round(6).argmin(axis=1)
+    return np.column_stack(np.unravel_index(first, total.shape[1:]))
 
 
 def _distinct_columns(levels: Levels) -> tuple[list[bytes], Rows]:

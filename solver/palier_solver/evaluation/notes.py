@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from palier_solver.evaluation.amounts import decode, unit_of
+from palier_solver.evaluation.amounts import as_amount
 from palier_solver.evaluation.figures import column
-from palier_solver.evaluation.records import Amount, Remark, Statement
+from palier_solver.evaluation.records import Remark, Statement
 from palier_solver.evaluation.survey import Batch
 from palier_solver.language.values import TRUE
 from palier_solver.rulebook.model import Note, NoteKind
@@ -30,7 +30,7 @@ def remarks_by_part(batch: Batch, kind: NoteKind) -> list[Sequence[Remark]]:
         for part in parts:
             if (key := tuple(values[part] for values in figures)) not in made:
                 amounts = {
-                    name: Amount(decode(value, node.kind, batch.context.word_codes), unit_of(node), node.words or {})
+                    name: as_amount(value, node, batch.context.word_codes)
                     for (name, node), value in zip(blanks.items(), key, strict=True)
                 }
                 made[key] = Remark(note.id, kind, Statement(note.says.text, amounts), note.source)

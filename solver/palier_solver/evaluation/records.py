@@ -21,6 +21,7 @@ class Amount:
     value: Datum
     unit: str = ""
     labels: Mapping[str, Text] = field(default_factory=dict)  # of its words
+    horizon: float | None = None  # beyond it, the value is shown only as over it
 
 
 @dataclass(frozen=True)

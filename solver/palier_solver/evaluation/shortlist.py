@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,11 +32,12 @@ class Entry(NamedTuple):
 
 @allow_nan
 def rank(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[Entry]:
-    entries = [entry for batch in batches for entry in _entries(batch, *governing_checks(batch))]
+    entries = [entry for batch in batches for entry in entries_of(batch)]
     return [entries[index] for index in order(knowledge, batches, ranking)]
 
 
-def _entries(batch: Batch, governing: Any, margins: Any) -> list[Entry]:
+def entries_of(batch: Batch) -> list[Entry]:
+    governing, margins = governing_checks(batch)
     method, parts = batch.method, len(batch.positions)
     values: list[dict[str, float]] = [{} for _ in range(parts)]
     for key, result in method.results.items():

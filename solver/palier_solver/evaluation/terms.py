@@ -134,6 +134,8 @@ def _dress_literals(args: tuple[Term, ...]) -> tuple[Term, ...]:
     """A bare number or word takes the unit, or the labels, of what it meets."""
     model = next((arg.amount for arg in args if arg.op not in ("literal", "list")), Amount(None))
     return tuple(
-        replace(arg, amount=replace(model, value=arg.amount.value)) if arg.op in ("literal", "list") else arg
+        replace(arg, amount=replace(model, value=arg.amount.value, horizon=None))
+        if arg.op in ("literal", "list")
+        else arg
         for arg in args
     )

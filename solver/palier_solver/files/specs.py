@@ -24,7 +24,9 @@ FORMAT = 1
 MAX_FILE_BYTES = 1024 * 1024
 
 _MISNAMED = (".txt", ".json", "")
-_SECTIONS = frozenset({"method", "fields", "conflicts", "tables", "values", "checks", "cautions", "warnings", "lists"})
+_SECTIONS = frozenset(
+    {"method", "fields", "conflicts", "tables", "values", "checks", "cautions", "policy", "warnings", "lists"}
+)
 
 _STRING = {"type": "string"}
 _INLINE = {"type": "object", "properties": dict.fromkeys((*LANGUAGES, "context"), _STRING), "required": [ENGLISH]}

@@ -106,6 +106,9 @@ def _compile(node: Node) -> Runner:
         return lambda context: blank(node.kind)
     if op == "given":
         return lambda context: context.facts.get(detail, FALSE)
+    if op == "external":  # worked out in Python, from more than this context holds
+        external: Runner = detail
+        return external
     if op == "option":
         return lambda context: context.options.get(detail, UNKNOWN)
     args = [runner(arg) for arg in node.args]

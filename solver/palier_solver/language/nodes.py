@@ -11,6 +11,7 @@ from palier_solver.wording import Text
 Kind = Literal["number", "word", "flag", "list"]
 Role = Literal["input", "figure", "value", "choice"]
 
+OPTION = "option:"  # before the name of a choice: its option, which a fact of that name fixes
 NOTHING: frozenset[str] = frozenset()
 
 
@@ -68,6 +69,7 @@ class Definition:
     reads: frozenset[str] = NOTHING
     stepwise: bool = False
     key: str | None = None  # under which results report it
+    horizon: float | None = None
     node: Node = field(init=False)
 
     def __post_init__(self) -> None:

@@ -20,6 +20,7 @@ from palier_solver.language.values import FALSE, TRUE, Mask, Value
 from palier_solver.rulebook.assembly_model import SECTION
 from palier_solver.rulebook.methods import LoadedFile, MethodBuilder
 from palier_solver.rulebook.model import Method
+from palier_solver.rulebook.second_opinion import SecondOpinion
 from palier_solver.rulebook.specs import MethodSpec, RuleFile
 from palier_solver.wording import Text
 
@@ -41,11 +42,20 @@ def read_rule_files(folders: Sequence[Path], figures: Mapping[str, Definition]) 
         for path in paths:
             spec, document = read_spec(path, RuleFile)
             top = path.parent == folder
+            if spec.policy and position and not top:
+                raise InputError(
+                    Text("a policy holds for all parts. Move it to the top folder."), document.place("policy")
+                )
             if top and spec.method:
                 problem = Text(
                     "a method needs a subfolder of its own, since the files here hold for all parts. Move it."
                 )
                 raise InputError(problem, document.place("method"))
+            if spec.policy and spec.applies_to:
+                problem = Text(
+                    "a policy holds for all parts. Give each preference its own when, in place of applies_to."
+                )
+                raise InputError(problem, document.place("applies_to"))
             concerns = Site(Scope(figures), document, ("applies_to",)).condition("", spec.applies_to)
             rule_files.append(LoadedFile(spec, document, path, position > 0, top, concerns))
     return rule_files
@@ -62,7 +72,7 @@ def build_methods(
     heads = [(rule_file, rule_file.spec.method) for rule_file in rule_files if rule_file.spec.method]
     folders = [rule_file.path.parent for rule_file, _ in heads]
     serves = {c: [f for f in folders if not c.top and f.is_relative_to(c.path.parent)] for c in rule_files}
-    methods = []
+    methods, opinions = [], []
     for (head, spec), covered in zip(heads, _share_out(heads, figures, whole), strict=True):
         folder = head.path.parent
         if folders.count(folder) > 1:
@@ -71,9 +81,13 @@ def build_methods(
         own = [c for c in rule_files if folder in serves[c] or (not serves[c] and _touches(c.concerns, part_set))]
         # The rules for all parts come first, then the method's, then the company's.
         own.sort(key=lambda rule_file: (rule_file.house, bool(serves[rule_file])))
-        scope = Scope({**figures, **form.inputs}, form.groups, sources=spec.sources)
+        opinions.append(opinion := SecondOpinion())
+        scope = Scope({**opinion.names, **figures, **form.inputs}, form.groups, sources=spec.sources)
         methods.append(MethodBuilder(scope, own).build(folder, spec.title, part_set))
         _refuse_assembly_keys(methods[-1])
+    readings = [name for name, field in form.owners.items() if field.spec.role == "reading"]
+    for method, opinion in zip(methods, opinions, strict=True):
+        opinion.link(method, methods, readings)
     return methods
 
 

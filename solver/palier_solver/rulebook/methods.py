@@ -14,6 +14,7 @@ from palier_solver.language.nodes import Citation, Definition, Node
 from palier_solver.language.scope import Scope, Site, all_of
 from palier_solver.language.syntax import ExpressionError
 from palier_solver.rulebook.model import Check, Method, Note, NoteKind, Ranking
+from palier_solver.rulebook.policy import build_policy
 from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
 from palier_solver.rulebook.values import build_choice, define_choice, define_table, define_value
 from palier_solver.vocabulary import Topic
@@ -87,9 +88,25 @@ class MethodBuilder:
             )
             for name, rule in self._distinct("rankings").items()
         }
+        policies = [
+            (file.spec.policy, Site(self._scope, file.document, ("policy",), (HOUSE, "") if file.house else ("",)))
+            for file in self._rule_files
+            if file.spec.policy
+        ]
         values = {name: bound[name] for name in self._scope.pending}
         places: dict[str, Place] = {name: rule.site.place for name, rule in self._named.items()}
-        return Method(folder, title, part_set, values, checks, choices, notes, rankings, places)
+        return Method(
+            folder,
+            title,
+            part_set,
+            values,
+            checks,
+            choices,
+            notes,
+            rankings,
+            places,
+            build_policy(policies, checks, notes),
+        )
 
     def _reserve(self, topics: Sequence[str]) -> Node:
         """Capacity over demand, of the closest check among those on these topics that have a margin."""

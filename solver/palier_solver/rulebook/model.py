@@ -1,7 +1,7 @@
 """Rules, compiled."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -10,8 +10,9 @@ import numpy as np
 
 from palier_solver.errors import Place
 from palier_solver.language.context import PartSet
-from palier_solver.language.nodes import Citation, Definition, Message, Node, walk
+from palier_solver.language.nodes import OPTION, Citation, Definition, Message, Node, walk
 from palier_solver.language.values import Value
+from palier_solver.rulebook.policy_specs import CostSpec, RoleSpec
 from palier_solver.vocabulary import Topic
 from palier_solver.wording import Text
 
@@ -29,13 +30,14 @@ class Check:
     when: Node | None
     require: Node
     otherwise: Literal["fail", "open"]
-    open_if: Node | None
-    settled_by: Sequence[Node]
-    reason: Message | None
-    doubt: Message | None
-    remedy: Message | None
-    margin: tuple[Node, Node] | None  # the capacity, and the demand on it
-    screen: bool
+    open_if: Node | None = None
+    settled_by: Sequence[Node] = ()
+    reason: Message | None = None
+    doubt: Message | None = None
+    remedy: Message | None = None
+    margin: tuple[Node, Node] | None = None  # the capacity, and the demand on it
+    screen: bool = False
+    weight: float | None = None  # of a preference: what missing it adds to the logarithm of a part's cost
 
     @cached_property
     def reads(self) -> frozenset[str]:
@@ -77,6 +79,35 @@ class Ranking:
 
 
 @dataclass(frozen=True, eq=False)
+class Preference:
+    name: str
+    worth: float
+    conditions: Sequence[Check]
+    has: Message | None
+    lacks: Message | None
+    comparative: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Cost:
+    spec: CostSpec
+    by: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Role:
+    spec: RoleSpec
+    when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class Policy:
+    preferences: Sequence[Preference]
+    costs: Sequence[Cost]
+    roles: Mapping[str, Role]  # the first is that of the best part
+
+
+@dataclass(frozen=True, eq=False)
 class Method:
     """One maker's way of judging some of its parts, with the rules that hold for all parts."""
 
@@ -89,6 +120,7 @@ class Method:
     notes: Sequence[Note]
     rankings: Mapping[str, Ranking]
     places: Mapping[str, Place]  # of the values
+    policy: Policy
 
     @property
     def id(self) -> str:
@@ -120,6 +152,12 @@ class Method:
         """What a node reads when it depends on a design choice."""
         return frozenset(option_name(choice.name) for choice in self.choices if choice.options)
 
+    @cached_property
+    def preferring(self) -> "Method":
+        """For parts known to pass: the policy's conditions, and the checks that a design choice could break."""
+        conditions = [check for preference in self.policy.preferences for check in preference.conditions]
+        return replace(self, checks=[*conditions, *(c for c in self.checks if not c.reads.isdisjoint(self.chosen))])
+
 
 def option_name(choice: str) -> str:
-    return f"option:{choice}"
+    return OPTION + choice

@@ -9,6 +9,7 @@ from palier_solver.files.specs import Expression, Format, Spec, Wording
 from palier_solver.language.tables import Between, End
 from palier_solver.rulebook.assembly_specs import AssemblySpec
 from palier_solver.rulebook.guidance_specs import AdviceSpec, AskSpec, HeadroomSpec
+from palier_solver.rulebook.policy_specs import PolicySpec
 from palier_solver.vocabulary import Basis, Topic
 
 Source = Annotated[str, Field(min_length=3)]
@@ -48,6 +49,7 @@ class ValueSpec(Labelled, BranchSpec):
     cases: list[BranchSpec] = Field(default_factory=list)
     given: str | None = Field(None, description="A case field that replaces this value when it is given.")
     fallback: bool = Field(False, description="A method may define this value in its own way.")
+    horizon: float | None = Field(None, description="A larger result is shown only as over this.")
     stands_for: str | None = Field(None, description="A case field: other files that name it get this value.")
 
 
@@ -137,6 +139,7 @@ class RuleFile(Spec):
     assumptions: dict[str, NoteSpec] = Field(default_factory=dict)
     instructions: dict[str, NoteSpec] = Field(default_factory=dict)
     rankings: dict[str, RankingSpec] = Field(default_factory=dict)
+    policy: PolicySpec | None = None
     advice: dict[str, AdviceSpec] = Field(default_factory=dict)
     interview: dict[str, AskSpec] = Field(default_factory=dict)
     headroom: dict[str, HeadroomSpec] = Field(default_factory=dict)

@@ -35,6 +35,7 @@ def stray_words(methods: Sequence[Method], rule_files: Sequence[LoadedFile], cat
     roots: list[tuple[Place, list[Node | None]]] = [(c.document.place("applies_to"), [c.concerns]) for c in rule_files]
     for method in methods:
         roots += [(check.place, [check.when, check.require, check.open_if]) for check in method.checks]
+        roots += [(c.place, [c.when, c.require]) for wish in method.policy.preferences for c in wish.conditions[:1]]
         roots += [(note.place, [note.when]) for note in method.notes]
         roots += [(method.places[name], [value.body]) for name, value in method.values.items()]
     cells = cache(lambda column: set(catalogue.cells(column)))

@@ -26,7 +26,9 @@ def define_value(site: Site, name: str, label: Labelled, spec: ValueSpec) -> Def
         body = node if case.when is None else _branch(where, where.bind("when", case.when, "flag"), node, body)
     if not branches:
         body = _outcome(site, spec, spec, label)
-    return _define(site, name, label, _guard(site, body, spec.given, site.condition("when", spec.when), label))
+    value = _define(site, name, label, _guard(site, body, spec.given, site.condition("when", spec.when), label))
+    value.horizon = spec.horizon
+    return value
 
 
 def define_table(site: Site, name: str, label: Labelled, spec: TableSpec, column: int | None) -> Definition:

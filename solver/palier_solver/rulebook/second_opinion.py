@@ -1,0 +1,92 @@
+"""What other makers' methods give for a part's twins. Rules know it as `twin_life` and `twin_name`."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from palier_solver.language.compiler import ANY_CASE, evaluate
+from palier_solver.language.context import Context
+from palier_solver.language.nodes import OPTION, Definition, Node, given_name
+from palier_solver.language.values import UNKNOWN, Rows, Value
+from palier_solver.rulebook.model import Method, option_name
+from palier_solver.wording import Text
+
+LIFE_KEY = "life_h"
+
+_READS = frozenset({"twins"})
+_NO_TWIN = -1
+
+
+class SecondOpinion:
+    """Of one method's parts. It is made before the methods, whose rules name it, and linked once they all exist."""
+
+    def __init__(self) -> None:
+        self._twins: list[tuple[Method, Rows]] = []  # another method, and the position there of each part's twin
+        self._readings: Collection[str] = ()
+        self._both = Node("external", detail=self._least, reads=_READS)
+        life, name = (Node("external", detail=part, reads=_READS) for part in (self._life, self._name))
+        self.names = {
+            "twin_life": Definition(
+                "twin_life", "value", Text("life of its twin"), "number", "h", body=life, reads=_READS
+            ),
+            "twin_name": Definition("twin_name", "value", Text("twin"), "word", body=name, reads=_READS),
+        }
+
+    def link(self, own: Method, methods: Sequence[Method], readings: Collection[str]) -> None:
+        catalogue, self._readings = own.part_set.catalogue, {*readings, *map(given_name, readings)}
+        places = {
+            row: (m, at) for m in methods if LIFE_KEY in m.results for at, row in enumerate(m.part_set.rows.tolist())
+        }
+        found: dict[tuple[Method, object], Rows] = {}
+        for position, row in enumerate(own.part_set.rows.tolist()):
+            for twin in catalogue.twins.get(row, ()):
+                if catalogue.schools[twin] != catalogue.schools[row] and twin in places:
+                    key = places[twin][0], catalogue.cell(twin, "maker")
+                    found.setdefault(key, np.full(len(own.part_set), _NO_TWIN))[position] = places[twin][1]
+        self._twins = [(method, positions) for (method, _), positions in found.items()]
+
+    def _life(self, context: Context) -> Value:
+        return self._remembered(context)[0]
+
+    def _name(self, context: Context) -> Value:
+        catalogue, rows = context.part_set.catalogue, self._remembered(context)[1]
+        names = (
+            None
+            if row == _NO_TWIN
+            else f"{catalogue.makers[catalogue.text(row, 'maker')]} {catalogue.text(row, 'designation')}"
+            for row in np.ravel(rows).tolist()
+        )
+        return context.word_codes.codes(names).reshape(np.shape(rows))[()]
+
+    def _remembered(self, context: Context) -> Value:
+        if (found := dict.get(context.memo, self._both)) is None:
+            found = context.memo[self._both] = self._least(context)
+        return found
+
+    def _least(self, context: Context) -> Value:
+        """For each part, the least of its twins' lives, and that twin's row."""
+        own = context.part_set.positions if context.positions is None else np.atleast_1d(context.positions)
+        lives, rows = np.full(len(own), UNKNOWN), np.full(len(own), _NO_TWIN)
+        for method, positions in () if ANY_CASE in context.facts else self._twins:
+            if (paired := np.flatnonzero(positions[own] != _NO_TWIN)).size:
+                theirs = positions[own[paired]]
+                life = self._best_life(method, context, theirs, paired)
+                lower = (life < lives[paired]) | (np.isnan(lives[paired]) & ~np.isnan(life))
+                lives[paired[lower]], rows[paired[lower]] = life[lower], method.part_set.rows[theirs[lower]]
+        return (lives[0], rows[0]) if isinstance(context.positions, int) else (lives, rows)
+
+    def _best_life(self, method: Method, context: Context, positions: Rows, paired: Rows) -> Value:
+        """Under whichever design choices suit the twin best. Readings and fixed options belong to the part itself."""
+        facts = {
+            name: value[..., paired] if type(value) is np.ndarray and value.shape[-1] > 1 else value
+            for name, value in context.facts.items()
+            if name not in self._readings and not name.startswith(OPTION)
+        }
+        life = method.results[LIFE_KEY].node
+        free = [choice for choice in method.choices if choice.options and option_name(choice.name) in life.reads]
+        options = {
+            option_name(choice.name): method.domains[choice].reshape(-1, *[1] * (axis + 2))
+            for axis, choice in enumerate(free)
+        }
+        lives = np.atleast_1d(evaluate(life, Context(method.part_set, facts, positions, options)))
+        return np.broadcast_to(np.fmax.reduce(lives.reshape(-1, lives.shape[-1])), len(positions))
