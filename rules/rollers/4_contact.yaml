@@ -123,6 +123,7 @@ values:
     basis: derived
   factor_on_pressure:
     title: rise of the pressure with the service factor
+    symbol: k_s
     is: load.factor ** (1 / 2 if contact == "line" else 1 / 3) if given(load.factor) else 1
     empirical: true
     source: Hertz contact
