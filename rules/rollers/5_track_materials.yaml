@@ -100,6 +100,7 @@ values:
       - {is: track_material}
   track_effort:
     title: effort of making the track (0 structural steel, 1 tempered or cast, 2 hardened)
+    key: track_effort
     when: on_track and tyre == "steel"
     source: Palier's own judgement
     basis: assumed

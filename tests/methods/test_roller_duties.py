@@ -215,3 +215,25 @@ def test_a_raceway_is_ground_to_ra_0_4(ra, verdict):
 def test_the_drawing_gets_its_seat_and_its_nut(part, words):
     text = " ".join(check(part, SLOW).instructions).replace("\u2212", "-").replace("\u00a0", " ")
     assert [word for word in words if word not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("part", "stud", "tread", "bore", "width", "clearance"),
+    [
+        ("KRE16-PP", -0.036, -0.05, None, None, 0.025),  # 9 h9, C2
+        ("NUTR50", None, -0.05, -0.012, -0.25, 0.035),  # 32 h12, C2
+        ("NNTR50X130X65-2ZL", None, -0.16, -0.012, None, 0.035),  # 130 h10
+        ("STO15", None, -0.05, -0.008, None, 0.045),  # CN
+        ("LR5202-X-2Z", None, -0.011, -0.008, None, 0.018),
+        ("ZL202-DRS", 0.023, -0.05, None, None, None),  # 16 r6
+    ],
+)
+def test_the_rollers_own_tolerances(part, stud, tread, bore, width, clearance):
+    names = ["stud_lower", "tread_lower", "ring_bore_lower", "ring_width_lower", "radial_clearance_max"]
+    found = check(part, SLOW).values
+    assert [found.get(f"{name}_mm") for name in names] == [stud, tread, bore, width, clearance]
+
+
+def test_the_effort_of_a_track_rises_with_its_treatment():
+    results = [check("NUKR35", SLOW, track_material=name) for name in ("S355", "GGG-50", "C45V", "Cf53HI")]
+    assert [result.values["track_effort"] for result in results] == [0, 1, 1, 2]

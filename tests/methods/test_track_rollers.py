@@ -199,7 +199,12 @@ def test_friction_greasing_and_fitting_figures():
 
 def test_a_bare_needle_roller_passes_on_conditions():
     assert {"axle", "side_guidance"} <= check("RSTO15", SLOW).options.keys()
-    assert check("NATR15", SLOW).options.keys() == {"track_material", "pin_material", "greasing_every_h", "greasing_interval_h"}
+    assert check("NATR15", SLOW).options.keys() == {
+        "track_material",
+        "pin_material",
+        "greasing_every_h",
+        "greasing_interval_h",
+    }
 
 
 def test_a_roller_is_no_pivot():

@@ -30,6 +30,7 @@ tables:
   stud_upper:
     title: upper deviation of the stud
     symbol: es
+    key: stud_upper_mm
     when: known(stud_tolerance)
     by: stud_tolerance
     at: seat_diameter
@@ -42,6 +43,7 @@ tables:
   stud_lower:
     title: lower deviation of the stud
     symbol: ei
+    key: stud_lower_mm
     when: known(stud_tolerance)
     by: stud_tolerance
     at: seat_diameter
@@ -54,6 +56,7 @@ tables:
   ring_bore_lower:
     title: lower deviation of the bore (the upper is 0)
     symbol: Δ_dmp
+    key: ring_bore_lower_mm
     when: maker == "schaeffler" and design == "yoke" and inner_ring
     at: bore
     <<: *iso
@@ -78,6 +81,7 @@ tables:
   ring_width_lower:
     title: lower deviation h12 of the width (the upper is 0)
     symbol: Δ_Bs
+    key: ring_width_lower_mm
     when: maker == "schaeffler" and series in ["NATR", "NATR..-PP", "NATV", "NATV..-PP", "NUTR", "PWTR..-2RS"]
     at: width
     <<: *iso
@@ -88,6 +92,7 @@ tables:
   radial_clearance_min:
     title: least radial clearance
     symbol: G_r,min
+    key: radial_clearance_min_mm
     when: &sized known(clearance_table)
     by: clearance_table
     at: bore
@@ -103,6 +108,7 @@ tables:
   radial_clearance_max:
     title: largest radial clearance
     symbol: G_r,max
+    key: radial_clearance_max_mm
     when: *sized
     by: clearance_table
     at: bore
@@ -148,6 +154,7 @@ values:
   tread_lower:
     title: lower deviation of the outside diameter (the upper is 0)
     symbol: Δ_D
+    key: tread_lower_mm
     unit: mm
     when: maker == "schaeffler" and tyre == "steel" or known(outer_lower_deviation)
     source: *clearance
