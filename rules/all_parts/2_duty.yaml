@@ -123,3 +123,7 @@ assumptions:
     when: given(load.peak) and load.shock == "none" and moving
     says: the peak load acts at rest only; if it acts during motion, give load.shock
     source: the case
+  loads_as_weights:
+    when: given(weighed)
+    says: a load in kg, t (1000 kg) or lb is the weight of that mass, at 9.81 m/s²
+    source: the case

@@ -46,6 +46,8 @@ interview:
   lubrication.every: {when: not maintenance_free, tick: It is greased on a fixed round}
   counterface.material: {tick: The shaft's material is already decided}
   track.radius: {when: family == "track_roller", tick: The track is curved}
+  track.circle: {when: family == "track_roller", tick: "It runs round a flat ring, as under a turntable"}
+  track.passes: {when: family == "track_roller", tick: Several rollers share one stretch of track}
   track.material: {tick: The track's material is already decided}
   require.bore:
     outright: family in ["rod_end", "spherical", "bush", "thrust_washer"]

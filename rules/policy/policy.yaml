@@ -15,6 +15,7 @@ values:
     title: life of its twin over the life wanted
     is: reserve("life") * twin_life / life if given(require.life) else twin_life / 10000
     empirical: true
+  greased_every: {<<: *judged, title: "time between greasings, by the clock", unit: h, is: greasing_period}
   track_effort: {title: effort of the track, fallback: true, open: it runs on no track}
   policy_static_safety: {<<: *judged, title: static safety, is: floor(10 * static_safety) / 10}
   policy_plain: {<<: *judged, title: it slides, is: 'family in ["rod_end", "spherical", "bush", "thrust_washer", "strip"]'}
@@ -121,8 +122,8 @@ policy:
       lacks: it is sized in another system of units than the case
     weekly_at_most:
       worth: 20
-      when: known(greasing_period) and not greasing_stated
-      require: greasing_period >= (24 if environment.dirt == "heavy" else 168)
+      when: known(greased_every) and not greasing_stated
+      require: greased_every >= (24 if environment.dirt == "heavy" else 168)
       lacks: it needs grease more often than people keep to
     # Fresh grease is also what flushes dirt and water out.
     flushed:
@@ -155,6 +156,11 @@ policy:
       require: policy_metal or known(liner) and liner in ["elgotex"]
       has: its sliding pair ({liner}) suits shocks and heavy dirt
       lacks: its liner suits shocks and heavy dirt less than greased metal
+    pair_for_heavy_shocks:
+      worth: 5
+      when: policy_plain and moving and load.shock == "heavy"
+      require: policy_metal or known(liner) and liner in ["elgotex", "elgoglide", "ptfe_fabric"]
+      lacks: a thin liner stands heavy shocks badly
     pair_for_reversal:
       worth: 2
       when: policy_plain and moving and load_pattern == "alternating"
@@ -186,25 +192,38 @@ policy:
     ordinary_track:
       worth: 5
       when: known(track_effort) and not given(track.material)
+      comparative: true
       require: track_effort == 0
       has: it runs on an ordinary steel track
       lacks: it needs a tempered or hardened track
     unhardened_track:
       worth: 2
-      when: known(track_effort) and not given(track.material)
+      when: known(track_effort) and not given(track.material) and not given(track.radius) # A cam is hardened as a rule.
       require: track_effort <= 1
     screwed_on:
       worth: 10
       when: family == "rod_end" and not given(require.gender)
       require: gender != "weld_on"
       lacks: it has to be welded on
+    general_purpose:
+      worth: 2
+      when: known(hydraulic) and load.radial < 20000
+      require: not hydraulic
+      comparative: true
+      lacks: it is made for hydraulic cylinders
+    sealed_roller:
+      worth: 1.5
+      when: family == "track_roller" and environment.medium != "oil"
+      require: policy_sealed
+      comparative: true
+      lacks: it has no seals of its own
     concentric:
       worth: 3
       when: known(eccentric) and not given(require.stud)
       require: not eccentric
       lacks: it has an eccentric that nobody asked for
     crowned:
-      worth: 5
+      worth: 10
       when: family == "track_roller" and known(tread)
       require: tread != "cylindrical"
       lacks: its cylindrical tread forgives no misalignment

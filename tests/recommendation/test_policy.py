@@ -61,10 +61,8 @@ def test_the_part_is_in_the_cases_own_units(load, inch):
 
 
 def test_where_no_part_has_everything_the_nearest_says_what_it_lacks():
-    case = STAY | {"require": {"series": "GIS", "bore": "10 mm", "maker": "fli"}, "load": {"radial": "28 kN"}}
-    [best] = palier.select(
-        case | {"pin": {"material": "12.9", "cheek": "2 mm"}, "load": {"radial": "16 kN"}}
-    ).recommended
+    case = STAY | {"require": {"series": "GI", "bore": "10 mm", "maker": "fli"}, "load": {"radial": "12 kN"}}
+    [best] = palier.select(case).recommended
     assert "static_safety" in best.lacks
     assert best.why[1].startswith("Against it: ")
 
@@ -111,5 +109,5 @@ def test_a_faulty_preference_is_refused_with_its_place(tmp_path, preference, sai
 def test_the_terminal_leads_with_it_and_folds_the_same_part_of_two_makers():
     _, output, _ = run("select", ROOT / "cases/fli_example_1.yaml", "--all")
     assert output.index("Best choice") < output.index("Verdict")
-    assert "\n  fluro GIS16" in output
+    assert "\n  fluro GIXS16" in output
     assert output.count("pin material: S235") <= 4
