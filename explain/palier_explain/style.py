@@ -110,10 +110,10 @@ class Style:
         return self.say(Text("{first}, and {last}", first=", ".join(first), last=last)) if first else last
 
     def up_to(self, number: float, horizon: float | None, shown: Callable[[float], str]) -> str:
-        """A figure that means little beyond a horizon."""
-        return (
-            self.say(Text("over {horizon}", horizon=shown(horizon))) if horizon and number > horizon else shown(number)
-        )
+        """A figure that means little beyond a horizon, and beyond four figures."""
+        if horizon and number > horizon:
+            return self.say(Text("over {horizon}", horizon=shown(horizon)))
+        return shown(float(f"{number:.4g}") if horizon else number)
 
     def joined(self, head: str, tail: str) -> str:
         return self.say(_JOINED, head=head, tail=tail)

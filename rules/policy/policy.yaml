@@ -104,8 +104,20 @@ policy:
     running_reserve:
       worth: 20
       reserve: 1.25
-      topics: [speed, track]
-      lacks: its speed, friction heat or track has less than 25 % in hand
+      topics: [speed]
+      lacks: its speed or friction heat has less than 25 % in hand
+    # The pressure on a track rises with the square or cube root of the load, so 12 % on it is 25 % or more on the load.
+    track_reserve:
+      worth: 1000
+      reserve: 1.12
+      topics: [track]
+      lacks: its track has less than 25 % in hand on the load
+    track_pressure:
+      worth: 3
+      reserve: 1.25
+      topics: [track]
+      comparative: true
+      lacks: the pressure on its track is within 25 % of the limit
     other_reserve:
       worth: 3
       reserve: 1.25
