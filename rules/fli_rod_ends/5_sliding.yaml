@@ -213,10 +213,6 @@ cautions:
     when: hammered and (load.shock != "none" or load.frequency >= 0.5)
     says: Fast or hard reversal of the load hammers a PTFE liner, which the calculated life leaves out.
     source: FLI rod ends, table 7
-  tiny_swing:
-    when: tiny_swing
-    says: So small a swing wears one spot by fretting, which the calculated life leaves out.
-    source: FLI rod ends, formula 11
 
 assumptions:
   fastest_step:
