@@ -65,6 +65,11 @@ class ListSpec(Spec):
     item: Several = Field(default_factory=list)
     quantity: Several = Field(default_factory=list)
     notes: Several = Field(default_factory=list)
+    joint: Several = Field(default_factory=list, description="Of a column that names the joint that a row is about.")
+    load_case: Several = Field(default_factory=list)
+    level: Several = Field(default_factory=list, description="Of a column that gives a row's depth in an assembly.")
+    tension: Several = Field(default_factory=list)
+    compression: Several = Field(default_factory=list)
     lowest: Several = Field(default_factory=list)
     highest: Several = Field(default_factory=list)
     before_unit: Several = Field(default_factory=list)
@@ -72,6 +77,15 @@ class ListSpec(Spec):
         default_factory=list, description="Words of a heading that may hold duty. A * stands for any letters."
     )
     duty_words: Several = Field(default_factory=list, description="Words that speak of duty in a heading or a note.")
+    harmless: Several = Field(
+        default_factory=list, description="A column whose heading has only these words may hold any plain number."
+    )
+    labels: Several = Field(default_factory=list, description="Words after which a number is a name, as in line 12.")
+    harmless_figures: Several = Field(
+        default_factory=list, description="Regular expressions for figures in free text that say nothing of the duty."
+    )
+    machines: Several = Field(default_factory=list, description="Words after which a title gives a machine's rating.")
+    footnotes: Several = Field(default_factory=list, description="Words that begin a line which holds for every row.")
     blanks: Several = Field(default_factory=list, description="Cells that mean that nothing is given.")
 
 
