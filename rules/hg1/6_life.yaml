@@ -126,6 +126,29 @@ values:
         open: the life formula starts at 0.001 m/s and pv = {least_pv} (p. 50); ask Schaeffler for the life of so light a duty
       - {is: running_life}
 
+  life_in_hand:
+    title: life over the life wanted
+    symbol: L/L_req
+    is: reserve("life")
+    source: the case
+    basis: derived
+
+checks:
+  harsh_life_reserve:
+    topic: load
+    title: The life has a reserve for what its formula leaves out
+    # A greased bearing's swing factor already counts a small swing.
+    when: >-
+      sliding and given(require.life) and known(life_in_hand) and life_in_hand >= 1
+      and (load.shock == "heavy" or not greased and largest(hardly_moves and step.frequency >= 30))
+    require: life_in_hand >= 2
+    margin: false
+    otherwise: open
+    reason: the life formula has no factor for heavy shocks or for fretting, so only twice the life wanted passes
+    remedy: Take a larger size, or ask Schaeffler.
+    source: Schaeffler HG 1, p. 48
+    basis: assumed
+
 cautions:
   harsh_for_the_life:
     when: sliding and known(running_life) and (environment.dirt == "heavy" or environment.corrosive or shocked)

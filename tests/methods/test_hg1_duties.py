@@ -49,6 +49,16 @@ def test_shocks_dont_raise_what_steel_bears_under_a_steady_load():
     assert line(palier.check(case, "GE50-DO"), "pressure").verdict == "fail"
 
 
+@pytest.mark.parametrize(
+    "harsh", [{"load.shock": "heavy", "load.peak": "6 kN"}, {"motion.swing": "1 deg", "motion.frequency": "200 /min"}]
+)
+def test_what_the_life_formula_leaves_out_needs_twice_the_life(harsh):
+    case = LIGHT | harsh | {"counterface.material": "hard_chrome", "counterface.rz": "2 um"}
+    life = palier.check(case, BUSH).values["life_h"]
+    verdicts = [palier.check(duty(case, require_life=f"{share * life:.0f} h"), BUSH).verdict for share in (0.49, 0.51)]
+    assert verdicts == ["pass", "open"]
+
+
 def test_a_gate_gets_one_answer_however_it_is_written():
     rare = duty(GATE, motion_frequency="2 /h")
     timed, by_duty = duty(rare, motion_duration="5 s"), duty(GATE, motion_frequency="6 /min", motion_duty="0.556 %")
