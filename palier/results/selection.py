@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from palier.results.assembly import AssemblyCandidate, Placed
 from palier.results.base import Options, Record, Result
@@ -108,6 +108,17 @@ class NearMiss(Record):
     message: str
 
 
+class FunnelStep(Record):
+    """A part that fails several checks counts under the first step that it fails."""
+
+    title: str
+    checks: list[str] = Field(description="The ids of the checks that are named for this fault.")
+    removed: int
+    left: int
+
+    _rows: list[int] = PrivateAttr()
+
+
 class Selection(Result):
     """The parts that pass or are open, best first."""
 
@@ -118,6 +129,7 @@ class Selection(Result):
     candidates: list[Candidate]
     rejected: dict[str, int] = Field(description="By check id. A part of the wanted kind may fail several checks.")
     rejected_titles: dict[str, str]
+    funnel: list[FunnelStep] = Field(default_factory=list, description="How the rules thinned the catalogue, in turn.")
     questions: list[Question]
     advice: list[Advice] = Field(default_factory=list)
     paired_advice: list[PairedAdvice] = Field(default_factory=list)

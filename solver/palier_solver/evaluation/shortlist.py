@@ -9,21 +9,27 @@ import numpy as np
 
 from palier_solver.evaluation.amounts import decode, unit_of
 from palier_solver.evaluation.figures import column, governing_checks
-from palier_solver.evaluation.levels import VERDICTS
+from palier_solver.evaluation.levels import OPEN, VERDICTS
 from palier_solver.evaluation.notes import remarks_by_part
 from palier_solver.evaluation.ranking import order
 from palier_solver.evaluation.records import Amount, Option, Remark
 from palier_solver.evaluation.survey import Batch
+from palier_solver.evaluation.unmet import is_unmet
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.values import allow_nan
-from palier_solver.rulebook.model import Check
 from palier_solver.vocabulary import Verdict
+from palier_solver.wording import Text
+
+
+class Governing(NamedTuple):
+    id: str
+    title: Text  # named for what is wrong, unless the part passes
 
 
 class Entry(NamedTuple):
     row: int
     verdict: Verdict
-    governing: Check | None
+    governing: Governing | None
     margin: float | None
     values: Mapping[str, float]
     options: Sequence[Option]
@@ -47,19 +53,36 @@ def entries_of(batch: Batch) -> list[Entry]:
         ):
             for part, figure in zip(known.tolist(), figures[known].tolist(), strict=True):
                 values[part][key] = figure
-    checks = [*method.checks, None]
     columns = (
         batch.rows.tolist(),
         batch.verdicts.tolist(),
-        governing.tolist(),
+        _named(batch, governing.tolist()),
         margins.tolist(),
         values,
         _options(batch),
         remarks_by_part(batch, "cautions"),
     )
     return [
-        Entry(row, VERDICTS[level], checks[index], margin if margin == margin else None, figures, options, cautions)
-        for row, level, index, margin, figures, options, cautions in zip(*columns, strict=True)
+        Entry(row, VERDICTS[level], check, margin if margin == margin else None, figures, options, cautions)
+        for row, level, check, margin, figures, options, cautions in zip(*columns, strict=True)
+    ]
+
+
+def _named(batch: Batch, indexes: Sequence[int]) -> list[Governing | None]:
+    checks = batch.method.checks
+
+    @cache
+    def unmet(index: int) -> list[bool]:
+        return [bool(flag) for flag in np.broadcast_to(is_unmet(checks[index], batch.context), len(indexes))]
+
+    @cache
+    def named(index: int, level: int, surely: bool) -> Governing | None:
+        check = checks[index]
+        return None if index < 0 else Governing(check.id, check.title_when(VERDICTS[level], unmet=surely))
+
+    return [
+        named(index, level, level == OPEN and unmet(index)[part])
+        for part, (index, level) in enumerate(zip(indexes, batch.verdicts.tolist(), strict=True))
     ]
 
 

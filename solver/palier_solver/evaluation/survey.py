@@ -44,6 +44,7 @@ class Survey:
     batches: list[Batch] = field(default_factory=list)
     rejected: Counter[str] = field(default_factory=Counter)
     checks: dict[str, Check] = field(default_factory=dict)  # those that rejected a part
+    removed: dict[Check, list[Rows]] = field(default_factory=dict)  # the catalogue's rows that each check rejected
     methods: list[Method] = field(default_factory=list)  # those that had a part past the screen
 
     def count(self, level: int = PASS) -> int:
@@ -54,9 +55,10 @@ class Survey:
         pairs = [(self.checks[name], parts) for name, parts in self.rejected.items()]
         return sorted(pairs, key=lambda pair: (0, pair[0].place) if pair[0].screen else (1, -pair[1]))
 
-    def reject(self, check: Check, parts: int) -> None:
-        if parts:
-            self.rejected[check.id] += int(parts)
+    def reject(self, check: Check, rows: Rows) -> None:
+        if len(rows):
+            self.rejected[check.id] += len(rows)
+            self.removed.setdefault(check, []).append(rows)
             self.checks.setdefault(check.id, check)
 
 
@@ -95,10 +97,10 @@ def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
         if check.screen and left:
             level = level_of(check, context)
             if type(level) is np.ndarray or level == FAIL:
-                wanted &= level != FAIL
-                before, left = left, int(np.count_nonzero(wanted))
                 if tally:
-                    tally.reject(check, before - left)
+                    tally.reject(check, method.part_set.rows[wanted & (level == FAIL)])
+                wanted &= level != FAIL
+                left = int(np.count_nonzero(wanted))
     return np.flatnonzero(wanted)
 
 
@@ -119,11 +121,11 @@ def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Itera
         return
     fixed = [check for check in method.checks if not check.screen and check.reads.isdisjoint(method.chosen)]
     levels = level_matrix(fixed, Context(method.part_set, facts.values, positions), len(positions))
-    positions = positions[_survivors(fixed, levels, tally)]
+    positions = positions[_survivors(fixed, levels, method.part_set.rows[positions], tally)]
     if not len(positions):
         return
     batch = judge(method, facts, positions)
-    kept = _survivors(list(method.checks), batch.levels, tally)
+    kept = _survivors(list(method.checks), batch.levels, batch.rows, tally)
     if kept.all():
         yield batch
     elif kept.any():
@@ -132,7 +134,8 @@ def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Itera
         yield Batch(method, facts, positions[kept], context, batch.levels[:, kept])
 
 
-def _survivors(checks: list[Check], levels: Levels, tally: Survey) -> Mask:
-    for check, parts in zip(checks, np.count_nonzero(levels == FAIL, axis=1).tolist(), strict=True):
-        tally.reject(check, parts)
+def _survivors(checks: list[Check], levels: Levels, rows: Rows, tally: Survey) -> Mask:
+    failed = levels == FAIL
+    for index in np.flatnonzero(failed.any(axis=1)).tolist():
+        tally.reject(checks[index], rows[failed[index]])
     return np.asarray(overall(levels) != FAIL)

@@ -13,7 +13,7 @@ from palier_solver.language.context import PartSet
 from palier_solver.language.nodes import OPTION, Citation, Definition, Message, Node, walk
 from palier_solver.language.values import Value
 from palier_solver.rulebook.policy_specs import CostSpec, RoleSpec
-from palier_solver.vocabulary import Topic
+from palier_solver.vocabulary import Topic, Verdict
 from palier_solver.wording import Text
 
 NoteKind = Literal["cautions", "warnings", "assumptions", "instructions"]
@@ -38,6 +38,17 @@ class Check:
     margin: tuple[Node, Node] | None = None  # the capacity, and the demand on it
     screen: bool = False
     weight: float | None = None  # of a preference: what missing it adds to the logarithm of a part's cost
+    fails: Text | None = None
+    unsure: Text | None = None
+
+    def title_when(self, verdict: Verdict, *, unmet: bool = False) -> Text:
+        """What holds, or what is wrong. `unmet`: the check surely applies, and its requirement is surely false."""
+        if verdict == "fail" or (verdict == "open" and unmet and self.otherwise == "open"):
+            return self.fails or Text("Not met: {title}", title=self.title)
+        if verdict == "open":
+            asked = self.fails and Text("{wrong}?", wrong=self.fails)
+            return self.unsure or asked or Text("Not settled: {title}", title=self.title)
+        return self.title
 
     @cached_property
     def reads(self) -> frozenset[str]:
