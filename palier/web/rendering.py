@@ -21,6 +21,7 @@ from palier.web.address import Address
 from palier_explain import figures, labels, sentences
 from palier_explain.drawing import Boxes, as_svg, labelled
 from palier_explain.report.document import capital
+from palier_explain.sketching import part_sketch
 from palier_explain.style import BASES, VERDICTS, sentence
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
@@ -104,23 +105,7 @@ class Screen:
         )  # The drawing escapes its own text.
 
     def sketch(self, row: int) -> Markup:
-        """From the template named after the part's family; empty without one, or without the figures that it needs."""
-        if self._knowledge is None:
-            return Markup()
-        catalogue = self._knowledge.catalogue
-        if (name := f"sketches/{catalogue.text(row, 'family')}.svg") not in _template_names():
-            return Markup()
-        cells = {column: catalogue.cell(row, column) for column in catalogue.columns}
-        shown = {
-            column: (catalogue.columns[column].symbol, figures.shown(catalogue, row, column, self._style))
-            for column, cell in cells.items()
-            if cell is not None
-        }
-        return Markup(
-            _TEMPLATES.get_template(name)
-            .render(p=cells, shown=shown, title=self.label(Text("Dimensioned sketch")))
-            .strip()
-        )
+        return Markup(part_sketch(self._knowledge.catalogue, row, self._style) if self._knowledge else "")
 
 
 def drawing(*names: str) -> str:
@@ -143,11 +128,6 @@ def _typeset(text: str) -> Markup:
 @cache
 def _drawing_names() -> frozenset[str]:
     return frozenset(path.stem for path in (STATIC / "drawings").glob("*.svg"))
-
-
-@cache
-def _template_names() -> frozenset[str]:
-    return frozenset(_TEMPLATES.list_templates())
 
 
 _TEMPLATES = Environment(
