@@ -11,10 +11,13 @@ from palier.operations.records import options_of
 from palier.results.audit import Alternative
 from palier_explain import figures, sentences
 from palier_explain.style import Style
+from palier_solver.case.fields import Fact
+from palier_solver.catalogue.model import Part
 from palier_solver.designations.interchange import drop_ins
 from palier_solver.errors import InputError
 from palier_solver.evaluation.amounts import amount_of
 from palier_solver.evaluation.bulk import Job, Verdicts
+from palier_solver.evaluation.datasheets import DESCRIBED, figures_in, holding, part_of, without_figures
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, VERDICTS
 from palier_solver.evaluation.records import Finding, Remark
 from palier_solver.evaluation.trace import Tracer
@@ -66,6 +69,31 @@ class Appraiser:
     @gc_paused()
     def appraise(self, jobs: Sequence[Job]) -> list[Appraisal | InputError]:
         """An error stands for a job whose facts contradict each other."""
+        if not (cases := [job.given for job in jobs if job.row == DESCRIBED]):
+            return self._of_rows(jobs)
+        described = self._of_datasheets(cases)
+        held = iter(self._of_rows([job for job in jobs if job.row != DESCRIBED]))
+        return [next(described if job.row == DESCRIBED else held) for job in jobs]
+
+    def _of_datasheets(self, cases: Sequence[Mapping[str, Fact]]) -> Iterator[Appraisal | InputError]:
+        """Their parts form one small catalogue, so that alike duties are still judged side by side."""
+        knowledge, parts = self._knowledge, list[Part]()
+        rows: dict[object, int | InputError] = {}
+        found: list[Job | InputError] = []
+        for given in cases:
+            if (key := tuple(figures_in(given).items())) not in rows:
+                try:
+                    parts.append(part_of(knowledge, dict(key)))
+                    rows[key] = len(parts) - 1
+                except InputError as error:
+                    rows[key] = error
+            row = rows[key]
+            found.append(Job(row, without_figures(knowledge.without_readings(given))) if isinstance(row, int) else row)
+        jobs = [job for job in found if isinstance(job, Job)]
+        judged = iter(Appraiser(holding(knowledge, parts), self._style)._of_rows(jobs))
+        return (next(judged) if isinstance(job, Job) else job for job in found)
+
+    def _of_rows(self, jobs: Sequence[Job]) -> list[Appraisal | InputError]:
         judged, others = Verdicts(self._knowledge, jobs), list[Job]()
         drafts: list[_Draft | InputError] = []
         for index, job in enumerate(jobs):
@@ -109,6 +137,8 @@ class Appraiser:
         if tracer.level != PASS and governing:
             reasons[0] = f"{reasons[0]} {sentences.remedy(governing, style)}".strip()
         appraisal = Appraisal(verdict, reasons, details=details)
+        if self._knowledge.of_datasheets:
+            return appraisal, 0, []
         if tracer.level == PASS:
             reserve = min((margin for check, margin in finite.items() if check.topic in ("load", "life")), default=0)
             return appraisal, reserve, self._smaller_to_try(job.row, reserve)

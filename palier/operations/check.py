@@ -1,6 +1,7 @@
 """Checking one part."""
 
 from palier.operations.assemblies import checked_assembly
+from palier.operations.datasheet import own_part
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import facts_for, part_row
 from palier.operations.records import check_result
@@ -10,6 +11,7 @@ from palier.results.check import CheckResult
 from palier_explain.reasons import Reasons
 from palier_explain.style import Style
 from palier_solver.case.model import Case
+from palier_solver.evaluation.datasheets import takes_datasheet
 from palier_solver.evaluation.fixed_options import with_options
 from palier_solver.evaluation.trace import trace_part
 from palier_solver.expert.headroom import headroom
@@ -26,7 +28,7 @@ def check(
     rules: Dirs = None,
     catalogue: Dirs = None,
 ) -> CheckResult:
-    """Check one part, by default the case's own. `lang` and `units` change the wording, never the figures.
+    """Check one part, by default the case's own or that of its datasheet. `lang` and `units` change only the wording.
 
     >>> result = check("cases/fli_example_1.yaml", "GIS16")
     >>> result.verdict, result.values["static_safety"]
@@ -34,6 +36,8 @@ def check(
     """
     style = style_of(lang, units)
     knowledge, loaded = prepare(case, rules, catalogue)
+    if takes_datasheet(loaded.facts, part):
+        return check_part(*own_part(knowledge, loaded, maker), 0, style)
     return check_part(knowledge, loaded, part_row(knowledge, loaded, part, maker), style)
 
 
@@ -43,6 +47,8 @@ def check_case(
     """Whatever the case describes: one part, or an assembly."""
     if (assembly := knowledge.assembly_of(case.facts)) and not part:
         return checked_assembly(knowledge, assembly, case, style)
+    if takes_datasheet(case.facts, part):
+        return check_part(*own_part(knowledge, case, maker), 0, style)
     return check_part(knowledge, case, part_row(knowledge, case, part, maker), style)
 
 

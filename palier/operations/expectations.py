@@ -10,6 +10,7 @@ from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult
 from palier.results.selection import Selection
 from palier_solver.case.model import Case, Expectation, Expected
+from palier_solver.evaluation.datasheets import takes_datasheet
 from palier_solver.rulebook.assembly_model import TYPE
 from palier_solver.wording import Text
 
@@ -29,13 +30,14 @@ def _unmet(case: Case, lang: str) -> list[Text]:
         return list(_of_assembly(expect, check_assembly(case, lang=lang)))
     unmet: list[Text] = []
     part, maker = case.part, None
-    if part is None or expect.first or expect.passing or expect.failing:
+    unnamed = part is None and not takes_datasheet(case.facts)
+    if unnamed or expect.first or expect.passing or expect.failing:
         selection = select(case)
         unmet += _of_selection(expect, selection)
-        if part is None and not selection.candidates:
+        if unnamed and not selection.candidates:
             wanted = expect.verdict not in (None, "fail") or expect.values or expect.checks or expect.options
             return [*unmet, Text("no part fits")] if wanted else unmet
-        if part is None:
+        if unnamed:
             part, maker = selection.candidates[0].designation, selection.candidates[0].maker
     return [*unmet, *_of_part(expect, check(case, part, maker=maker, lang=lang))]
 

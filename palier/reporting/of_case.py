@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from palier.operations.assemblies import checked_assembly
 from palier.operations.check import check_part
+from palier.operations.datasheet import own_part
 from palier.operations.named_part import facts_for, part_row
 from palier.operations.select import selection_of
 from palier.reporting import alternatives
@@ -23,6 +24,7 @@ from palier_explain.style import Style, sentence
 from palier_solver.case.editing import without_expectations
 from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
+from palier_solver.evaluation.datasheets import takes_datasheet
 from palier_solver.evaluation.records import Finding
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Verdict
@@ -58,6 +60,9 @@ class CaseReport:
         knowledge, case, style = self._knowledge, self._case, self._style
         if (assembly := knowledge.assembly_of(case.facts)) and not part:
             return self._of_assembly(checked_assembly(knowledge, assembly, case, style), self._selection())
+        if takes_datasheet(case.facts, part):
+            own = own_part(knowledge, case, maker)
+            return self._of_part(check_part(*own, 0, style), self._selection(), [], own)
         if part or case.part:
             row = part_row(knowledge, case, part, maker)
             return self._of_part(check_part(knowledge, case, row, style), self._selection(), [])
@@ -74,9 +79,12 @@ class CaseReport:
     def _selection(self) -> Selection:
         return selection_of(self._knowledge, self._case, None, self._style)
 
-    def _of_part(self, result: CheckResult, selection: Selection, notes: Sequence[str]) -> Document:
-        knowledge, case, style, reasons = self._knowledge, self._case, self._style, result._reasons
-        name = f"{knowledge.catalogue.makers[result.maker]} {result.designation}"
+    def _of_part(
+        self, result: CheckResult, selection: Selection, notes: Sequence[str], own: tuple[Knowledge, Case] | None = None
+    ) -> Document:
+        """`own` holds a datasheet's part, and its duty. Its alternatives still come from the catalogue."""
+        (knowledge, case), style, reasons = own or (self._knowledge, self._case), self._style, result._reasons
+        name = f"{knowledge.catalogue.makers[result.maker]} {result.designation}".strip()
         headroom: list[Block] = [Bullets([sentence(limit.message) for limit in result.headroom])]
         if result.headroom and knowledge.has_readings(case.facts):
             headroom.append(Paragraph(style.say(_HEADROOM_NOTE)))
@@ -92,13 +100,15 @@ class CaseReport:
             *self._section(2, _DUTY, self._duty(reasons)),
             *self._section(2, Text("The part"), sections.part(knowledge.catalogue, reasons, style)),
             *self._section(2, labels.CHECKS, Calculation(reasons, style).checks(3)),
-            *self._section(2, _CHARTS, self._charts(given, reasons)),
+            *self._section(2, _CHARTS, self._charts(given, reasons, knowledge)),
             *self._section(2, _GRAPH, (Figures([figure]) for figure in outline(reasons, style))),
             *self._section(
                 2,
                 _REJECTED,
                 [
-                    *alternatives.alternatives(knowledge, case, selection, reasons.trace.row, style),
+                    *alternatives.alternatives(
+                        self._knowledge, case, selection, None if own else reasons.trace.row, style
+                    ),
                     *alternatives.what_to_change(selection, style),
                 ],
             ),
@@ -134,7 +144,7 @@ class CaseReport:
                 *sections.part(knowledge.catalogue, reasons, style),
                 *self._section(3, _DUTY, sections.duty(reasons, list(knowledge.form.inputs), style)),
                 *Calculation(reasons, style).checks(3),
-                *self._charts(traced.duty.given, reasons),
+                *self._charts(traced.duty.given, reasons, knowledge),
             ]
             body += section(2, style.joined(capital(member.title), member.designation), blocks)
         governing = next((m for m in members if whole.governing and m.member == whole.governing.id), None)
@@ -224,9 +234,9 @@ class CaseReport:
             yield Paragraph(notes)
         yield from sections.duty(reasons, list(self._knowledge.form.inputs), self._style)
 
-    def _charts(self, given: Mapping[str, Fact], reasons: Reasons) -> Iterator[Block]:
+    def _charts(self, given: Mapping[str, Fact], reasons: Reasons, knowledge: Knowledge) -> Iterator[Block]:
         style = self._style
-        if figures := [*charts.life_chart(self._knowledge, given, reasons, style), *charts.pv_chart(reasons, style)]:
+        if figures := [*charts.life_chart(knowledge, given, reasons, style), *charts.pv_chart(reasons, style)]:
             yield Figures(figures)
 
 

@@ -17,6 +17,7 @@ from palier.web.service import Served
 from palier_explain.style import Units
 from palier_solver.case.reading import MAX_CASE_BYTES
 from palier_solver.errors import InputError, quoted, suggestion
+from palier_solver.evaluation.datasheets import takes_datasheet
 from palier_solver.wording import LANGUAGES, Text
 
 
@@ -79,7 +80,9 @@ def check(
     request: Request,
     service: Served,
     body: Body,
-    part: Annotated[str | None, Query(description="A designation. Default: the case's part, or its assembly.")] = None,
+    part: Annotated[
+        str | None, Query(description="A designation. Default: the case's part, datasheet or assembly.")
+    ] = None,
     maker: Annotated[str | None, Query(description="Whose part, when makers share a designation.")] = None,
     lang: LangQuery = "en",
     units: UnitsQuery = "metric",
@@ -93,7 +96,7 @@ def check(
             said, cure = quoted(maker), suggestion(maker, makers.words)
             problem = Text("maker {said} is unknown. {cure}", said=said, cure=cure)
             raise InputError(problem, field="maker")
-        if not (part or case.part or knowledge.assembly_of(case.facts)):
+        if not (part or case.part or takes_datasheet(case.facts) or knowledge.assembly_of(case.facts)):
             raise InputError(_NO_PART, field="part")
         return as_response(check_case(knowledge, case, part, maker, style))
 

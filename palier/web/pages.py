@@ -10,6 +10,7 @@ from palier.interview.engine import Interview
 from palier.interview.prompts import CHECKLIST
 from palier.web.address import Address, Addressed
 from palier.web.bodies import status_of
+from palier.web.datasheet import blanks, filled_in
 from palier.web.questions import answered, panel
 from palier.web.rendering import Screen
 from palier.web.service import Served
@@ -40,6 +41,19 @@ def answer(request: Request, service: Served, address: Addressed) -> Response:
         except InputError as error:
             again = address if question == CHECKLIST else address.setting(edit=question)
             return whole_page(knowledge, again, error, answer_error=error, typed="".join(values[-1:]))
+
+
+@router.get("/datasheet")
+def datasheet(request: Request, service: Served, address: Addressed) -> Response:
+    """A refused form comes back as it was typed, over the case as it was."""
+    with service.turn() as knowledge:
+        try:
+            changed = filled_in(knowledge, address, request.query_params)
+            Interview(knowledge, address.style).case(changed.state)
+            return RedirectResponse(changed.url(), 303)
+        except InputError as error:
+            typed = list(blanks(knowledge, request.query_params))
+            return whole_page(knowledge, address.showing("datasheet"), error, form_error=error, refused_blanks=typed)
 
 
 @router.get("/preview")

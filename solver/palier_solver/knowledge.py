@@ -38,6 +38,7 @@ class Knowledge:
     guidance: Guidance
     part_set: PartSet  # all parts
     folders: Folders
+    of_datasheets: bool = False  # Its parts are those that cases describe, in place of the catalogue's.
 
     @allow_nan
     def read_case(self, document: Document) -> Case:

@@ -81,9 +81,11 @@ def part(catalogue: Catalogue, reasons: Reasons, style: Style) -> Iterator[Block
     read = {q.name for q in own_quantities(reasons) if q.role == "figure" and is_numeric(q)}
     read |= {q.name for q in own_quantities(reasons) if q.role == "figure" and q.amount.labels}
     source, pairs = catalogue.text(trace.row, "source"), []
+    described = catalogue.cell(trace.row, "from_datasheet")  # All that the case gives of it is then shown.
     for name, column in catalogue.columns.items():
         figure = catalogue.figure(trace.row, name)
-        if name in _NAMING or figure.value is None or (name not in read and name not in _ALWAYS):
+        listed = figure.basis in ("given", "assumed") if described else name in read or name in _ALWAYS
+        if name in _NAMING or figure.value is None or not listed:
             continue
         shown = figures.shown(catalogue, trace.row, name, style)
         notes = [style.source(figure.source)] * (figure.source != source)
@@ -92,7 +94,7 @@ def part(catalogue: Catalogue, reasons: Reasons, style: Style) -> Iterator[Block
         value = equation(style, column.symbol, shown) if column.type == "number" else shown
         pairs.append((capital(style.say(column.title)), (value, Span("small", f" ({'; '.join(notes)})" * bool(notes)))))
     lead = Text(", from {source}. Method: {method}.")
-    name = f"{catalogue.makers[trace.maker]} {trace.designation}"
+    name = f"{catalogue.makers[trace.maker]} {trace.designation}".strip()
     yield Paragraph(
         (Span("strong", name), style.say(lead, source=style.source(source), method=style.say(trace.method)))
     )

@@ -18,11 +18,18 @@ from palier_solver.wording import Text
 
 MAX_TEXT = 2000
 STEP = "step."
+DATASHEET = "datasheet."
 UNKNOWN = "unknown"  # for a fact: it is not the default, but its value isn't known
 
 Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[float, float] | None
 
 _THREAD = re.compile(r"M ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?(\d+(?:[.,]\d+)?))?", re.IGNORECASE | re.ASCII)
+# A numbered size has 24 threads to the inch or more, which tells 10-32 from 1-14.
+_UNIFIED = re.compile(
+    r"(?:#?(1[02]|\d)(?= ?- ?(?:2[4-9]|[3-8]\d))|((?:[1-9][ -])?[1-9]\d?/[1-9]\d?|[1-4](?:\.\d+)?|0?\.[1-9]\d*))"
+    r'"? ?- ?([1-9]\d?)(?: ?UN[A-Z]{0,2})?(?:[ -][123][AB])?',
+    re.IGNORECASE | re.ASCII,
+)
 _ENDS = {"min": Text("lowest"), "max": Text("highest")}
 _THREAD_PARTS = {"diameter": Text("diameter"), "pitch": Text("pitch")}
 
@@ -132,6 +139,10 @@ class CaseField:
         return {plain_word(said): word for word, title in self.words.items() for said in title.in_all_languages()}
 
     def _thread(self, text: str) -> dict[str, Fact]:
+        if self.spec.unified and (inch := _UNIFIED.fullmatch(text)):
+            gauge, size, count = inch.groups()
+            inches = 0.06 + 0.013 * int(gauge) if gauge else read_number(size, fractions=True)
+            return {f"{self.name}.diameter": round(25.4 * inches, 4), f"{self.name}.pitch": 25.4 / int(count)}
         if not (match := _THREAD.fullmatch(text)):
             problem = Text('is not a metric thread. Write "M16" or "M16x1.5".')
             raise InputError(problem)

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from palier_solver.case.fields import STEP, CaseField
+from palier_solver.case.fields import DATASHEET, STEP, CaseField
 from palier_solver.case.specs import ConflictSpec, DefaultSpec, FieldSpec
 from palier_solver.catalogue import Catalogue
 from palier_solver.errors import quoted
@@ -55,6 +56,14 @@ class Form:
     def readings(self) -> list[str]:
         return [key for key, field in self.fields.items() if field.spec.role == "reading"]
 
+    @cached_property
+    def fillers(self) -> Mapping[str, CaseField]:
+        """By column, the field of a datasheet that fills it."""
+        specs = ((field, field.spec.fills) for field in self.fields.values() if field.spec.fills)
+        return {
+            name: field for field, fills in specs for name in ([fills] if isinstance(fills, str) else fills.values())
+        }
+
     def readings_tied_to(self, key: str) -> list[str]:
         """Readings from a diagram hold for one part at one duty. Kept for another, they could pass it."""
         is_duty = key in self.fields and self.fields[key].spec.role in ("fact", "choice")
@@ -92,6 +101,7 @@ def build_form(
                 continue
             declared[name] = case_field = CaseField(name, spec, words.get(name) or _words(site, spec, catalogue))
             _place(site, form, case_field)
+            _check_fills(site, case_field, catalogue)
             for definition, defaults in case_field.inputs():
                 if spec.per:
                     definition.body = _per(site, definition, figures.get(spec.per))
@@ -115,6 +125,17 @@ def _check_same(site: Site, first: FieldSpec, second: FieldSpec) -> None:
             raise site.error(
                 Text("this field exists already, so its {key} would be ignored. Write a check instead.", key=key), key
             )
+
+
+def _check_fills(site: Site, case_field: CaseField, catalogue: Catalogue) -> None:
+    spec = case_field.spec
+    if bool(spec.fills) != (spec.role == "datasheet") or bool(spec.fills) != case_field.name.startswith(DATASHEET):
+        raise site.error(Text("a field under datasheet, and no other, has the role datasheet and fills a column."))
+    for name in spec.fills.values() if isinstance(spec.fills, dict) else filter(None, [spec.fills]):
+        if name not in catalogue.columns:
+            raise site.error(Text("{column} is not a column of the catalogue.", column=quoted(name)), "fills")
+        if (unit := catalogue.columns[name].unit) not in ("", *(d.unit for d, _ in case_field.inputs())):
+            raise site.error(Text("two different units meet: this column is in {unit}.", unit=unit), "fills")
 
 
 def _meaning(setting: object) -> object:

@@ -28,7 +28,7 @@ Defaults = Annotated[
 
 class FieldSpec(Spec):
     title: Wording
-    role: Literal["fact", "wish", "choice", "reading", "note"] = "fact"
+    role: Literal["fact", "wish", "choice", "reading", "note", "datasheet"] = "fact"
     type: Literal["number", "range", "word", "flag", "text", "thread", "steps"] = "number"
     key: str | None = Field(None, description="Its path in a case, where that differs from its name in rules.")
     symbol: str = ""
@@ -46,6 +46,10 @@ class FieldSpec(Spec):
     aliases: dict[str, list[str]] = Field(default_factory=dict)
     column: str | None = Field(None, description="A column that supplies the values.")
     many: bool = False
+    unified: bool = Field(False, description="A thread may be an inch one too, such as 1/2-20.")
+    fills: str | dict[str, str] = Field(
+        "", description="Of a datasheet: the column that it fills, or one for each of its ends, units or words."
+    )
 
     required: bool = Field(False, description="Each step of a duty cycle must give it.")
     default: Defaults = Field(default_factory=list)

@@ -156,6 +156,8 @@ class Tracer:
             definition: Definition = node.detail
             if definition.role == "input" and (field := self.knowledge.form.owners.get(definition.name)):
                 return Gap("fact", field.spec.title, field=field.key)
+            if self.knowledge.of_datasheets and (field := self.knowledge.form.fillers.get(definition.name)):
+                return Gap("fact", field.spec.title, field=field.key)
             return Gap("figure", definition.title, source=self.recorder.quantity(definition).source or source)
         if node.op == "open" and node.detail is not None:
             return Gap("stated", title, statement=statement_of(node.detail, self.context))

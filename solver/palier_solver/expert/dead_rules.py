@@ -10,6 +10,7 @@ from palier_solver.language.compiler import ANY_CASE, evaluate
 from palier_solver.language.context import Context
 from palier_solver.language.nodes import Node, given_name
 from palier_solver.language.values import MAYBE, TRUE, allow_nan
+from palier_solver.rulebook.datasheet_parts import families_of
 from palier_solver.rulebook.model import Check, Note
 from palier_solver.rulebook.spelling import stray_words
 from palier_solver.wording import Text
@@ -39,7 +40,7 @@ def dead_rules(knowledge: Knowledge) -> list[tuple[Place, Text]]:
             )
         elif (spec := rule_file.spec.method) and spec.applies_to:
             method = next(method for method in knowledge.methods if method.folder == rule_file.path.parent)
-            if not len(method.part_set):
+            if not len(method.part_set) and not families_of(method.part_set):
                 problem = Text("no part can reach this method. Check applies_to, and give its parts with --catalogue.")
                 dead.append((rule_file.document.place("method"), problem))
     strays = stray_words(knowledge.methods, knowledge.rule_files, knowledge.catalogue)
