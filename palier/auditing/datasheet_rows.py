@@ -9,7 +9,7 @@ from palier_solver.rulebook.datasheet_parts import MAKER
 from palier_solver.wording import Text
 
 ALSO_HELD = Text(
-    "It is judged on the figures given. Palier holds a part of this name: clear them to have its maker's method check it."
+    "It is judged on the figures given. Palier holds a part of this name: clear them to use its maker's method."
 )
 
 

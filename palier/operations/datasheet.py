@@ -11,9 +11,7 @@ from palier_solver.wording import Text
 def own_part(knowledge: Knowledge, case: Case, maker: str | None = None) -> tuple[Knowledge, Case]:
     """Knowledge whose only row is that part, and the duty without its figures."""
     if maker not in (None, "", MAKER):
-        problem = Text(
-            "a maker narrows the catalogue's parts, and this case has a datasheet. Name a part, or no maker."
-        )
+        problem = Text("this case is checked on its datasheet. Name a part too, or leave the maker out.")
         raise InputError(problem, field="maker")
     duty = without_figures(knowledge.without_readings(case.facts))
     return holding(knowledge, [part_of(knowledge, figures_in(case.facts))]), case.model_copy(update={"facts": duty})
