@@ -13,6 +13,7 @@ from palier.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from palier.auditing.audit import audit
+    from palier.histories.duty import duty
     from palier.operations.assemblies import check_assembly
     from palier.operations.check import check
     from palier.operations.compare import compare
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from palier.reporting.report import Report, report
     from palier.results.audit import Audit
     from palier.results.check import CheckResult
+    from palier.results.duty import Duty
     from palier.results.selection import Selection
     from palier_solver.case.model import Case
     from palier_solver.errors import InputError
@@ -32,6 +34,7 @@ __all__ = [
     "Audit",
     "Case",
     "CheckResult",
+    "Duty",
     "InputError",
     "Report",
     "Selection",
@@ -39,6 +42,7 @@ __all__ = [
     "check",
     "check_assembly",
     "compare",
+    "duty",
     "load_case",
     "parts",
     "report",
@@ -52,6 +56,7 @@ _HOMES = {
     "Audit": "palier.results.audit",
     "Case": "palier_solver.case.model",
     "CheckResult": "palier.results.check",
+    "Duty": "palier.results.duty",
     "InputError": "palier_solver.errors",
     "Report": "palier.reporting.report",
     "Selection": "palier.results.selection",
@@ -59,6 +64,7 @@ _HOMES = {
     "check": "palier.operations.check",
     "check_assembly": "palier.operations.assemblies",
     "compare": "palier.operations.compare",
+    "duty": "palier.histories.duty",
     "load_case": "palier.operations.loading",
     "parts": "palier.operations.parts",
     "report": "palier.reporting.report",

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from palier.cli.commands import ask, audit, check, compare, parts, report, rules, select, serve, show
+from palier.cli.commands import ask, audit, check, compare, duty, parts, report, rules, select, serve, show
 from palier.cli.options import BAD_INPUT
 from palier.version import __version__
 from palier_solver.errors import InputError
@@ -30,6 +30,7 @@ app.command()(compare.compare)
 app.command()(show.show)
 app.command()(parts.parts)
 app.command()(audit.audit)
+app.command()(duty.duty)
 app.command()(report.report)
 app.command()(serve.serve)
 app.add_typer(rules.app, name="rules")

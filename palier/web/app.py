@@ -11,7 +11,7 @@ from starlette.middleware.gzip import GZipMiddleware
 from palier.operations.loading import Dirs
 from palier.operations.schemas import case_schema
 from palier.version import __version__
-from palier.web import api, downloads, pages, uploads
+from palier.web import api, downloads, loads, pages, uploads
 from palier.web.address import Address, known_language
 from palier.web.bodies import status_of
 from palier.web.rendering import STATIC, Screen
@@ -45,7 +45,7 @@ def create_app(rules: Dirs = None, catalogue: Dirs = None) -> FastAPI:
     )
     app.state.service = service
     app.include_router(api.router)
-    for internal in (pages, uploads, downloads):
+    for internal in (pages, uploads, loads, downloads):
         app.include_router(internal.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=STATIC))
     app.add_middleware(GZipMiddleware, compresslevel=3)

@@ -1,0 +1,1 @@
+"""A table of load cases, or a time history, made into a case."""
