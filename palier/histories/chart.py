@@ -107,7 +107,9 @@ def _cases(draft: Draft, style: Style) -> Iterator[str]:
     loads = np.nan_to_num(np.column_stack([trace.values for trace in draft.traces]))  # cases × loads
     panel, peak = _Panel(0, loads, "N", style), float(loads.flat[np.abs(loads).argmax()])
     colours = [_BLUE if trace.title == draft.traces[0].title else "#1f7238" for trace in draft.traces]
-    legend = dict.fromkeys((style.say(trace.title), colour) for trace, colour in zip(draft.traces, colours, strict=True))
+    legend = dict.fromkeys(
+        (style.say(trace.title), colour) for trace, colour in zip(draft.traces, colours, strict=True)
+    )
     yield from panel.frame(Text("load cases"), [*legend, (_peak_label(peak, style), _RED)])
     groups = np.array_split(np.arange(len(loads)), min(len(loads), 200))
     width = min(0.8 / len(groups) / len(colours), 0.08)
@@ -146,5 +148,5 @@ def _ticks(low: float, high: float, about: int) -> list[float]:
 
 
 def _text(x: float, y: float, text: str, anchor: str, colour: str = _QUIET, more: str = "") -> str:
-    plain = escape("".join(char if char.isprintable() or char.isspace() and char > "~" else "?" for char in text))
+    plain = escape("".join(char if char.isprintable() or (char.isspace() and char > "~") else "?" for char in text))
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}"{more}>{plain}</text>'

@@ -31,8 +31,21 @@ _DIRECTIONS = ("constant", "pulsating", "alternating")
 
 # What the file replaces in a case that it is added to, even where it gives no such key itself.
 _LOAD_KEYS = ("load.radial", "load.radial_min", "load.steps")
-_MOTION_KEYS = tuple(f"motion.{name}" for name in ("type", "swing", "stroke", "frequency", "speed", "velocity", "duration", "duty"))
-_ORDER = ("title", "part", "load.radial", "load.axial", "load.side", "load.peak", "load.direction", "load.frequency", "load.steps", *_MOTION_KEYS)
+_MOTION_KEYS = tuple(
+    f"motion.{name}" for name in ("type", "swing", "stroke", "frequency", "speed", "velocity", "duration", "duty")
+)
+_ORDER = (
+    "title",
+    "part",
+    "load.radial",
+    "load.axial",
+    "load.side",
+    "load.peak",
+    "load.direction",
+    "load.frequency",
+    "load.steps",
+    *_MOTION_KEYS,
+)
 
 
 def duty(
@@ -89,7 +102,11 @@ def duty(
 def _refuse_bad_options(
     axis: str | None, decimal: str | None, direction: str | None, rate: float | None, noise: float | None
 ) -> None:
-    words = (("axis", axis, (*AXES, "none")), ("decimal", decimal, ("point", "comma")), ("direction", direction, _DIRECTIONS))
+    words = (
+        ("axis", axis, (*AXES, "none")),
+        ("decimal", decimal, ("point", "comma")),
+        ("direction", direction, _DIRECTIONS),
+    )
     for option, word, allowed in words:
         if word is not None and word not in allowed:
             problem = Text("{name} {value} is unknown. Use {known}.", value=quoted(word), known=", ".join(allowed))
@@ -142,8 +159,14 @@ def _nested(data: Mapping[str, Any], keys: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _added(base: Case, names: dict[str, str], keys: dict[str, Any], draft: Draft, notes: list[Text]) -> dict[str, Any]:
-    replaced = [*_LOAD_KEYS, *(["load.frequency"] if draft.time is not None else []), *(_MOTION_KEYS if "motion.type" in keys else [])]
-    if lost := [key for key in dict.fromkeys([*replaced, *keys]) if edited(base.data, {key: None}) != edited(base.data, {})]:
+    replaced = [
+        *_LOAD_KEYS,
+        *(["load.frequency"] if draft.time is not None else []),
+        *(_MOTION_KEYS if "motion.type" in keys else []),
+    ]
+    if lost := [
+        key for key in dict.fromkeys([*replaced, *keys]) if edited(base.data, {key: None}) != edited(base.data, {})
+    ]:
         notes.append(Text("The file takes the place of these keys of your case: {keys}.", keys=", ".join(lost)))
     # Readings from diagrams, and expected results, hold for the old duty only.
     rest = edited(base.data, dict.fromkeys([*lost, "factors", "expect"]))

@@ -121,9 +121,13 @@ def _moving(table: Table, time: Floats, noise: float | None, style: Style, notes
         said = Text("Movements of up to {size} are taken for noise. If they are real, give --noise 0.")
         notes.append(said.filled(size=style.quantity(float(f"{gate:.2g}"), unit)))
     one_way = abs(levels[-1] - levels[0]) >= 0.9 * np.abs(np.diff(levels)).sum()
-    if (one_way and (not turning or not place or np.ptp(levels) >= 300)) or (turning and np.ptp(levels) > _LARGEST_SWING):
+    if (one_way and (not turning or not place or np.ptp(levels) >= 300)) or (
+        turning and np.ptp(levels) > _LARGEST_SWING
+    ):
         motion = movements.running(time, position, gate) if place else movements.at_speed(time, speed)
-        return Moving("rotation" if turning else "travel", motion, trace) if motion.distance.any() else Moving("", still)
+        return (
+            Moving("rotation" if turning else "travel", motion, trace) if motion.distance.any() else Moving("", still)
+        )
     motion, cycles = movements.to_and_fro(time, position, gate), count(levels)
     said = Text("Cycles of the motion, by rainflow count: {count}. The largest spans {size}.")
     size = style.quantity(float(f"{max(cycle.span for cycle in cycles):.4g}"), unit)
@@ -155,7 +159,9 @@ def _inner_samples(resting: Flags) -> tuple[np.ndarray, np.ndarray]:
     before = np.maximum.accumulate(np.where(resting, index, -1))
     after = np.minimum.accumulate(np.where(resting, index, len(resting))[::-1])[::-1]
     long = after - before > 8
-    return index + (long & (index == before + 1) & (before >= 0)), index + 1 - (long & (index == after - 1) & (after < len(resting)))
+    return index + (long & (index == before + 1) & (before >= 0)), index + 1 - (
+        long & (index == after - 1) & (after < len(resting))
+    )
 
 
 def _steps(steps: Moments, peak_axial: float, moving: Moving, length: float, notes: list[Text]) -> dict[str, Any]:
@@ -186,7 +192,9 @@ def _steps(steps: Moments, peak_axial: float, moving: Moving, length: float, not
     if moving.type and len(steps.time) > 1:
         notes.append(Text("Each load counts by the distance slid under it. A load at rest counts for the peak only."))
     if (steps.time < 2e-6 * steps.time.sum()).any():
-        notes.append(Text("A step of {share} holds an extreme of the record, which the limits must meet.", share="0.0001 %"))
+        notes.append(
+            Text("A step of {share} holds an extreme of the record, which the limits must meet.", share="0.0001 %")
+        )
     return step_keys(steps.time, steps.radial, steps.axial, motion) | keys
 
 
@@ -214,4 +222,6 @@ def _change_keys(changes: Changes, moments: Moments, moving: Moving, style: Styl
         return keys
     # Wear counts the hours of motion, so rests don't thin out the changes that come with the movements.
     frequency = max(changes.frequency, 0 if made is None else min(cycles / running, float(pace.max())))
+    if made is not None and abs(frequency / pace.max() - 1) < 0.03:  # It keeps time with the motion.
+        frequency = float(np.average(pace[pace > 0.9 * pace.max()], weights=moments.time[pace > 0.9 * pace.max()]))
     return keys | {"load.frequency": written(frequency, "Hz", 3)}

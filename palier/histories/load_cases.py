@@ -117,7 +117,9 @@ def _times(table: Table, motion: dict[str, Floats], style: Style, notes: list[Te
             problem = Text("the shares in column {column} add up to {total}. Correct them.", column=column.name)
             raise table.error(problem.filled(total=style.quantity(total, "%")))
         if total < 99.5:
-            said = Text("The shares add up to {total}, and are scaled to 100 %. If it rests meanwhile, add motion.duty.")
+            said = Text(
+                "The shares add up to {total}, and are scaled to 100 %. If it rests meanwhile, add motion.duty."
+            )
             notes.append(said.filled(total=style.quantity(total, "%")))
     elif column.role == "cycles":
         said = Text("The cycles add up to {total}. If that is the life wanted, give it as require.life.")
@@ -127,7 +129,9 @@ def _times(table: Table, motion: dict[str, Floats], style: Style, notes: list[Te
     return np.maximum(time, 1e-6 * (time.sum() or 1))
 
 
-def _steps(table: Table, cases: Moments, has_axial: bool, motion: dict[str, Floats], notes: list[Text]) -> dict[str, Any]:
+def _steps(
+    table: Table, cases: Moments, has_axial: bool, motion: dict[str, Floats], notes: list[Text]
+) -> dict[str, Any]:
     motion = {name: figures for name, figures in motion.items() if figures.any()}
     if (strokes := motion.get("stroke")) is not None and np.ptp(strokes):
         notes.append(Text("A case has one stroke, so the longest is taken, at each step's own speed."))
@@ -156,6 +160,8 @@ def _direction(signed: Floats, time: Floats | None, notes: list[Text]) -> dict[s
             notes.append(SELDOM_REVERSES)
         return {"load.direction": "alternating"}
     if np.ptp(loads):
-        notes.append(Text("The loads have one sign. If some are sizes of a load that reverses, give --direction alternating."))
+        notes.append(
+            Text("The loads have one sign. If some are sizes of a load that reverses, give --direction alternating.")
+        )
         return {"load.direction": "pulsating"}
     return {}

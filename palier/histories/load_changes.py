@@ -49,8 +49,10 @@ def changes_of(time: Floats, load: Floats, working: float) -> Changes:
     halfway = np.interp(np.arange(len(sizes)) + 0.5, np.maximum.accumulate(of + done), time)
     frequency = len(sizes) / 2 / float(time[-1])
     if len(halfway) > 4:
-        apart = 4 if len(halfway) < 20 else 8
-        frequency = max(frequency, float(np.quantile(apart / 2 / (halfway[apart:] - halfway[:-apart]), 0.95)))
+        apart = 2 if len(halfway) < 20 else 8
+        rates = apart / 2 / (halfway[apart:] - halfway[:-apart])
+        # The usual rate among the fast ones, which the jitter of sampling doesn't raise.
+        frequency = float(np.median(rates[rates >= 0.9 * np.quantile(rates, 0.95)]))
     return Changes(direction, count(levels), frequency, bool(level >= _LEVEL), crossings, slight)
 
 

@@ -75,7 +75,8 @@ def to_and_fro(time: Floats, position: Floats, gate: float) -> Motion:
     onward[: turns[0]] = 0
     path, of = np.maximum.accumulate(starts[of] + onward), of[:-1]
     distance = np.diff(path)
-    noisy = noise_band(position) > 0.002 * lengths
+    noise = min(noise_band(position), gate)
+    noisy = noise > 0.002 * lengths
     resting = _rests(time, path, starts, of)
     shift, beyond = _apexes(time, position, turns, resting)
     true_lengths = lengths + beyond[1:] + beyond[:-1]
@@ -85,14 +86,32 @@ def to_and_fro(time: Floats, position: Floats, gate: float) -> Motion:
     speeds = _evened(speeds, np.where(noisy | paused, 0.15, 0.01))
     # The record cuts its first and last movements short, and a leap in it is no movement that could be timed.
     whole = np.bincount(of, _leaps(distance / interval), len(lengths)) == 0
-    spans = spans_along(levels, (path[1:] + path[:-1]) / 2) * (true_lengths / lengths)[of]
+    middle = (path[1:] + path[:-1]) / 2
+    # Among equal movements rainflow may pair any two, so one that goes straight back is a swing of its own length.
+    equal = np.isclose(lengths[1:], lengths[:-1], 0.03, 0)
+    regular = np.append(equal, False) | np.append(False, equal)
+    spans = np.where(regular[of], lengths[of], spans_along(levels, middle)) * (true_lengths / lengths)[of]
     for end, neighbour in ((0, 1), (len(lengths) - 1, len(lengths) - 2)) if len(lengths) > 2 else ():
         if lengths[end] < 0.98 * lengths[neighbour] and not paused[end]:
-            whole[end], spans[of == end] = False, np.maximum(spans[of == end], true_lengths[neighbour])
+            whole[end], spans[of == end] = False, true_lengths[neighbour]
     if lengths[whole].sum() >= 0.45 * starts[-1]:
         speeds = np.minimum(speeds, speeds[whole].max())
+    mixed = _between_regimes(true_lengths, speeds)[of]
+    like = np.where(mixed, of + np.where(middle - starts[of] < lengths[of - 1] / 2, -1, 1), of)
+    spans[mixed] = true_lengths[like[mixed]]
+    spans = np.maximum(spans - 0.3 * noise, spans / 2)  # The samples at a reversal are those that noise put furthest.
     distance *= (true_lengths / lengths)[of]
-    return Motion(distance, speeds[of], resting, spans, turns, bool(paused.mean() > 0.4))
+    return Motion(distance, speeds[like], resting, spans, turns, bool(paused.mean() > 0.4))
+
+
+def _between_regimes(lengths: Floats, speeds: Floats) -> Flags:
+    """The movements that are half of the one before and half of the one after: the motion changed at its centre."""
+    both = np.stack([lengths, lengths / speeds])  # length and time × movements
+    before, own, after = both[:, :-2], both[:, 1:-1], both[:, 2:]
+    mixed = np.zeros(len(lengths), bool)
+    mixed[1:-1] = np.isclose(own, (before + after) / 2, 0.04, 0).all(axis=0)
+    mixed[1:-1] &= ~np.isclose(before, after, 0.1, 0).all(axis=0)
+    return mixed
 
 
 def _rests(time: Floats, path: Floats, starts: Floats, of: Indexes) -> Flags:
@@ -113,7 +132,9 @@ def _rests(time: Floats, path: Floats, starts: Floats, of: Indexes) -> Flags:
     below, above = (np.clip(place + side, 0, _SLICES - 1).astype(np.intp) for side in (-1e-6, 1e-6))
     resting = (slow[of, below] | slow[of, above]) & (distance < 0.02 * pace[of] * interval)
     # In a table of corner points, a rest is one long interval.
-    resting |= (distance == 0) & ((pace[of] == 0) | (interval > 0.1 * np.diff(bounds)[of])) & (len(time) < 8 * len(starts))
+    resting |= (
+        (distance == 0) & ((pace[of] == 0) | (interval > 0.1 * np.diff(bounds)[of])) & (len(time) < 8 * len(starts))
+    )
     return resting if interval[resting].sum() > 0.02 * interval.sum() else np.zeros(len(interval), bool)
 
 

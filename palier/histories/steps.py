@@ -76,7 +76,9 @@ def _merged(steps: Moments) -> Moments:
 
 
 def _extremes(moments: Moments, steps: Moments) -> list[Moments]:
-    """The moments of highest load, pv, speed and swing, and of least load, where no step reaches them."""
+    """The moments of highest load, pv, speed and swing, and of least load and swing, where no step reaches them."""
+    # Grease spreads as badly as the least swing lets it; a stray ripple is too rare to be that.
+    narrow = np.quantile(moments.span, 0.005, weights=moments.time, method="inverted_cdf")
     found: list[Moments] = []
     for measure, slack in (
         (lambda m: m.radial, 1e-6),
@@ -84,6 +86,7 @@ def _extremes(moments: Moments, steps: Moments) -> list[Moments]:
         (lambda m: m.radial * m.speed, 0.005),
         (lambda m: m.speed, 0.005),
         (lambda m: m.span, 0.02),
+        (lambda m: -np.maximum(m.span, narrow), 0.005),
         (lambda m: -m.radial, 0.1),
     ):
         figures = measure(moments)

@@ -24,9 +24,7 @@ _NOT_UNDERSTOOD = Text(
     "these columns hold figures that are not understood: {columns}. Say what one holds, as in --column "
     "force={letter}, or leave them out with --ignore {letters}."
 )
-_NO_LOAD = Text(
-    'has no column of loads with figures below it. Head one "Force (N)", or name it with --column force=B.'
-)
+_NO_LOAD = Text('has no column of loads with figures below it. Head one "Force (N)", or name it with --column force=B.')
 _NO_UNIT = Text("column {column} has no unit that fits. Give it in the heading, or with --unit {letter}={example}.")
 _BEYOND = Text("this row has more cells than the header. Head each column, and quote any figure with a comma in it.")
 
@@ -94,7 +92,9 @@ class Table:
 
 def read_table(rows: Rows, name: str, hints: Hints) -> Table:
     header, sample = rows.header, rows.head[rows.header.end :]
-    width = max((index + 1 for row in [header.titles, *sample] for index, cell in enumerate(row) if cell != ""), default=0)
+    width = max(
+        (index + 1 for row in [header.titles, *sample] for index, cell in enumerate(row) if cell != ""), default=0
+    )
     titles = [cell_text(header.titles, index) for index in range(width)]
     columns = [Column(index, title, *read_heading(title)) for index, title in enumerate(titles)]
     columns, unread = _sorted_out(_as_told(columns, hints, name), sample, hints, name)

@@ -40,7 +40,9 @@ def test_level_stretches(values, cycles):
 
 
 def test_a_ripple_is_a_small_cycle_within_a_long_one():
-    assert spans_along(np.array([0.0, 6, 5, 10, 0]), np.array([3, 6.5, 7.5, 9, 15])) == pytest.approx([10, 1, 1, 10, 10])
+    assert spans_along(np.array([0.0, 6, 5, 10, 0]), np.array([3, 6.5, 7.5, 9, 15])) == pytest.approx(
+        [10, 1, 1, 10, 10]
+    )
 
 
 def test_each_cycle_gets_its_own_distance():

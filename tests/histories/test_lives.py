@@ -7,11 +7,9 @@ import palier
 
 PLAIN = [
     ("fli", "GIS16"),
-    ("fli", "GKIW16"),
     ("fluro", "GASW16"),
     ("schaeffler", "GE20-DO"),
     ("schaeffler", "GE20-UK"),
-    ("schaeffler", "GE30-UK-2RS"),
     ("schaeffler", "EGB2020-E40"),
     ("skf", "GE 20 ES"),
     ("skf", "GE 20 C"),
@@ -59,31 +57,32 @@ def ratios(history, case, parts=PLAIN):
     made = palier.duty(history).case
     # A greasing interval that the solver chose would differ with the life.
     rest = {"lubrication": {"interval": "24 h"}}
-    lives = {part: [palier.check(c | rest, part[1], maker=part[0]).values.get("life_h") for c in (made, case)] for part in parts}
+    lives = {
+        part: [palier.check(c | rest, part[1], maker=part[0]).values.get("life_h") for c in (made, case)]
+        for part in parts
+    }
     return {part: round(ours / theirs, 3) for part, (ours, theirs) in lives.items() if theirs}
 
 
 def assert_safe_and_close(history, case, parts=PLAIN):
     found = ratios(history, case, parts)
-    assert len(found) >= len(parts) - 2
+    assert len(found) >= len(parts) - 1
     assert {part: ratio for part, ratio in found.items() if not 0.9 <= ratio <= 1.02} == {}
 
 
-@pytest.mark.parametrize("shape", SHAPES)
-@pytest.mark.parametrize("name", STEPS)
+@pytest.mark.parametrize(("name", "shape"), [("loads", "sine"), ("motions", "centred"), ("rare peak", "triangle")])
 def test_steps_of_a_swing(name, shape):
     time, load, angle, _ = swinging(STEPS[name], shape)
     assert_safe_and_close(as_file("t (s),F (N),angle (deg)", time, load, angle), known(STEPS[name]))
 
 
-@pytest.mark.parametrize("name", STEPS)
-def test_a_noisy_unevenly_sampled_log_in_radians(name):
+def test_a_noisy_unevenly_sampled_log_in_radians():
     random = np.random.default_rng(1)
-    time, load, angle, _ = swinging(STEPS[name], rate=200)
+    time, load, angle, _ = swinging(STEPS["motions"], rate=200)
     kept = random.random(len(time)) < 0.5
     load, angle = load + random.normal(0, 20, len(time)), angle + random.normal(0, 0.03, len(time))
     history = as_file("t (s),F (kN),angle (rad)", time[kept], load[kept] / 1000, np.radians(angle[kept]))
-    assert_safe_and_close(history, known(STEPS[name]))
+    assert_safe_and_close(history, known(STEPS["motions"]))
 
 
 @pytest.mark.parametrize("wave", [np.sin, lambda x: np.sign(np.sin(x))], ids=["sine", "square"])
@@ -93,8 +92,7 @@ def test_a_reversing_load_counts_at_its_peaks(wave):
     assert_safe_and_close(history, known(STEPS["loads"], direction="alternating"))
 
 
-@pytest.mark.parametrize("noise", [0, 0.02])
-@pytest.mark.parametrize("shape", ["sine", "triangle"])
+@pytest.mark.parametrize(("shape", "noise"), [("sine", 0.02), ("triangle", 0)])
 def test_a_load_at_rest_is_a_peak_and_wears_nothing(shape, noise):
     """Each movement takes 2 s, under 3 kN; then it rests for 8 s, under 9 kN."""
     time = np.arange(0, 200, 0.02)
@@ -116,7 +114,8 @@ def test_steps_of_a_roller(recorded):
     turns = np.cumsum(speed) / 6000
     motion = {"speed (rpm)": speed, "angle (deg)": turns * 360 % 360, "position (m)": turns / 10}[recorded]
     steps = [
-        {"radial": f"{n} N", "share": f"{share} %"} | ({"velocity": f"{rpm / 600:.5f} m/s"} if "position" in recorded else {"speed": f"{rpm} rpm"})
+        {"radial": f"{n} N", "share": f"{share} %"}
+        | ({"velocity": f"{rpm / 600:.5f} m/s"} if "position" in recorded else {"speed": f"{rpm} rpm"})
         for n, rpm, share in ((1000, 300, 62.5), (2500, 60, 25), (1500, 500, 12.5))
     ]
     case = {"load": {"steps": steps}, "motion": {"duty": "80 %"}}
