@@ -9,6 +9,7 @@ makers:
   ggb: [GGB, Glacier]
   permaglide: Permaglide
   fluro: FLURO
+  fbj: FBJ
   lsk: LSK
   cx: CX
   ntn: [NTN, SNR]
@@ -19,7 +20,7 @@ makers:
   askubal: Askubal
   ast: AST
   aurora: Aurora
-  bishop_wisecarver: Bishop-Wisecarver
+  bishop_wisecarver: [Bishop-Wisecarver, DualVee]
   boca: Boca
   codex: Codex
   consolidated: Consolidated
@@ -31,7 +32,6 @@ makers:
   elesa: Elesa
   enduro: Enduro
   ezo: EZO
-  fbj: FBJ
   fk: FK
   fyh: FYH
   ganter: Ganter
@@ -44,6 +44,7 @@ makers:
   ibu: IBU
   igus: [igus, igubal, iglidur]
   isb: ISB
+  jns: JNS
   kaydon: Kaydon
   kinex: Kinex
   kipp: Kipp
@@ -54,10 +55,8 @@ makers:
   ls: LS
   lyc: LYC
   maedler: [Mädler, Maedler]
-  mcmaster: McMaster
   michaud_chailly: Michaud Chailly
   minebea: [Minebea, NMB]
-  misumi: Misumi
   mrc: MRC
   nachi: Nachi
   nadella: Nadella
@@ -87,3 +86,6 @@ makers:
   zvl: ZVL
   zwz: ZWZ
   unnamed: [Generic, no-name, générique, sans marque, Nachbau]
+
+# They sell others' parts beside their own brand, so a maker named with one of them is the one that counts.
+resellers: [boca, maedler, michaud_chailly, norelem, rs_pro, vxb]

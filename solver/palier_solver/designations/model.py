@@ -1,6 +1,7 @@
 """The names that a catalogue knows, and what a piece of text turns out to name."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -11,6 +12,9 @@ from palier_solver.wording import Text
 Match = Literal["exact", "equivalent", "ambiguous", "unknown"]
 # What the text is about: a bearing of our kinds, one of another kind, some other item, a sum, or nothing recognised.
 Subject = Literal["bearing", "uncovered", "other", "total", "unrecognised"]
+Role = Literal[
+    "maker", "distributors", "description", "uncovered", "not_bearings", "totals", "links", "negations", "fillers"
+]
 
 
 class Meaning(NamedTuple):
@@ -23,6 +27,7 @@ class Meaning(NamedTuple):
     needs_maker: bool = False
     notes: tuple[Text, ...] = ()
     source: Text | None = None
+    generic: bool = False  # other makers use this code too
 
 
 class Claim(NamedTuple):
@@ -31,36 +36,66 @@ class Claim(NamedTuple):
     words: str
     column: str
     values: frozenset[Cell]
+    binding: bool = True  # if not, it helps to find parts and contradicts none
+
+
+class Suffix(NamedTuple):
+    word: str
+    of: tuple[Claim, ...]
+    means: tuple[Claim, ...]
+    sets: Mapping[str, str]
+    named_by: frozenset[str]
+    fine_thread: bool
+    same_part: bool
+    says: Text
+
+
+class Hint(NamedTuple):
+    """A pattern that describes a part, or gives one of its figures."""
+
+    pattern: re.Pattern[str]
+    claims: tuple[Claim, ...]
+    measures: str
+    families: frozenset[str]
 
 
 class Phrase(NamedTuple):
-    role: Literal["maker", "description", "uncovered", "not_bearings", "totals", "links", "negations", "fillers"]
+    role: Role
     maker: str = ""
     claims: tuple[Claim, ...] = ()
-    says: Text | None = None
+    says: tuple[Text, ...] = ()
 
 
 class Sign(NamedTuple):
     pattern: re.Pattern[str]
-    says: Text
+    says: tuple[Text, ...]
+    by: frozenset[str] = frozenset()
 
 
 @dataclass(eq=False)
 class Names:
-    """Names, stems, shapes and phrases go by `key_of`."""
+    """Names and phrases go by `key_of`."""
 
     catalogue: Catalogue
     makers: dict[str, str] = field(default_factory=dict)  # each one's usual name
     names: dict[str, list[Meaning]] = field(default_factory=dict)
-    stems: dict[str, list[Meaning]] = field(default_factory=dict)  # names without some of their suffixes
-    shapes: dict[str, list[tuple[int, Meaning]]] = field(default_factory=dict)  # names without their size, and sizes
-    prefixes: set[str] = field(default_factory=set)
-    suffixes: set[str] = field(default_factory=set)
+    by_prefix: dict[str, list[Meaning]] = field(default_factory=dict)  # by the letters before the size
+    resellers: set[str] = field(default_factory=set)
+    suffixes: set[str] = field(default_factory=set)  # the words that are known to be one
+    grammar: dict[str, list[Suffix]] = field(default_factory=dict)  # those whose meaning is known
+    tails: list[re.Pattern[str]] = field(default_factory=list)
+    hints: list[Hint] = field(default_factory=list)
     phrases: dict[str, Phrase] = field(default_factory=dict)
     uncovered: list[Sign] = field(default_factory=list)
     traps: list[Sign] = field(default_factory=list)
     interchange: dict[str, InterchangeSpec] = field(default_factory=dict)  # by family
     list_words: dict[str, list[str]] = field(default_factory=dict)  # by their key in `ListSpec`
+
+
+class Thread(NamedTuple):
+    written: str
+    diameter: float
+    pitch: float | None
 
 
 @dataclass(frozen=True)
@@ -70,7 +105,8 @@ class Statements:
     claims: tuple[Claim, ...] = ()
     sizes: tuple[tuple[float, ...], ...] = ()  # as in 20 x 35 x 16
     diameters: tuple[float, ...] = ()
-    threads: tuple[tuple[float, float | None], ...] = ()  # diameter and pitch
+    threads: tuple[Thread, ...] = ()
+    inch: bool = False  # it gives a size in inches
 
 
 @dataclass(frozen=True)
@@ -82,3 +118,5 @@ class Identity:
     code: str = ""  # the name within the text
     notes: tuple[Text, ...] = ()  # the first says what was found, unless the match is exact
     statements: Statements = Statements()
+    settings: tuple[tuple[str, str], ...] = ()  # the keys of a case that its suffixes settle, with their values
+    generic: bool = False  # only the maker is missing: the suggestions are the parts with this code

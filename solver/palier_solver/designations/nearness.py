@@ -1,27 +1,26 @@
-"""The parts that a mistyped name may have been meant for. They are suggested, and never chosen."""
+"""The parts that a mistyped name may have been meant for. They are suggested, never chosen, and all of its size."""
 
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from palier_solver.designations.model import Names
+from palier_solver.designations.model import Meaning, Names
 from palier_solver.designations.scanning import Code
-from palier_solver.designations.tokens import Token
+from palier_solver.designations.stems import stem_meanings
+from palier_solver.designations.tokens import Token, joined, key_of, prefix_of, size_of, spelt
 
-_MOST = 4
 _SHORTEST_TYPO = 5  # a shorter word is one slip away from too many names
 
 
-def near_parts(names: Names, code: Code) -> list[int]:
-    """What it names without its last suffixes, or else the neighbouring sizes and similar spellings."""
-    rows = [m.row for m in code.meanings if not names.catalogue.cell(m.row, "made_to_order")]
-    key = "".join(token.text for token in code.tokens)
-    similar = [names.names[name][0].row for name in _similar(names, key, 2 if len(key) > 6 else 1)]
-    rows = [*similar[:1], *rows] if rows else [*_neighbours(names, code.tokens), *similar]
-    return list(dict.fromkeys(rows))[:_MOST]
+def near_meanings(names: Names, code: Code) -> list[Meaning]:
+    """The names with its letters and its size, the most alike first."""
+    key, size = joined(code.tokens), size_of(spelt(code.tokens))
+    head = next(joined(code.tokens[: at + 1]) for at, token in enumerate(code.tokens) if token.is_number)
+    near = code.meanings or [*names.names.get(head, ()), *stem_meanings(names, head)]
+    near = [*names.names.get(key, ()), *(meaning for meaning in near if size_of(meaning.spelling) == size)]
+    return sorted(near, key=lambda meaning: OSA.distance(key, key_of(meaning.spelling)))
 
 
 def typos(names: Names, tokens: Sequence[Token]) -> Iterator[Code]:
@@ -29,25 +28,19 @@ def typos(names: Names, tokens: Sequence[Token]) -> Iterator[Code]:
     for start, token in enumerate(tokens[:-1]):
         if token.gap and not token.is_number and tokens[start + 1].is_number:
             for end in range(min(start + 5, len(tokens)), start + 1, -1):
-                key = "".join(token.text for token in tokens[start:end])
+                key = joined(tokens[start:end])
                 alike = _by_digits(names).get(_digits(key), ()) if len(key) >= _SHORTEST_TYPO else ()
                 if near := [name for name in alike if OSA.distance(key, name, score_cutoff=1) <= 1]:
-                    yield Code("miss", tokens[start:end], [names.names[name][0] for name in near])
+                    # The same letters in another order are the likeliest slip.
+                    near = [name for name in near if sorted(name) == sorted(key)] or near
+                    if _of_one_kind(names, meanings := [names.names[name][0] for name in near]):
+                        yield Code("miss", tokens[start:end], meanings)
                     break
 
 
-def _neighbours(names: Names, tokens: Sequence[Token]) -> list[int]:
-    at = next(index for index, token in enumerate(tokens) if token.is_number)
-    shape = "".join("#" if index == at else token.text for index, token in enumerate(tokens))
-    size, sizes = int(tokens[at].text), names.shapes.get(shape, [])
-    below = max((pair for pair in sizes if pair[0] <= size), key=lambda pair: pair[0], default=None)
-    above = min((pair for pair in sizes if pair[0] > size), key=lambda pair: pair[0], default=None)
-    return [pair[1].row for pair in (below, above) if pair]
-
-
-def _similar(names: Names, key: str, slips: int) -> list[str]:
-    found = process.extract(key, _designations(names), scorer=OSA.distance, score_cutoff=slips, limit=_MOST)
-    return [name for name, _, _ in found]
+def _of_one_kind(names: Names, meanings: Sequence[Meaning]) -> bool:
+    columns = ("family", "gender", "bore")
+    return len({tuple(names.catalogue.cell(m.row, name) for name in columns) for m in meanings}) == 1
 
 
 def _digits(key: str) -> str:
@@ -55,13 +48,9 @@ def _digits(key: str) -> str:
 
 
 @lru_cache(maxsize=8)
-def _designations(names: Names) -> list[str]:
-    return [key for key, meanings in names.names.items() if not meanings[0].source]
-
-
-@lru_cache(maxsize=8)
 def _by_digits(names: Names) -> dict[str, list[str]]:
     keys: dict[str, list[str]] = {}
-    for key in _designations(names):
-        keys.setdefault(_digits(key), []).append(key)
+    for key, (first, *_) in names.names.items():
+        if not (first.source or first.generic) and len(prefix_of(key)) > 1:
+            keys.setdefault(_digits(key), []).append(key)
     return keys

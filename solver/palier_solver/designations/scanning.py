@@ -7,7 +7,8 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from palier_solver.designations.model import Meaning, Names, Phrase
-from palier_solver.designations.tokens import Token, ends_word, spelt, tokens_of
+from palier_solver.designations.stems import sizes_of, stem_meanings
+from palier_solver.designations.tokens import Token, ends_word, joined, spelt, tokens_of
 
 _LONGEST_CODE, _LONGEST_PHRASE = 12, 6  # in tokens
 # What may follow a code without being a suffix: a thread, a count as in x4, or a size as in 40x62 or d=16.
@@ -21,6 +22,7 @@ class Code(NamedTuple):
     kind: Literal["name", "stem", "miss"]
     tokens: Sequence[Token]
     meanings: Sequence[Meaning] = ()
+    after: Sequence[Token] = ()  # the rest of the text
 
 
 @dataclass
@@ -43,15 +45,15 @@ def scan(names: Names, text: str) -> Scan:
         end, phrase = _phrase_at(names, tokens, start)
         if code and (code.kind == "name" or start + len(code.tokens) > end or not phrase):
             found.accessory |= linked
-            found.codes.append(code)
-            found.rest += " | "
             start, negated = start + len(code.tokens), False
+            found.codes.append(code._replace(after=tokens[start:]))
+            found.rest += " | "
             continue
         role = phrase.role if phrase else None
         found.accessory |= linked and role in ("description", "uncovered")
         if role == "links":
             linked = bool(found.said("not_bearings")) and not found.codes and not found.said("description")
-        elif role not in ("maker", "fillers"):
+        elif role not in ("maker", "distributors", "fillers"):
             linked = False
         if phrase and not (negated and role == "description"):
             found.phrases.append(phrase)
@@ -63,8 +65,17 @@ def scan(names: Names, text: str) -> Scan:
 def may_name(names: Names, text: str) -> bool:
     """It holds a maker, a code or a suffix."""
     found = scan(names, text)
-    suffixes = (token for token in found.tokens if len(token.text) > 1 and token.text in names.suffixes)
-    return bool(found.said("maker") or found.codes or any(suffixes))
+    words = (*(token.text for token in found.tokens), *(word for _, word in words_of(found.tokens)))
+    return bool(found.said("maker") or found.codes or any(len(word) > 1 and word in names.suffixes for word in words))
+
+
+def words_of(tokens: Sequence[Token]) -> Iterator[tuple[int, str]]:
+    """Each word, with the position of its first token."""
+    start = 0
+    for end in range(1, len(tokens) + 1):
+        if ends_word(tokens, end):
+            yield start, joined(tokens[start:end])
+            start = end
 
 
 def _spans(tokens: Sequence[Token], start: int, longest: int) -> list[tuple[int, str]]:
@@ -89,14 +100,14 @@ def _phrase_at(names: Names, tokens: Sequence[Token], start: int) -> tuple[int, 
 
 def _code_at(names: Names, tokens: Sequence[Token], start: int) -> Code | None:
     spans = _spans(tokens, start, _LONGEST_CODE)
-    for kind, index in (("name", names.names), ("stem", names.stems)):
-        readings = list(_readings(index, tokens, start, spans))
+    for kind in ("name", "stem"):
+        readings = list(_readings(names, kind, tokens, start, spans))
         if readings:
             end, meanings, forced = readings[0]
             if (last := _past_suffixes(names, tokens, end)) > end:
                 return Code("miss", tokens[start:last], meanings)
             # In "AB 16 1 off" the 1 may be a count, though there is a part AB161.
-            if forced and len(readings) > 1 and (start, end) != (0, len(tokens)):
+            if readings[1:] and ((forced and (start, end) != (0, len(tokens))) or _may_end_sooner(names, tokens, end)):
                 meanings = [*readings[1][1], *meanings]
             if kind == "name":
                 meanings = [*meanings, *_with_stray_suffix(names, tokens, start, end)]
@@ -104,24 +115,32 @@ def _code_at(names: Names, tokens: Sequence[Token], start: int) -> Code | None:
     return _lookalike(names, tokens, start, spans)
 
 
+def _may_end_sooner(names: Names, tokens: Sequence[Token], end: int) -> bool:
+    """The last token of a name may be a count ("AB12 1 pc"), an instance ("AB12_1") or a word ("AB12 a spare")."""
+    last, more = tokens[end - 1], end < len(tokens) and tokens[end].gap == " "
+    following = _phrase_at(names, tokens, end)[1] if more else None
+    if last.is_number:
+        return last.gap == "_" or (" " in last.gap and following is not None and following.role == "fillers")
+    own = _phrase_at(names, tokens, end - 1)[1] if " " in last.gap and more else None
+    return own is not None and own.role == "fillers" and following is None and not tokens[end].is_number
+
+
 def _with_stray_suffix(names: Names, tokens: Sequence[Token], start: int, end: int) -> Iterator[Meaning]:
     """In "AB16 (2X)" or "AB16, sealed 2X", the part may be AB16-2X."""
-    key, word = "".join(token.text for token in tokens[start:end]), ""
-    for index in range(end, len(tokens)):
-        word += tokens[index].text
-        if ends_word(tokens, index + 1):
-            yield from names.names.get(key + word, ()) if len(word) > 1 and not word.isdigit() else ()
-            word = ""
+    key = joined(tokens[start:end])
+    for _, word in words_of(tokens[end:]):
+        yield from names.names.get(key + word, ()) if len(word) > 1 and not word.isdigit() else ()
 
 
 def _readings(
-    index: dict[str, list[Meaning]], tokens: Sequence[Token], start: int, spans: Sequence[tuple[int, str]]
-) -> Iterator[tuple[int, list[Meaning], bool]]:
+    names: Names, kind: str, tokens: Sequence[Token], start: int, spans: Sequence[tuple[int, str]]
+) -> Iterator[tuple[int, Sequence[Meaning], bool]]:
     """The names that start here, and whether each joins two numbers that its own spelling doesn't part."""
     for end, key in spans:
-        if meanings := index.get(key):
-            own = _breaks(tokens_of(meanings[0].spelling))
-            forced = [gap for at, gap in _breaks(tokens[start:end]).items() if at not in own]
+        if meanings := names.names.get(key) if kind == "name" else stem_meanings(names, key):
+            breaks = _breaks(tokens[start:end])
+            own = _breaks(tokens_of(meanings[0].spelling)) if breaks else {}
+            forced = [gap for at, gap in breaks.items() if at not in own]
             if not any("." in gap or "/" in gap for gap in forced):
                 yield end, meanings, bool(forced)
 
@@ -140,9 +159,12 @@ def _past_suffixes(names: Names, tokens: Sequence[Token], end: int) -> int:
     """A suffix makes another part, so a name followed by one that we don't know is not that name."""
     while end < len(tokens) and tokens[end].continues:
         spans = _spans(tokens, end, _LONGEST_CODE)
-        if not spans or any(key in names.names for _, key in spans) or _MEASURE.match(spelt(tokens[end : end + 4])):
+        another = any(key in names.names or stem_meanings(names, key) for _, key in spans)
+        if not spans or another or _MEASURE.match(spelt(tokens[end : end + 4])):
             break
         last, word = spans[-1]
+        if any(tail.match(tokens[end].gap + spelt(tokens[end:])) for tail in names.tails):
+            break
         if _phrase_at(names, tokens, end)[1] or tokens[end].gap.strip(" ") == "." != tokens[end].gap:
             break
         attached = " " not in tokens[end].gap and (len(word) <= 4 or not word.isalpha())
@@ -156,8 +178,11 @@ def _lookalike(names: Names, tokens: Sequence[Token], start: int, spans: Sequenc
     first, following = tokens[start], tokens[start + 1 : start + 2]
     if not spans or not following or not following[0].continues or first.is_number == following[0].is_number:
         return None
-    known = f"#{following[0].text}" in names.shapes and len(first.text) > 2 if first.is_number else False
-    if not (known or first.text in names.prefixes) or spans[0][0] < start + 2:
+    if first.is_number:
+        known = len(first.text) > 2 and len(following[0].text) > 1 and bool(sizes_of(names, [first, *following]))
+    else:
+        known = first.text in names.by_prefix
+    if not known or spans[0][0] < start + 2:
         return None
     end = min(end for end, _ in spans if end >= start + 2)
     return Code("miss", tokens[start : _past_suffixes(names, tokens, end)])

@@ -22,20 +22,43 @@ class CodeSpec(Spec):
     sizes: dict[str, Expression] = Field(
         default_factory=dict, description="Our size: theirs. Other sizes have no such code."
     )
-    needs_maker: bool = Field(False, description="It counts only where one of these makers is named.")
+    needs_maker: bool = Field(False, description="It counts only beside one of these makers, or its kind of part.")
     same_part: bool = Field(False, description="It names this very part, as a former name or a stock number does.")
     notes: Several = Field(default_factory=list)
     source: Wording
 
 
+class SeriesSpec(Spec):
+    """Of a maker in `named_makers`. Its other series have generic codes, which name no part without the maker."""
+
+    own: Several = Field(default_factory=list, description="Series whose codes no other maker uses.")
+    short: Several = Field(default_factory=list, description="Series whose codes also stand for other things.")
+
+
+class SuffixSpec(Spec):
+    writes: Several
+    of: dict[str, Several] = Field(default_factory=dict, description="By column, the parts that can have it.")
+    means: dict[str, Several] = Field(default_factory=dict, description="By column, the values that it allows.")
+    sets: dict[str, str] = Field(default_factory=dict, description="The keys of a case that it settles.")
+    named_by: Several = Field(default_factory=list, description="Words that make it count apart from the code.")
+    fine_thread: bool = False
+    same_part: bool = Field(False, description="The catalogue's figures hold for a part with this suffix.")
+    says: Wording
+
+
 class DescriptionSpec(Spec):
-    words: Several
+    words: Several = Field(default_factory=list)
+    patterns: Several = Field(default_factory=list, description="Like a trap's. What these say contradicts no part.")
     means: dict[str, Several] = Field(default_factory=dict, description="By column, the values that the words allow.")
+    measures: str = Field("", description="The column whose figure is the pattern's first group.")
+    families: Several = Field(default_factory=list, description="The families in which it measures that column.")
 
 
 class SignSpec(Spec):
     words: Several = Field(default_factory=list)
     patterns: Several = Field(default_factory=list, description="Searched in capitals, as in `GE 20 KRR B`.")
+    by: Several = Field(default_factory=list, description="The patterns count only beside one of these makers.")
+    datasheet: bool = Field(False, description="Such a part can be checked on the figures of its datasheet.")
     says: Wording
 
 
@@ -43,11 +66,14 @@ class InterchangeSpec(Spec):
     families: Several
     same: Several = Field(description="Columns that must be known and equal.")
     alike: Several = Field(default_factory=list, description="Columns that must be equal, or unknown for both.")
+    within: dict[str, float] = Field(default_factory=dict, description="Columns that may differ, and by how much.")
     compare: Several = Field(default_factory=list, description="Columns whose differences are reported.")
 
 
 class WordsSpec(Spec):
     not_bearings: Several = Field(default_factory=list)
+    distributors: Several = Field(default_factory=list, description="Sellers, who are never the maker.")
+    tails: Several = Field(default_factory=list, description="Patterns for what may follow a code and is no suffix.")
     totals: Several = Field(default_factory=list)
     links: Several = Field(default_factory=list, description="As in `nut for`: what follows is not the item itself.")
     negations: Several = Field(default_factory=list)
@@ -92,6 +118,9 @@ class ListSpec(Spec):
 class NamesSpec(Spec):
     format: Format
     makers: dict[str, Several] = Field(default_factory=dict, description="By id, the names that people write.")
+    resellers: Several = Field(default_factory=list, description="Makers who also sell others' parts.")
+    series: dict[str, SeriesSpec] = Field(default_factory=dict, description="By maker.")
+    suffixes: list[SuffixSpec] = Field(default_factory=list)
     notes: dict[str, Wording] = Field(default_factory=dict)
     codes: list[CodeSpec] = Field(default_factory=list)
     descriptions: list[DescriptionSpec] = Field(default_factory=list)

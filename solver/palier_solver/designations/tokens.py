@@ -8,7 +8,9 @@ from typing import NamedTuple
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТУХΑΒΕΖΗΙΚΜΝΟΡΤΥΧ×*⌀∅Φ‐‑‒–—―−", "ABEKMHOPCTYXABEZHIKMNOPTYXXXØØØ-------")
 _TOKEN = re.compile(r"([^A-Z0-9]*)([A-Z]+|[0-9]+)")
 _WITHIN_A_CODE = re.compile(r"[ _./-]{0,3}")
-_RUN = re.compile(r"[A-Z]+|[0-9]+")
+_RUN_OR_BAR = re.compile(r"[A-Z]+|[0-9]+|\|")
+_NUMBER = re.compile(r"[0-9]+")
+_NO_RUN = re.compile(r"[^A-Z0-9]+")
 
 
 class Token(NamedTuple):
@@ -38,11 +40,29 @@ def tokens_of(text: str) -> list[Token]:
 
 def key_of(text: str) -> str:
     """What all spellings of one name have in common."""
-    return "".join(_RUN.findall(capitals(text)))
+    return _NO_RUN.sub("", capitals(text))
+
+
+def spaced(text: str) -> str:
+    """Text that is in capitals already, as patterns see it: `GE 20 KRR B`. A bar stays."""
+    return " ".join(_RUN_OR_BAR.findall(text))
+
+
+def prefix_of(key: str) -> str:
+    """The letters before the size."""
+    return key[: found.start()] if (found := _NUMBER.search(key)) else key
+
+
+def size_of(text: str) -> int | None:
+    return int(found[0]) if (found := _NUMBER.search(text)) else None
 
 
 def spelt(tokens: Sequence[Token]) -> str:
     return "".join(token.gap + token.text for token in tokens)[len(tokens[0].gap) :] if tokens else ""
+
+
+def joined(tokens: Sequence[Token]) -> str:
+    return "".join(token.text for token in tokens)
 
 
 def ends_word(tokens: Sequence[Token], end: int) -> bool:

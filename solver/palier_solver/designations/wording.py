@@ -10,6 +10,21 @@ _MOST_LISTED = 16
 EQUIVALENT = Text(
     "{code} is not in Palier's catalogues. Its equivalent in dimensions is {part}; ratings don't carry over."
 )
+GENERIC = Text(
+    "Several makers use the code {code}, each with its own ratings. Naming the maker settles it: Palier holds {parts}."
+)
+STAND_IN = Text("Until then its equivalent in dimensions is {part}; ratings don't carry over.")
+SHORT = Text("{code} also stands for other things. If it is {parts}, name the maker.")
+MAKER_NOT_HELD = Text("Not covered: Palier holds no tables of {maker}.")
+MAKERS_OWN = Text("In this size, Palier holds these of that maker: {parts}.")
+DATASHEET = Text("To check it on its maker's own figures, give them under datasheet.")
+SUFFIX = Text("Suffix {suffix}: {meaning}.")
+STRAY_SUFFIX = Text("{suffix} may be a suffix of {code}. If it is, write it right after the code; if not, remove it.")
+WITH_SUFFIX = Text("With that, Palier holds: {parts}.")
+NO_SUCH_SIZE = Text("Not covered: Palier holds the series of {code}, but not that size.")
+INCH = Text("Not covered: {code} is an inch part here, and Palier doesn't hold it.")
+SEVERAL = Text("This names several parts: {codes}. Give each a row or a case of its own.")
+NAMES_PART = Text("{code} is {part}.")
 OTHER_NAME = Text("{code} is another name of {part}.")
 SOURCE = Text("Cross-reference: {source}.")
 LEFT_HAND = Text("With a left-hand thread, {code} is ordered as {part}.")
@@ -31,9 +46,10 @@ def with_maker(catalogue: Catalogue, row: int) -> str:
 
 
 def short_name(catalogue: Catalogue, row: int) -> str:
-    """The designation, with the maker only where makers share it."""
+    """The designation, with the maker where it may not name the part without."""
     designation = catalogue.text(row, "designation")
-    return with_maker(catalogue, row) if catalogue.meant(designation) != [row] else designation
+    alone = catalogue.text(row, "maker") not in catalogue.named_makers and catalogue.meant(designation) == [row]
+    return designation if alone else with_maker(catalogue, row)
 
 
 def listed(catalogue: Catalogue, rows: Sequence[int]) -> Text:
