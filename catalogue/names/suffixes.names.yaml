@@ -23,10 +23,10 @@ suffixes:
   - {writes: F, of: {family: rod_end}, fine_thread: true, says: fine thread}
   - {writes: VZ019, of: {gender: female}, fine_thread: true, says: fine thread}
 
-  - writes: [2RS, 2RSR, 2RS1, 2RSH, 2RS2, 2RS4, 2TS, 2LS, UU, LL, PP, NPP]
+  - writes: [2RS, 2RSR, 2RS1, 2RSF, 2RSH, 2RZ, 2RS2, 2RS4, 2TS, 2LS, UU, LL, PP, NPP]
     means: {seal: [2RS, 2TS, 2RS2, 2RS4, 2RSR, 2RZ, 2LS, PP, PPA, NPP, LL, UU, DRS]}
     says: seals on both sides
-  - {writes: [2Z, ZZ, KDD], of: &rollers {family: [track_roller, profile_roller, v_roller]}, means: {seal: 2Z}, says: shields on both sides}
+  - {writes: [2Z, 2ZL, ZZ, KDD], of: &rollers {family: [track_roller, profile_roller, v_roller]}, means: {seal: [2Z, 2ZL]}, says: shields on both sides}
 
   - {writes: X, of: &track {family: track_roller}, means: {tread: cylindrical}, says: cylindrical tread}
   - {writes: R, of: *track, means: {tread: [crowned, optimised, improved]}, says: crowned tread}

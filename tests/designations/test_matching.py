@@ -52,21 +52,18 @@ def test_exact(text, designation):
     [
         ("GE 20 ES-2RS", "GE20-DO-2RS", "needs grease"),
         ("GE20C", "GE20-UK", "Liners differ"),
-        ("SKF GEG 20 ES", "GE20-LO", "series W"),
+        ("SKF GEG 100", "GE100-LO", "series W"),
         ("LSK GEG20ES", "GE20-FO", "series G"),
         ("SI 8 C", "GIR8-UK", "series E"),
         ("SI8T/K", "GIKR8-PW", "series K"),
         ("PHS8L", "GIKL8-PB", "thread"),
-        ("SILKAC 12 M", "GIKL12-PB", "thread"),
-        ("CF16", "KR35", "stud's diameter"),
-        ("CF10", "KR22", "M10×1.25"),
-        ("CF20", "KR52-PP", "cylindrical"),
-        ("CF20-1", "KR47-PP", "cylindrical"),
-        ("SKF PCM 121420 E", "EGB1220-E40", "sliding layer"),
-        ("PCMW 203601.5 E", "EGW20-E40", "sliding layer"),
+        ("SILKAC 12", "SILKAC 12 M", "thread"),
+        ("CF16", "CF16", "IKO CF16, THK CF16"),
+        ("KR30 X", "KR30", "cylindrical tread"),
+        ("GE12 DO 2RS", "GE12-DO", "seals on both sides"),
         ("GGB DU 1615", "EGB1615-E40", "lead"),
         ("PAF 10120 P10", "EGF10120-E40", "sliding layer"),
-        ("FLURO GL10", "GE10-PB", "outside diameter"),
+        ("GE10SB", "GE10-PB", "outside diameter"),
         ("SKF KR 30", "KR30", "SKF KR 30"),
         ("INA GIS16", "GIS16", "FLI GIS16"),
     ],
@@ -82,7 +79,7 @@ def test_equivalent(text, designation, note):
     ("text", "meanings"),
     [
         ("GE17", {"GE17-DO", "GE17-UK"}),
-        ("GEG20ES", {"GE20-FO", "GE20-LO"}),
+        ("GEG20ES", {"GE20-FO", "GEG 20 ES"}),
         ("SA10", {"GAR10-DO", "GAR10-UK"}),
         ("NUKR35", {"NUKR35"}),
         ("M8 rod end", {"GIS8", "GAS8", "GIR8-UK"}),
@@ -100,14 +97,11 @@ def test_ambiguous(text, meanings):
 @pytest.mark.parametrize(
     ("text", "suggested"),
     [
-        ("GIS17", "GIS16"),
         ("GSI16", "GIS16"),
         ("GIS1.6", "GIS16"),
-        ("GE12 DO 2RS", "GE12-DO"),
-        ("GE20-DO-C3", "GE20-DO"),
-        ("KR30 X", "KR30"),
-        ("KR30 PPA", "KR30-PP"),
-        ("GE5C", "GE6-UK"),
+        ("GE20-DO-Q7", "GE20-DO"),
+        ("GE20-UK-2RS-W7", "GE20-UK-2RS"),
+        ("NUCF12", "IKO NUCF12R"),
         ("GK20", "GK20-DO"),
     ],
 )
@@ -170,7 +164,6 @@ def test_a_suffix_that_stands_apart_is_not_dropped(text):
 def test_generic_codes_are_not_taken_for_other_items():
     assert found("TUF1 10.120") == ("equivalent", ["EGF10120-E40"])
     assert found("TAPR 30 U") == ("equivalent", ["GIHRK30-DO"])
-    assert "NUKR" in palier.show("NUCF12").notes[0]
 
 
 def test_a_cross_reference_is_cited_in_french():

@@ -26,12 +26,13 @@ def drop_ins(names: Names, row: int) -> Sequence[DropIn]:
     compared = [*rule.within, *rule.compare]
     own = {name: cell for name in compared if (cell := catalogue.cell(row, name)) is not None}
     distinct: dict[object, int] = {}
-    for other in _by_seat(names, catalogue.text(row, "family"))[seat]:
+    fitting = _by_seat(names, catalogue.text(row, "family"))[seat]
+    for other in sorted(fitting, key=lambda other: len(catalogue.text(other, "designation"))):
         if other != row and _within(names, row, other):
             distinct.setdefault(tuple(catalogue.cell(other, name) for name in (*_DISTINCT, *compared)), other)
     found = [
         DropIn(other, [name for name, cell in own.items() if _differ(cell, catalogue.cell(other, name))])
-        for other in distinct.values()
+        for other in sorted(distinct.values())
     ]
     return sorted(
         found,
@@ -64,7 +65,9 @@ def other_threads(names: Names, row: int) -> Sequence[int]:
         if catalogue.cell(other, "hand") == catalogue.cell(row, "hand") and _within(names, row, other)
     ]
     columns = ("maintenance_free", "seal", "made_to_order", "liner", "maker")
-    return sorted(rows, key=lambda other: [catalogue.cell(other, name) != catalogue.cell(row, name) for name in columns])
+    return sorted(
+        rows, key=lambda other: [catalogue.cell(other, name) != catalogue.cell(row, name) for name in columns]
+    )
 
 
 def _differ(own: Cell, theirs: Cell | None) -> bool:

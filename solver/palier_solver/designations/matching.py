@@ -10,6 +10,7 @@ from palier_solver.designations.model import Identity, Names, Sign
 from palier_solver.designations.nearness import typos
 from palier_solver.designations.resolving import Resolver
 from palier_solver.designations.scanning import Code, Scan, scan
+from palier_solver.designations.settings import refuse_settings
 from palier_solver.designations.statements import contradictions, statements_in
 from palier_solver.designations.stems import sizes_of
 from palier_solver.designations.tokens import size_of, spaced, spelt
@@ -37,7 +38,9 @@ def very_part(names: Names, text: str, maker: str = "", preferred: Sequence[str]
             return identity
         notes = [wording.CONTRADICTED.filled(stated=quoted(wrong.stated), part=catalogue.text(row, "designation"))]
     elif identity.match == "equivalent":
-        cure = Text("To check that part instead, name it: {part}.", part=wording.short_name(catalogue, identity.rows[0]))
+        cure = Text(
+            "To check that part instead, name it: {part}.", part=wording.short_name(catalogue, identity.rows[0])
+        )
         notes = [notes[0], choose] if identity.generic else [*notes, cure]
     elif len({catalogue.text(row, "designation") for row in identity.rows}) == 1:
         notes = [notes[0], choose]
@@ -49,14 +52,7 @@ def very_part(names: Names, text: str, maker: str = "", preferred: Sequence[str]
 def one_part(names: Names, text: str, preferred: Sequence[str] = ()) -> int:
     """For a caller that can't follow what a suffix sets."""
     identity = very_part(names, text, preferred=preferred)
-    for key, value in identity.settings:
-        problem = Text(
-            "here a suffix can't set {key}. Write {part}, and give {key}: {value} beside it.",
-            key=key,
-            value=value,
-            part=wording.short_name(names.catalogue, identity.rows[0]),
-        )
-        raise InputError(problem, field="part")
+    refuse_settings(identity, names.catalogue, {})
     return identity.rows[0]
 
 
@@ -195,6 +191,6 @@ class _Matcher:
             return unknown if rows else replace(unknown, notes=(*unknown.notes, wording.DATASHEET))
         if self._found.said("totals"):
             return Identity("unknown", "total", notes=(wording.TOTAL,))
-        if self._found.said("maker"):
+        if self._found.said("maker") or (self._names.makers.keys() - self._names.resellers).intersection(self._makers):
             return self._resolver.unknown("", [])
         return Identity("unknown", "unrecognised", notes=(wording.UNRECOGNISED,))

@@ -3,11 +3,14 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from palier_solver.catalogue import Catalogue, Cell
-from palier_solver.designations.specs import InterchangeSpec
+from palier_solver.designations.tokens import key_of
 from palier_solver.wording import Text
+
+if TYPE_CHECKING:
+    from palier_solver.designations.specs import InterchangeSpec
 
 Match = Literal["exact", "equivalent", "ambiguous", "unknown"]
 # What the text is about: a bearing of our kinds, one of another kind, some other item, a sum, or nothing recognised.
@@ -88,8 +91,11 @@ class Names:
     phrases: dict[str, Phrase] = field(default_factory=dict)
     uncovered: list[Sign] = field(default_factory=list)
     traps: list[Sign] = field(default_factory=list)
-    interchange: dict[str, InterchangeSpec] = field(default_factory=dict)  # by family
+    interchange: dict[str, "InterchangeSpec"] = field(default_factory=dict)  # by family
     list_words: dict[str, list[str]] = field(default_factory=dict)  # by their key in `ListSpec`
+
+    def knows_maker(self, written: str) -> bool:
+        return (phrase := self.phrases.get(key_of(written))) is not None and phrase.role == "maker"
 
 
 class Thread(NamedTuple):

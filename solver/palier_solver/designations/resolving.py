@@ -202,7 +202,10 @@ class Resolver:
         for said in (Statements(tuple(claims)), self._said):
             fitting = [row for row in rows if answers_to(said, catalogue, row)]
             rows = fitting if len(set(fitting)) > 1 else rows
-        rows = likeliest(self._names, rows)
+        # Nor does the one standard part, where the others are made to order.
+        if (standard := likeliest(self._names, rows))[1:] or any(catalogue.cell(row, "inch_size") for row in rows):
+            rows = standard
+        rows = list(dict.fromkeys(rows))
         return self.ambiguous(written, rows) if rows[1:] else self.unknown(written, rows)
 
     def of_miss(self, code: Code) -> Identity:
@@ -212,7 +215,8 @@ class Resolver:
         rows = self._of_kind(meaning.row for meaning in near)
         if self._said.inch and not any(self._catalogue.cell(row, "inch_size") for row in rows):
             return self._inch(written)
-        if (sizes := sizes_of(self._names, code.tokens)) and size_of(written) not in sizes and not self._is_slip(code):
+        sizes = sizes_of(self._names, code.tokens)
+        if sizes and size_of(written) not in sizes and joined(code.tokens) not in self._names.names:
             unknown = self.unknown(written, [])
             return replace(unknown, notes=(*unknown.notes, wording.NO_SUCH_SIZE.filled(code=written)))
         if not (code.meanings or self._said.inch):
@@ -222,10 +226,6 @@ class Resolver:
         rows = [row for row in dict.fromkeys(rows) if row in kept]
         rows = [row for row in rows if share_a_seat(self._names, rows[0], row)]
         return self.unknown(written, rows[:_MOST_SUGGESTED])
-
-    def _is_slip(self, code: Code) -> bool:
-        """It is a name but for its punctuation, or a name with a suffix that we don't know."""
-        return bool(code.meanings) or joined(code.tokens) in self._names.names
 
     def _of_kind(self, rows: Iterable[int]) -> list[int]:
         return [row for row in rows if of_family(self._said.claims, self._catalogue, row)]

@@ -76,7 +76,11 @@ def contradictions(said: Statements, catalogue: Catalogue, row: int) -> Iterator
         yield Contradiction(said.threads[0].written, ("thread",))
     for claim in said.claims:
         # People call any of these parts a bush or a joint, so the family is no ground for doubt.
-        if claim.binding and claim.column != "family" and catalogue.cell(row, claim.column) not in (None, *claim.values):
+        if (
+            claim.binding
+            and claim.column != "family"
+            and catalogue.cell(row, claim.column) not in (None, *claim.values)
+        ):
             yield Contradiction(claim.words, (claim.column,))
 
 

@@ -29,6 +29,11 @@ def _size_at(tokens: Sequence[Token]) -> int:
     return next((index for index, token in enumerate(tokens) if token.is_number), len(tokens))
 
 
+def _is_sub_size(names: Names, rest: Sequence[Token]) -> bool:
+    """AB12-1 is another size than AB12, where AB12-2RS is not."""
+    return rest[0].text in ("1", "2") and joined(rest[:2]) not in names.grammar
+
+
 @lru_cache(maxsize=1024)
 def _index(names: Names, prefix: str) -> _Index:
     index = _Index({}, {})
@@ -37,6 +42,6 @@ def _index(names: Names, prefix: str) -> _Index:
         at = _size_at(tokens)
         index.sizes.setdefault(joined(tokens[at + 1 :]), set()).add(int(tokens[at].text))
         for end in range(at + 1, len(tokens)):
-            if tokens[end].gap or tokens[end - 1].is_number:
+            if (tokens[end].gap or tokens[end - 1].is_number) and not _is_sub_size(names, tokens[end:]):
                 index.stems.setdefault(joined(tokens[:end]), []).append(meaning)
     return index

@@ -41,7 +41,9 @@ def parses(names: Names, code: Code) -> list[Parse]:
 
 def suffixes_of(names: Names, row: int, words: Sequence[str]) -> list[Suffix] | None:
     """What the words mean for this part, or None if one of them is no suffix of such a part."""
-    found = [next((s for s in names.grammar.get(word, ()) if meets(s.of, names.catalogue, row)), None) for word in words]
+    found = [
+        next((s for s in names.grammar.get(word, ()) if meets(s.of, names.catalogue, row)), None) for word in words
+    ]
     return None if None in found else [suffix for suffix in found if suffix]
 
 
