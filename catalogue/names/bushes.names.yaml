@@ -17,7 +17,8 @@ codes:
   - {<<: *bush, by: skf, series: EGF..-E40, writes: "PCMF{bore:2}{outer:2}{width:2}E"}
   - {<<: *bush, by: skf, series: EGW..-E40, writes: "PCMW{bore:2}{outer:2}{width:2}E"}
   - {<<: *bush, by: ggb, series: EGB..-E50, writes: ["(|PM){size}DX", "DX{size}"], source: GGB names the material DX; its size code is assumed to follow DU's}
-  - {<<: *bush, by: ggb, series: [EGB..-E40, PCM..E], writes: ["{bore:2}{width:2}DU", "DU{bore:2}{width:2}"], notes: [bush_material, lead]}
+  - {<<: *bush, by: ggb, series: [EGB..-E40, PCM..E], writes: ["(|MB){bore:2}{width:2}DU", "DU{bore:2}{width:2}"], notes: [bush_material, lead]}
+  - {<<: *bush, by: [], series: [EGB..-E40, PCM..E], writes: "SF-1 {bore:2}{width:2}"}
   - {<<: *bush, by: cx, writes: ["TUP1 {bore}.{width}", "KU{size}"]}
   - {<<: *bush, by: cx, series: EGB..-E50, writes: ["TUP2 {bore}.{width}", "KX{size}"]}
   - {<<: *bush, by: cx, series: EGF..-E40, writes: "TUF1 {bore:2}.{width:2}0"}

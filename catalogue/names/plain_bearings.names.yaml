@@ -40,6 +40,7 @@ codes:
   - {<<: *end, series: GAR..-DO-2RS, writes: "SA{size}ES-2RS", left: "SAL{size}ES-2RS"}
   - {<<: *end, series: GIHRK..-DO, writes: "SIR{size}ES", left: "SILR{size}ES", source: &by_rule "LSK interchange table, with the left-hand code assumed from SKF's rule"}
   - {<<: *end, series: GIHNRK..-LO, writes: "SIQG{size}ES", left: "SILQG{size}ES", source: *by_rule}
+  - {<<: *end, series: GIHNRK..-LO, writes: "(SIQ|SIGEW){size}ES", left: [], by: [], source: *by_size}
   - {<<: *end, series: GIHRK..-DO, writes: "TAPR{size}U", left: [], by: lsk}
   - {<<: *end, series: GIHNRK..-LO, writes: "TAPR{size}CE", left: [], by: lsk}
   - {<<: *end, series: GK..-DO, writes: "SC{size}ES", left: [], notes: greased}
@@ -47,8 +48,8 @@ codes:
   - {<<: *end, series: GIR..-UK, writes: "SI{size}C", left: "SIL{size}C", notes: [lined, thread]}
   - {<<: *end, series: GAR..-UK, writes: "SA{size}C", left: "SAL{size}C", notes: [lined, thread]}
   # FLURO's series come last, for the sizes below M5.
-  - &k {series: [GIKR..-PB, GIS, GI], writes: ["PHS{size}(|A)", "(TSF|JAF){size}"], left: ["PHS{size}(L|LA)", "(TSF|JAF)L{size}", "JAF{size}L"], by: [iko, lsk, asahi, fbj], notes: thread, source: *lsk}
-  - {<<: *k, series: [GAKR..-PB, GAS, GA], writes: ["POS{size}(|A)", "(TSM|JAM){size}"], left: ["POS{size}(L|LA)", "(TSM|JAM)L{size}", "JAM{size}L"]}
+  - &k {series: [GIKR..-PB, GIS, GI], writes: ["PHS{size}(|A)", "(PHSA|TSF|JAF){size}"], left: ["PHS{size}(L|LA)", "(TSF|JAF)L{size}", "JAF{size}L"], by: [iko, lsk, asahi, fbj], notes: thread, source: *lsk}
+  - {<<: *k, series: [GAKR..-PB, GAS, GA], writes: ["POS{size}(|A)", "(POSA|TSM|JAM){size}"], left: ["POS{size}(L|LA)", "(TSM|JAM)L{size}", "JAM{size}L"]}
   - {<<: *k, series: GIKR..-PW, writes: ["PHS{size}EC", "TSF{size}C"], left: ["PHS{size}ECL", "TSFL{size}C"], notes: [lined, thread]}
   - {<<: *k, series: GAKR..-PW, writes: ["POS{size}EC", "TSM{size}C"], left: ["POS{size}ECL", "TSML{size}C"], notes: [lined, thread]}
   - {<<: *k, series: SIKAC..M, writes: "SIKAC{size}", left: "SILKAC{size}", by: skf, source: *by_size}

@@ -20,6 +20,9 @@ suffixes:
   - {writes: C3, says: *more}
 
   - {writes: [L, LH], of: {family: rod_end}, means: {hand: left}, same_part: true, says: left-hand thread}
+  - {writes: RH, of: {family: rod_end}, means: {hand: right}, same_part: true, says: right-hand thread}
+  # At FLURO an R means a stainless ball.
+  - {writes: R, of: {family: rod_end, maker: [schaeffler, thk]}, means: {hand: right}, same_part: true, says: right-hand thread}
   - {writes: F, of: {family: rod_end}, fine_thread: true, says: fine thread}
   - {writes: VZ019, of: {gender: female}, fine_thread: true, says: fine thread}
 
@@ -44,4 +47,5 @@ suffixes:
   - {writes: G8, of: *spherical, says: coated against corrosion}
   - {writes: [F7, F10], of: *spherical, says: other lubrication grooves}
   - {writes: [SS, NIRO, INOX], means: {finish: stainless}, says: stainless steel}
-  - {writes: [A, B, XL], says: a revision of the maker's design}
+  - {writes: A, of: {maker: schaeffler}, same_part: true, says: &revision a revision of the maker's design}
+  - {writes: [A, B, XL], says: *revision}

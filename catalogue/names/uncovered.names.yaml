@@ -47,3 +47,6 @@ uncovered:
   - patterns: '\bTS[FM] RL? \d|\bGEK \d+ XS\b|\bGE \d+ CP\b|\b(BB \d{4}|WC \d\d) D[UX]\b'
     datasheet: true
     says: this is a plain bearing that Palier doesn't hold.
+  - patterns: '\bDIN 7180[25]\b'
+    datasheet: true
+    says: this is an angle joint, and no rod end.

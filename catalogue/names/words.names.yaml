@@ -6,7 +6,7 @@ descriptions:
   - words: [bearing, brg, palier, roulement, lager, plain bearing, gleitlager, palier lisse]
   - words: [rod end, rod end bearing, rose joint, heim, heim joint, rod eye, cylinder eye, piston rod eye, Gelenkauge, embout, embout à rotule, tête de bielle, gelenkkopf, gelenkköpfe]
     means: {family: rod_end}
-  - words: [spherical bearing, spherical plain bearing, spherical, ball joint, rotule, gelenklager]
+  - words: [spherical bearing, spherical plain bearing, spherical, ball joint, uniball, rotule, gelenklager]
     means: {family: [spherical, rod_end]}
   - words: [bush, bushes, bushing, sleeve bearing, bague, bague lisse, coussinet, buchse, buchsen, gleitbuchse, bundbuchse]
     means: {family: [bush, thrust_washer, spherical]}
@@ -20,7 +20,7 @@ descriptions:
   - {patterns: '\b(CAM FOLLOWER|GALET DE CAME|KURVENROLLE)\b', means: {family: track_roller, design: stud}}
   - {patterns: '\b(YOKE|SUPPORT ROLLER|STUTZROLLE)\b', means: {design: yoke}}
   # Festo's and SMC's codes for the eye of a pneumatic cylinder, and its standards.
-  - patterns: ['\b(CR)?SGS M \d', '\bISO 8139\b', '\bCETOP\b']
+  - patterns: ['\b(CR)?SGS M \d', '\bISO 8139\b', '\bCETOP\b(?! \d)']
     means: {family: rod_end, gender: female, iso_8139: true}
   - patterns: '\bKJ (\d\d?) D\b'
     means: {family: rod_end, gender: female, iso_8139: true}

@@ -12,7 +12,7 @@ from palier_solver.designations.scanning import Code
 from palier_solver.designations.statements import answers_to, contradictions, has_fraction, meets, of_family
 from palier_solver.designations.stems import sizes_of
 from palier_solver.designations.suffixes import Parse, parses, stray_settings, suffixes_of
-from palier_solver.designations.tokens import joined, key_of, size_of, spelt, tokens_of
+from palier_solver.designations.tokens import joined, key_of, size_of, spelt
 from palier_solver.errors import quoted
 from palier_solver.wording import Text
 
@@ -30,13 +30,16 @@ class Resolver:
         if code.kind != "name" and has_fraction(written):
             return self._inch(written)
         readings = [Parse(code.meanings, code.kind == "name", ())] if code.kind != "miss" else []
-        if not readings or (self._makers and not any(map(self._is_ours, code.meanings))):
+        if self._is_hyphenated_otherwise(code):
+            readings = [*(read for read in parses(self._names, code) if read.whole), *readings]
+        elif not readings or (self._makers and not any(map(self._is_ours, code.meanings))):
             readings += parses(self._names, code)
         readings = [read._replace(meanings=meant) for read in readings if (meant := self._meant(read))]
         if not readings:
             return self.of_miss(code) if code.kind == "miss" and self._in_series(code) else None
         theirs = (read for read in readings if self._makers and read.whole and any(map(self._is_ours, read.meanings)))
-        read = next(theirs, readings[0])
+        wanted = (read for read in readings if read.whole and any(map(self._is_preferred, read.meanings)))
+        read = next(theirs, None) or next(wanted, readings[0])
         return self._of_name(code, read) if read.whole else self._of_stem(written, read)
 
     def ambiguous(self, written: str, rows: Iterable[int]) -> Identity:
@@ -79,26 +82,29 @@ class Resolver:
         by_key: dict[str, list[Meaning]] = {}
         for meaning in meanings:
             by_key.setdefault(key_of(meaning.spelling), []).append(meaning)
-        return [meaning for group in by_key.values() for meaning in self._foremost(group)]
+        meanings = [meaning for group in by_key.values() for meaning in self._foremost(group)]
+        firm = [m for m in meanings if not m.generic and m.same_part]
+        return [m for m in meanings if not m.generic] if firm and not (theirs or self._preferred) else meanings
 
     def _foremost(self, meanings: Sequence[Meaning]) -> Sequence[Meaning]:
         firm = [m for m in meanings if m.same_part and (not m.generic or self._is_theirs(m))]
         elder = [m for m in firm if self._is_theirs(m) or not m.makers <= self._catalogue.named_makers]
         return [m for m in meanings if self._is_preferred(m)] or elder or firm or meanings
 
-    def _is_generic(self, meaning: Meaning, code: Code) -> bool:
-        """Spelt in other words, a maker's own code may be another's: AB-PP-A is not AB PPA."""
-        if not meaning.same_part or self._is_theirs(meaning) or self._is_preferred(meaning):
+    def _is_hyphenated_otherwise(self, code: Code) -> bool:
+        """AB20-A is one maker's AB20 with a suffix, and not the AB 20 A that another prints."""
+        last = code.tokens[-1]
+        if code.kind != "name" or last.gap != "-" or last.text not in self._names.grammar or last.text[1:]:
             return False
-        if meaning.generic or not meaning.makers <= self._catalogue.named_makers:
-            return meaning.generic
-        return sum(not t.is_number for t in code.tokens) > sum(
-            not t.is_number for t in tokens_of(meaning.spelling)
-        ) and key_of(meaning.spelling) == key_of(spelt(code.tokens))
+        named = self._catalogue.named_makers
+        return all(m.same_part and m.makers <= named and "-" not in m.spelling for m in code.meanings)
+
+    def _is_generic(self, meaning: Meaning) -> bool:
+        return meaning.generic and not (self._is_theirs(meaning) or self._is_preferred(meaning))
 
     def _of_name(self, code: Code, read: Parse) -> Identity:
         catalogue, written = self._catalogue, spelt(code.tokens)
-        generic = [meaning.row for meaning in read.meanings if self._is_generic(meaning, code)]
+        generic = [meaning.row for meaning in read.meanings if self._is_generic(meaning)]
         meaning = next((meaning for meaning in read.meanings if not meaning.same_part), read.meanings[0])
         ours = self._is_ours(meaning) and not generic
         if not ours and (refusal := self._ruled_out(written, read.meanings)):

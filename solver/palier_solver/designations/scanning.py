@@ -99,6 +99,8 @@ def _phrase_at(names: Names, tokens: Sequence[Token], start: int) -> tuple[int, 
 
 
 def _code_at(names: Names, tokens: Sequence[Token], start: int) -> Code | None:
+    if start + 1 < len(tokens) and tokens[start + 1].gap == ". " and tokens[start + 1].is_number:
+        return None  # an abbreviation, as in "Pos. 12"
     spans = _spans(tokens, start, _LONGEST_CODE)
     for kind in ("name", "stem"):
         readings = list(_readings(names, kind, tokens, start, spans))

@@ -24,7 +24,7 @@ def parses(names: Names, code: Code) -> list[Parse]:
     key, size, found = joined(code.tokens), size_of(spelt(code.tokens)), list[Parse]()
     for cut in range(len(key) - 1, 1, -1):
         stems = stem_meanings(names, key[:cut])
-        if (stems or key[:cut] in names.names) and (words := _split(names, key[cut:], _MOST_SUFFIXES)):
+        for words in _splits(names, key[cut:], _MOST_SUFFIXES) if stems or key[:cut] in names.names else ():
             found += [*_reordered(names, key[:cut], words), Parse(stems, False, words)]
     kept = [
         parse._replace(
@@ -57,13 +57,13 @@ def stray_settings(names: Names, code: Code, row: int) -> Iterator[tuple[Suffix,
                 yield suffix, same_cell and (start == 0 or any(other in suffix.named_by for _, other in words))
 
 
-def _split(names: Names, rest: str, most: int) -> list[str]:
+def _splits(names: Names, rest: str, most: int) -> Iterator[list[str]]:
+    """Each way of cutting the rest of a code into known suffixes."""
     if rest in names.grammar:
-        return [rest]
+        yield [rest]
     for end in range(len(rest) - 1, 0, -1) if most > 1 else ():
-        if rest[:end] in names.grammar and (others := _split(names, rest[end:], most - 1)):
-            return [rest[:end], *others]
-    return []
+        if rest[:end] in names.grammar:
+            yield from ([rest[:end], *others] for others in _splits(names, rest[end:], most - 1))
 
 
 def _reordered(names: Names, base: str, words: Sequence[str]) -> Iterator[Parse]:
