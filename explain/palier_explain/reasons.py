@@ -1,11 +1,14 @@
 """The reason graph of one part: inputs and catalogue figures → values and choices → checks → verdict."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 import networkx as nx
 
 from palier_explain import sentences
+from palier_explain.formulas import names_in
+from palier_explain.plumbing import is_switch, repeats_another, repetitions
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Finding, Quantity, Trace
 from palier_solver.rulebook.model import NoteKind
@@ -59,15 +62,24 @@ class Reasons:
         return [record for record in records if isinstance(record, Quantity)]
 
     def workings(self) -> list[Quantity]:
-        """All that was worked out, less each value that only repeats another under the same symbol."""
-        return [
-            quantity
-            for quantity in self.quantities()
-            if not (
-                quantity.symbol and (term := quantity.term) and term.op == "name" and term.symbol == quantity.symbol
-            )
-            or quantity.basis == "assumed"
-        ]
+        """All that was worked out, less the plumbing. A repetition stays only to give a symbol its meaning."""
+        known = self.trace.quantities
+        kept = [q for q in self.quantities() if not repeats_another(q) and not (is_switch(q) and not self._tested(q))]
+        terms = [*(quantity.term for quantity in kept), *(finding.term for finding in self.findings)]
+        named = {name.name for term in terms if term for name in names_in(term)}
+        shown, symbols = {q.key: q for q in kept}, {(q.symbol, q.amount.value) for q in kept}
+        for quantity in filter(repeats_another, self.quantities()):
+            *_, before, last = repetitions(known, quantity.key)
+            is_new = quantity.symbol and (quantity.symbol, quantity.amount.value) not in symbols
+            if (is_new and quantity.key in named) or (quantity.result and not last.result):
+                symbols.add((quantity.symbol, quantity.amount.value))
+                shown[quantity.key] = replace(quantity, term=before.term)
+        return [shown[key] for key in known if key in shown]
+
+    def _tested(self, switch: Quantity) -> bool:
+        """Whether a check requires it, and it rests on something."""
+        required = (name.name for finding in self.findings if finding.term for name in names_in(finding.term))
+        return bool(switch.uses) and switch.key in required
 
     def behind(self, checks: Iterable[str]) -> set[str]:
         keys = {check_key(check) for check in checks}

@@ -10,6 +10,8 @@ from palier.operations.named_part import part_row
 from palier.results.base import Record, Result
 from palier.results.check import CheckResult
 from palier_explain import labels
+from palier_explain.parting import Side, fork_of
+from palier_explain.reasons import worst_first
 from palier_explain.style import VERDICTS, Style
 from palier_solver.errors import InputError
 from palier_solver.evaluation.records import Amount
@@ -31,10 +33,29 @@ class Aspect(Record):
     differs: bool
 
 
+class Contrast(Record):
+    name: str = Field(description="A catalogue column, a design choice, a value, or method.")
+    title: str
+    cells: list[str] = Field(description="The worse part's, then the better one's.")
+
+
+class Parting(Record):
+    """Where one part's reasons leave those of the best."""
+
+    worse: int = Field(description="An index into parts.")
+    better: int
+    check: str = Field(description="The id of the worse part's check.")
+    title: str
+    causes: list[Contrast] = Field(description="One or two, the weightier first.")
+    way: list[Contrast] = Field(description="From the first cause to the check.")
+    message: str
+
+
 class Comparison(Result):
     verdict: Verdict = Field(description="That of the best part.")
     parts: list[CheckResult]
     aspects: list[Aspect]
+    partings: list[Parting] = Field(default_factory=list)
 
 
 def compare(
@@ -69,14 +90,43 @@ def compare(
     for index, result in enumerate(checked):
         for section, name, title, cell in _cells(knowledge, result, style):
             cells.setdefault((section, name), (title, [""] * len(checked)))[1][index] = cell
+    # A check is named for what is wrong with the part that fares worst on it.
+    for finding in reversed(worst_first(finding for result in checked for finding in result._reasons.findings)):
+        if (key := ("checks", finding.id)) in cells:
+            cells[key] = style.say(finding.title), cells[key][1]
     sections = ("verdict", "results", "options", "checks", "figures")
     aspects = [
         Aspect(section=section, id=name, title=title, cells=row, differs=len(set(row)) > 1)
         for (section, name), (title, row) in sorted(cells.items(), key=lambda item: sections.index(item[0][0]))
         if any(row)
     ]
-    best = min((result.verdict for result in checked), key=("pass", "open", "fail").index)
-    return Comparison(verdict=best, parts=checked, aspects=aspects)
+    best = min(range(len(checked)), key=lambda index: _standing(checked[index]))
+    partings = list(_partings(knowledge, checked, best, style))
+    return Comparison(verdict=checked[best].verdict, parts=checked, aspects=aspects, partings=partings)
+
+
+def _standing(result: CheckResult) -> tuple[int, float]:
+    return ("pass", "open", "fail").index(result.verdict), -(result.margin or 0)
+
+
+def _partings(knowledge: Knowledge, checked: Sequence[CheckResult], best: int, style: Style) -> Iterator[Parting]:
+    names, sides = [result.designation for result in checked], []
+    for name, result in zip(names, checked, strict=True):
+        maker = f"{knowledge.catalogue.makers[result.maker]} " if names.count(name) > 1 else ""
+        sides.append(Side(maker + name, result._reasons, _figures(knowledge, result)))
+    for index, side in enumerate(sides):
+        if index != best and (fork := fork_of(side, sides[best], style)):
+            causes, way = (
+                [Contrast(name=d.name, title=d.title, cells=[d.worse, d.better]) for d in differences]
+                for differences in (fork.causes, fork.way)
+            )
+            check, title = fork.check.id, style.say(fork.check.title)
+            yield Parting(worse=index, better=best, check=check, title=title, causes=causes, way=way, message=fork.message)
+
+
+def _figures(knowledge: Knowledge, result: CheckResult) -> dict[str, Amount]:
+    catalogue, row = knowledge.catalogue, result._reasons.trace.row
+    return {name: Amount(catalogue.cell(row, name), c.unit, c.values) for name, c in catalogue.columns.items()}
 
 
 def _cells(knowledge: Knowledge, result: CheckResult, style: Style) -> Iterator[tuple[str, str, str, str]]:

@@ -24,6 +24,7 @@ def check(
     case: CaseFile,
     part: PartName = None,
     maker: Maker = None,
+    show_all: Annotated[bool, typer.Option("--all", help="Show every check, note, number and source.")] = False,
     graph: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also write the reason graph: .svg, .dot or .graphml.")
     ] = None,
@@ -33,7 +34,7 @@ def check(
     rules: RuleDirs = None,
     catalogue: CatalogueDirs = None,
 ) -> None:
-    """Check one part, with every number and source.
+    """Check one part, and show what decides its verdict.
 
     For an assembly it checks the parts that the case names, and chooses the others.
 
@@ -55,8 +56,12 @@ def check(
         write_file(graph, drawn.encode(), [case, *(rules or ()), *(catalogue or ())])
     if json:
         print(result.to_json())
-    else:
+    elif show_all:
         from palier.cli.terminal.check import print_check
 
         print_check(result, style)
+    else:
+        from palier.cli.terminal.verdict import print_verdict
+
+        print_verdict(result, style)
     raise typer.Exit(EXIT_STATUS[result.verdict])

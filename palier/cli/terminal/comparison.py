@@ -10,6 +10,12 @@ def print_comparison(comparison: Comparison, style: Style, *, show_all: bool) ->
     page = Page(style)
     for part in comparison.parts:
         page.line(part.summary, COLOURS[part.verdict])
+    for parting in comparison.partings:
+        page.line()
+        page.line(parting.message, "bold")
+        if len(parting.way) > 1:
+            way = (style.joined(step.title, " / ".join(step.cells)) for step in parting.way)
+            page.indented(" → ".join([*way, parting.title]))
     page.line()
     rows: list[list[Cell]] = []
     section = "verdict"

@@ -36,6 +36,13 @@ class Page:
     def indented(self, text: str, looks: str = "") -> None:
         self._print(Padding(Styled(text.translate(_CONTROLS), style=looks), (0, 0, 0, 2), expand=False))
 
+    def branch(self, lines: str, text: str, aside: str) -> None:
+        """One node of a tree. The lines that lead to it run on beside its text where that wraps."""
+        said = Styled.assemble(text.translate(_CONTROLS), (f"  [{aside.translate(_CONTROLS)}]" if aside else "", "dim"))
+        below = lines.replace("├─", "│ ").replace("└─", "  ") + "    "
+        for index, line in enumerate(said.wrap(self.console, max(self.console.width - len(below), _LEAST_TEXT))):
+            self._print(Styled.assemble(below if index else lines, line))
+
     def heading(self, title: Text) -> None:
         self.line()
         self.line(self.style.say(title), "bold")

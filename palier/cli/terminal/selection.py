@@ -51,14 +51,18 @@ def print_selection(selection: Selection, case: Case, top: int | None, style: St
     if selection.assumptions:
         page.heading(labels.ASSUMED)
         page.line("; ".join(selection.assumptions))
-    if selection.rejected:
-        page.heading(Text("Parts rejected, by the check that they fail"))
-        rows = [[str(count), selection.rejected_titles[name], name] for name, count in selection.rejected.items()]
-        page.table(["", "", ""], rows, "rwl")
+    print_funnel(page, selection)
     if candidates or selection.assemblies:
         page.line()
         why = Text("For reasons and warnings: palier check {case} {part}")
         page.line(style.say(why, case=case.name or "CASE", part=_first_part(selection)), "dim")
+
+
+def print_funnel(page: Page, selection: Selection) -> None:
+    rows = [[step.title, f"−{step.removed}", str(step.left), ", ".join(step.checks)] for step in selection.funnel]
+    if rows:
+        page.heading(labels.FUNNEL)
+        page.table([Text("Ruled out for"), Text("Parts"), Text("Left", context="remaining"), labels.CHECK], rows, "wrrw")
 
 
 def _first_part(selection: Selection) -> str:
