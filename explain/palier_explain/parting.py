@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import networkx as nx
 
 from palier_explain.leverage import leverage, size_of
-from palier_explain.plumbing import is_switch, repeats_another
+from palier_explain.plumbing import is_switch, repeated_by
 from palier_explain.reasons import Reasons, check_key
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Amount, Finding, Quantity
@@ -110,7 +110,9 @@ class _Search:
         record = self._record(key)
         own = ((side, side.reasons.trace.quantities.get(key)) for side in self._sides)
         is_figure = record.role == "figure"
-        return [q.amount if q else side.figures.get(record.name, Amount(None)) if is_figure else None for side, q in own]
+        return [
+            q.amount if q else side.figures.get(record.name, Amount(None)) if is_figure else None for side, q in own
+        ]
 
     def _differs(self, key: str) -> bool:
         mine, theirs = self._amounts(key)
@@ -138,7 +140,9 @@ class _Search:
     def _most_read(self) -> list[str]:
         """Two methods can't be set term against term. This is the differing trait on which most of the check rests."""
         graph, behind = self._sides[0].reasons.graph, self._sides[0].reasons.upstream(self._top)
-        words = [k for k in self._nearest(self._top) if k in behind and k in self._theirs and self._mine[k].amount.labels]
+        words = [
+            k for k in self._nearest(self._top) if k in behind and k in self._theirs and self._mine[k].amount.labels
+        ]
         return sorted(words, key=lambda key: -len(nx.descendants(graph, key) & behind))[:1]
 
     def _weighed(self) -> list[str]:
@@ -197,7 +201,7 @@ class _Search:
         if way[-1] != self._top:
             way += nx.shortest_path(self._graph, self._top, way[-1])[-2::-1]
         told = (key for key in way[1:-1] if all(self._amounts(key)) and not is_switch(self._record(key)))
-        return [cause, *(key for key in told if not all(repeats_another(q[key]) for q in (self._mine, self._theirs)))]
+        return [cause, *(key for key in told if not all(repeated_by(q[key]) for q in (self._mine, self._theirs)))]
 
     def _difference(self, key: str) -> Difference:
         style = self._style

@@ -8,7 +8,7 @@ import networkx as nx
 
 from palier_explain import sentences
 from palier_explain.formulas import names_in
-from palier_explain.plumbing import is_switch, repeats_another, repetitions
+from palier_explain.plumbing import is_switch, repeated_by, repetitions
 from palier_explain.style import Style
 from palier_solver.evaluation.records import Finding, Quantity, Trace
 from palier_solver.rulebook.model import NoteKind
@@ -64,16 +64,16 @@ class Reasons:
     def workings(self) -> list[Quantity]:
         """All that was worked out, less the plumbing. A repetition stays only to give a symbol its meaning."""
         known = self.trace.quantities
-        kept = [q for q in self.quantities() if not repeats_another(q) and not (is_switch(q) and not self._tested(q))]
+        kept = [q for q in self.quantities() if not repeated_by(q) and not (is_switch(q) and not self._tested(q))]
         terms = [*(quantity.term for quantity in kept), *(finding.term for finding in self.findings)]
         named = {name.name for term in terms if term for name in names_in(term)}
         shown, symbols = {q.key: q for q in kept}, {(q.symbol, q.amount.value) for q in kept}
-        for quantity in filter(repeats_another, self.quantities()):
+        for quantity in filter(repeated_by, self.quantities()):
             *_, before, last = repetitions(known, quantity.key)
             is_new = quantity.symbol and (quantity.symbol, quantity.amount.value) not in symbols
             if (is_new and quantity.key in named) or (quantity.result and not last.result):
                 symbols.add((quantity.symbol, quantity.amount.value))
-                shown[quantity.key] = replace(quantity, term=before.term)
+                shown[quantity.key] = replace(quantity, term=repeated_by(before))
         return [shown[key] for key in known if key in shown]
 
     def _tested(self, switch: Quantity) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import networkx as nx
 
@@ -31,6 +32,7 @@ class Step:
     numbers: str
     origin: str
     correction: str
+    opens: bool  # into more than its one line, here or where it is unfolded
     decides: bool = False
     repeated: bool = False
     terms: Sequence["Step"] = ()
@@ -96,12 +98,13 @@ class _Tree:
         named = [name for name in pulls if name in used]
         others = [name for name in used if name not in pulls]
         for name in named:
-            *repeating, last = self._chain(name)
+            chain = self._chain(name)
+            last = chain[-1]
             if not is_switch(last) or self._graph.out_degree(last.key):
                 self._add(key, last.key, name, abs(pulls[name]), condition=False)
             # A value that repeats a worked one was picked from several, for reasons that count.
             if last.role == "value":
-                others += [use for q in repeating for use in q.uses if q.term and use != q.term.name]
+                others += [use for q, repeated in pairwise(chain) for use in q.uses if use != repeated.key]
         for name in self._facts(others, unsettled):
             self._add(key, name, name, _OF_A_CONDITION, condition=True)
 
@@ -114,7 +117,7 @@ class _Tree:
         for key in keys:
             quantity = self._chain(key)[-1]
             if is_switch(quantity):
-                yield from self._facts(quantity.uses, unsettled=False)
+                yield from self._facts(quantity.uses, unsettled and quantity.amount.value is None)
             elif unsettled or quantity.amount.value is not None:
                 yield quantity.key
 
@@ -122,9 +125,10 @@ class _Tree:
         graph, quantities = self._graph, self._quantities
         sides = [key for key, edge in graph[check].items() if not edge["condition"]]
         behind = nx.descendants(graph, check)
-        unknown = {key for key in behind if quantities[key].amount.value is None}
-        if finding.verdict == "open" and (awaited := nx.descendants(graph.subgraph({check, *unknown}), check)):
-            return awaited
+        unknown = graph.subgraph({check, *(key for key in behind if quantities[key].amount.value is None)})
+        if finding.verdict == "open" and unknown[check]:
+            ways = nx.single_source_shortest_path(unknown, check)
+            return {key for end, way in ways.items() if not unknown[end] for key in way[1:]}
         path = {key for side in sides for key in self._to_strongest_answer(side)}
         if not any(_is_answer(quantities[key]) for key in path):
             # Then it is because of an answer that the check applies at all.
@@ -140,7 +144,9 @@ class _Tree:
         # A figure that is nothing moves nothing.
         answers = [k for k, q in self._quantities.items() if k in pull and _is_answer(q) and size_of(q.amount) != 0]
         stated = [key for key in answers if self._quantities[key].basis == "given" and pull[key] >= _DECISIVE]
-        strongest = max(stated or answers, key=lambda key: round(pull[key], 6), default=top)
+        # Where several count, a reader looks for the load first.
+        loads = [key for key in stated if self._quantities[key].amount.unit == "N"]
+        strongest = max(loads or stated or answers, key=lambda key: round(pull[key], 6), default=top)
         path = [strongest if pull[strongest] >= _DECISIVE else top]
         while path[-1] != top:
             path.append(above[path[-1]])
@@ -157,7 +163,8 @@ class _Tree:
     def _step(self, name: str, path: set[str]) -> Step:
         style, chain = self._style, self._chain(name)
         first, last = chain[0], chain[-1]
-        term = last.term if is_formula(last.term) and not isinstance(last.amount.value, bool) else None
+        term = last.term if is_formula(last.term) and not is_switch(last) else None
+        is_known = last.amount.value is not None
         term = term if term and term.op != "table" and any(name.symbol for name in names_in(term)) else None
         step = Step(
             quantity=last,
@@ -166,9 +173,10 @@ class _Tree:
             shown=style.amount(first.amount),
             formula=Writer(style).write(term) if term else "",
             # Some formulas hold in the catalogue's units only, so the numbers put in stay metric.
-            numbers=Writer(Style(style.language), numbers=True).write(term) if term and term.args else "",
+            numbers=Writer(Style(style.language), numbers=True).write(term) if term and term.args and is_known else "",
             origin=origin(last, style),
             correction=sentences.correction(last, style) if last.erratum else "",
+            opens=bool(term or last.erratum or self._graph[last.key]),
             decides=last.key in path,
         )
         if last.key in self._unfolded:

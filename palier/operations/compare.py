@@ -121,7 +121,9 @@ def _partings(knowledge: Knowledge, checked: Sequence[CheckResult], best: int, s
                 for differences in (fork.causes, fork.way)
             )
             check, title = fork.check.id, style.say(fork.check.title)
-            yield Parting(worse=index, better=best, check=check, title=title, causes=causes, way=way, message=fork.message)
+            yield Parting(
+                worse=index, better=best, check=check, title=title, causes=causes, way=way, message=fork.message
+            )
 
 
 def _figures(knowledge: Knowledge, result: CheckResult) -> dict[str, Amount]:

@@ -41,7 +41,7 @@ def panel(interview: Interview, state: State, case: Case | None, asked: str) -> 
     """`asked` is the field to show in place of the next question. Without a `case`, the answers hold an error."""
     form, style = interview.knowledge.form, interview.style
     prompt = interview.prompt_for(asked) if asked else interview.next_prompt(state) if case else None
-    values = {key: _explicit(value, form.fields.get(key)) for key, value in entries(state.case, form)}
+    values = _values(state, form)
     answers = [_given(key, value, form, style) for key, value in values.items()]
     given = {answer.key for answer in answers}
     unknown = (form.fields[key] for key in state.passed if key in form.fields and key not in given)
@@ -52,6 +52,15 @@ def panel(interview: Interview, state: State, case: Case | None, asked: str) -> 
             others.setdefault(_section(field), []).append((field.key, style.say(field.spec.title)))
     typed = as_typed(values.get(prompt.id)) if prompt else ""
     return Panel(prompt, typed, answers, not given.isdisjoint(form.readings), others)
+
+
+def typed_answers(state: State, form: Form) -> dict[str, str]:
+    """By key, as each would stand in its field."""
+    return {key: as_typed(value) for key, value in _values(state, form).items()}
+
+
+def _values(state: State, form: Form) -> dict[str, Any]:
+    return {key: _explicit(value, form.fields.get(key)) for key, value in entries(state.case, form)}
 
 
 def answered(interview: Interview, state: State, question: str, values: Sequence[str]) -> State:

@@ -19,9 +19,10 @@ from palier.results.check import CheckResult, Working
 from palier.version import __version__
 from palier.web.address import Address
 from palier_explain import figures, labels, sentences
-from palier_explain.drawing import Boxes, as_svg, labelled
+from palier_explain.leverage import size_of
 from palier_explain.report.document import capital
 from palier_explain.sketching import part_sketch
+from palier_explain.steps import CheckSteps, unfold
 from palier_explain.style import BASES, VERDICTS, sentence
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
@@ -33,7 +34,6 @@ TEMPLATES = Path(__file__).parent / "templates"
 # A margin bar is logarithmic, from half the demand to sixteen times it.
 _BAR_FROM, _BAR_TO = 0.5, 16
 _LOOSE_SPACE = re.compile(" (?=[;:?!»])|(?<=«) ")
-_BOXES = Boxes(width=150, gutter=26, characters=26, sources=False)  # A box's tooltip gives its source.
 _FIELDS = {
     "--column": Text("Columns"),
     "--ignore": Text("Ignore"),
@@ -95,14 +95,11 @@ class Screen:
         return [catalogue.makers[maker], *(figures.shown(catalogue, row, column, self._style) for row, column in known)]
 
     def calculation(self, result: CheckResult | AssemblyResult) -> list[Working]:
-        """The steps that are numbers. The others are in the reason graph."""
-        steps = ((quantity, quantity.amount.value) for quantity in result._reasons.quantities())
-        return [working(q, self._style) for q, v in steps if isinstance(v[0] if isinstance(v, tuple) else v, float)]
+        """The steps that are numbers."""
+        return [working(q, self._style) for q in result._reasons.workings() if size_of(q.amount) is not None]
 
-    def graph(self, result: CheckResult | AssemblyResult, checks: Iterable[str] | None = None) -> Markup:
-        return Markup(
-            as_svg(labelled(result._reasons, self._style, checks), _BOXES)
-        )  # The drawing escapes its own text.
+    def unfold(self, result: CheckResult | AssemblyResult) -> list[CheckSteps]:
+        return unfold(result._reasons, self._style)
 
     def sketch(self, row: int) -> Markup:
         return Markup(part_sketch(self._knowledge.catalogue, row, self._style) if self._knowledge else "")
@@ -118,6 +115,11 @@ def bar_length(margin: float) -> float:
     """In per cent of the whole bar."""
     ratio = min(max(margin + 1, _BAR_FROM), _BAR_TO)
     return round(max(2, 100 * math.log(ratio / _BAR_FROM) / math.log(_BAR_TO / _BAR_FROM)), 1)
+
+
+def funnel_width(parts: int, considered: int) -> float:
+    """In per cent, by the square root: the last few parts of some thousands must still show."""
+    return round(100 * math.sqrt(parts / considered), 1)
 
 
 def _typeset(text: str) -> Markup:
@@ -138,6 +140,7 @@ _TEMPLATES.globals |= {
     "version": __version__,
     "drawing": drawing,
     "bar_length": bar_length,
+    "funnel_width": funnel_width,
     "labels": labels,
     "shared_by_all": shared_by_all,
     "LANGUAGES": LANGUAGES,

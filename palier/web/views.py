@@ -1,5 +1,6 @@
 """What each view beside the questions needs. A view's name is that of its template."""
 
+import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -12,7 +13,9 @@ from palier.operations.select import selection_of
 from palier.operations.shortlist import folded
 from palier.operations.show import show
 from palier.results.assembly import AssemblyResult, Placed
+from palier.results.selection import FunnelStep
 from palier.web.address import Address
+from palier.web.changing import Changes
 from palier_explain.reasons import Reasons
 from palier_solver.case.editing import edited
 from palier_solver.case.model import Case
@@ -28,6 +31,7 @@ Context = dict[str, Any]
 
 _FIRST_ROWS, _MOST_ROWS = 12, 4000
 _CATALOGUE_ROWS = 50
+_REMOVED_SHOWN = 24
 
 
 def shortlist(knowledge: Knowledge, case: Case, address: Address) -> Context:
@@ -46,6 +50,7 @@ def shortlist(knowledge: Knowledge, case: Case, address: Address) -> Context:
         "rankings": dict(_rankings(knowledge)),
         "top": _rows(address, _FIRST_ROWS),
         "is_assembly": knowledge.assembly_of(case.facts) is not None,
+        "removed": lambda step: _removed(knowledge, step, address),
         "placing": lambda placed: [_placing(knowledge, part) for part in placed],
     }
 
@@ -64,6 +69,7 @@ def part(knowledge: Knowledge, case: Case, address: Address) -> Context:
     context["row"] = row = part_row(knowledge, knowledge.read_case(Document({})), name, maker)
     if knowledge.assembly_of(case.facts):
         return context
+    context["changes"] = Changes(knowledge, case, address)
     context["result"] = result = check_part(knowledge, case, row, style)
     listed = [(c.designation, c.maker) for c in selection_of(knowledge, case, address.rank or None, style).candidates]
     if (name, maker) in listed:
@@ -79,7 +85,7 @@ def assembly(knowledge: Knowledge, case: Case, address: Address) -> Context:
     if not isinstance(result, AssemblyResult):
         problem = Text("this case is no assembly. Go to the shortlist.")
         raise InputError(problem, field="view")
-    return {"result": result}
+    return {"result": result, "changes": Changes(knowledge, case, address)}
 
 
 def comparison(knowledge: Knowledge, case: Case, address: Address) -> Context:
@@ -121,9 +127,19 @@ def with_members(knowledge: Knowledge, case: Case, address: Address) -> Case:
 
 
 def _placing(knowledge: Knowledge, placed: Placed) -> str:
-    shared = len(knowledge.catalogue.find(placed.designation)) > 1
-    maker = f"{knowledge.catalogue.makers[placed.maker]} " if shared else ""
-    return f"{placed.member}:{maker}{placed.designation}"
+    return f"{placed.member}:{_unmistakable(knowledge, placed.designation, placed.maker)}"
+
+
+def _unmistakable(knowledge: Knowledge, designation: str, maker: str) -> str:
+    shared = len(knowledge.catalogue.find(designation)) > 1
+    return f"{knowledge.catalogue.makers[maker]} {designation}" if shared else designation
+
+
+def _removed(knowledge: Knowledge, step: FunnelStep, address: Address) -> list[str]:
+    """The parts that one step of the funnel removed: all when asked for, or else a few from across the catalogue."""
+    stride = 1 if address.get("removed") == step.checks[0] else math.ceil(step.removed / _REMOVED_SHOWN)
+    text = knowledge.catalogue.text
+    return [_unmistakable(knowledge, text(row, "designation"), text(row, "maker")) for row in step._rows[::stride]]
 
 
 def _rankings(knowledge: Knowledge) -> Iterator[tuple[str, Text]]:

@@ -48,7 +48,7 @@ def print_verdict(result: CheckResult | AssemblyResult, style: Style) -> None:
 
 
 def _that_matter(reasons: Reasons, members: int) -> list[Finding]:
-    """All that is wrong, or else the closest. Open checks matter little beside a failure, but mending it won't do."""
+    """All that is wrong, or else the closest."""
     wrong = [finding for finding in reasons.findings if finding.verdict in ("fail", "open")]
     close = [finding for finding in reasons.findings if finding.verdict == "pass" and finding.margin is not None]
     return wrong or close[: max(_CLOSEST, members)]
@@ -83,7 +83,7 @@ def _print_path(page: Page, reasons: Reasons) -> None:
 
 
 def _branches(steps: Sequence[Step], above: str, every: Sequence[Step] = ()) -> Iterator[tuple[str, Step]]:
-    shown = [step for step in steps if step.decides or step in every]
+    shown = [step for step in steps if (step.decides and not step.repeated) or step in every]
     for step in shown:
         is_last = step is shown[-1]
         yield above + ("└─ " if is_last else "├─ "), step
