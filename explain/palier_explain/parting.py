@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 import networkx as nx
 
@@ -54,9 +55,12 @@ class Fork:
 
 
 def fork_of(worse: Side, better: Side, style: Style) -> Fork | None:
-    """At the first check on which the one does worse. None if there is none, or nothing behind it differs."""
+    """At the first check on which the one does worse. None if there is none, or nothing behind it differs.
+
+    Of several failures, one without a margin comes first: it is a matter of kind, which no larger size would mend.
+    """
     theirs = {finding.id: finding for finding in better.reasons.findings}
-    for finding in worse.reasons.findings:
+    for finding in sorted(worse.reasons.findings, key=lambda f: f.verdict != "fail" or f.margin is not None):
         other = theirs.get(finding.id)
         if _does_worse(finding, other) and (fork := _Search(worse, better, finding, other, style).fork()):
             return fork
@@ -201,7 +205,8 @@ class _Search:
         if way[-1] != self._top:
             way += nx.shortest_path(self._graph, self._top, way[-1])[-2::-1]
         told = (key for key in way[1:-1] if all(self._amounts(key)) and not is_switch(self._record(key)))
-        return [cause, *(key for key in told if not all(repeated_by(q[key]) for q in (self._mine, self._theirs)))]
+        said = [cause, *(key for key in told if not all(repeated_by(q[key]) for q in (self._mine, self._theirs)))]
+        return [next(alike) for _, alike in groupby(said, lambda key: [a and a.value for a in self._amounts(key)])]
 
     def _difference(self, key: str) -> Difference:
         style = self._style

@@ -19,7 +19,7 @@ from palier_solver.wording import ENGLISH, LANGUAGES, Language, Text
 MAX_CASE_CHARACTERS = 8000  # Encoded for an address, this stays within what uvicorn accepts.
 _MOST_DOTS = 4
 _LISTS = ("passed", "offered", "pending")
-_OF_THE_VIEW = ("view", "part", "maker", "with", "top", "text", "family", "bore", "outer", "thread", "edit", "removed")
+_OF_THE_VIEW = ("view", "part", "maker", "with", "top", "text", "family", "bore", "outer", "thread", "edit")
 _TOO_LONG = Text(
     "this case is over {max_case_characters} characters, too long for an address. Shorten its notes or its steps.",
     max_case_characters=MAX_CASE_CHARACTERS,

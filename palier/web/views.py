@@ -137,7 +137,7 @@ def _unmistakable(knowledge: Knowledge, designation: str, maker: str) -> str:
 
 def _removed(knowledge: Knowledge, step: FunnelStep, address: Address) -> list[str]:
     """The parts that one step of the funnel removed: all when asked for, or else a few from across the catalogue."""
-    stride = 1 if address.get("removed") == step.checks[0] else math.ceil(step.removed / _REMOVED_SHOWN)
+    stride = 1 if address.get("with") == step.checks[0] else math.ceil(step.removed / _REMOVED_SHOWN)
     text = knowledge.catalogue.text
     return [_unmistakable(knowledge, text(row, "designation"), text(row, "maker")) for row in step._rows[::stride]]
 
