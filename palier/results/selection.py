@@ -7,6 +7,7 @@ from pydantic import Field, PrivateAttr
 from palier.results.assembly import AssemblyCandidate, Placed
 from palier.results.base import Options, Record, Result
 from palier.results.check import Working
+from palier.results.datasheet import DatasheetVerdict
 from palier_solver.vocabulary import Verdict
 
 if TYPE_CHECKING:
@@ -126,6 +127,7 @@ class Selection(Result):
     considered: int
     recommended: list[Recommended] = Field(default_factory=list, description="Best first; empty when no part passes.")
     promising: Promising | None = None
+    datasheet: DatasheetVerdict | None = None
     candidates: list[Candidate]
     rejected: dict[str, int] = Field(description="By check id. A part of the wanted kind may fail several checks.")
     rejected_titles: dict[str, str]

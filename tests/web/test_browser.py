@@ -12,6 +12,8 @@ import palier
 
 ROOT = Path(__file__).parents[2]
 AT_REST = {"family": "rod_end", "load": {"radial": "5 kN"}, "motion": {"type": "static"}, "require": {"bore": "16 mm"}}
+# FLI GLF-1C, p. A15: GIS16 has C0 = 32 kN, all of which a constant load may use.
+OVERLOADED = AT_REST | {"load": {"radial": "40 kN"}, "require": {"bore": "16 mm", "maker": "fli"}}
 
 # FLI GLF-1C, p. A8, example 1: GIS16 lasts about 32 500 h.
 TYPED = {
@@ -83,9 +85,40 @@ def test_from_the_first_question_to_a_downloaded_report(page, tmp_path, language
     follow(page, page.get_by_role("link", name="GIS16", exact=True))
     expect(page.locator("#summary")).to_contain_text(passes)
     expect(page.locator("svg.sketch")).to_contain_text("D = 42 mm")
-    expect(page.locator(".graph svg").first).to_contain_text("GIS16")
+    expect(page.locator(".why-steps .decides .yours").first).to_be_visible()
     assert download(page, page.get_by_role("link", name=report), tmp_path).read_bytes().startswith(b"%PDF")
     assert passes in download(page, page.get_by_role("link", name=".md"), tmp_path).read_text("utf-8")
+
+
+def test_from_a_failed_part_to_the_answer_that_caused_it_and_on_to_a_pass(page):
+    page.goto(address(OVERLOADED))
+    page.locator("#funnel summary", has_text="Radial load too high for the housing").click()
+    follow(page, page.get_by_role("button", name="GIS16", exact=True))
+    expect(page.locator("#summary")).to_contain_text("GIS16 fails")
+    failure = page.locator(".checks > li").first
+    expect(failure.locator(".account b")).to_have_text("Radial load too high for the housing")
+    answer = failure.get_by_label("Radial load")
+    expect(answer).to_have_value("40 kN")
+    answer.fill("20 kN")
+    press(page, "Enter")
+    expect(page.locator("#summary")).to_contain_text("GIS16 passes")
+    expect(page.locator('[data-key="load.radial"] b')).to_have_text("20 kN")
+
+
+def test_the_steps_open_by_keyboard_and_without_a_script(browser, server):
+    with browser.new_context(base_url=server, java_script_enabled=False, locale="en-GB") as context:
+        page = context.new_page()
+        page.goto(address(OVERLOADED, view="part", part="GIS16"))
+        failure = page.locator(".checks > li").first
+        expect(failure.locator(".step", has_text="Static load rating").first).to_contain_text("FLI GLF-1C, p. A15")
+        expect(failure.get_by_label("Temperature")).to_be_hidden()
+        failure.locator("summary", has_text="Temperature factor").press("Enter")
+        failure.locator("summary", has_text="Temperature (highest)").press("Enter")
+        page.keyboard.press("Tab")
+        page.keyboard.type("80 °C")
+        press(page, "Enter")
+        expect(page.locator('[data-key="temperature"] b')).to_have_text("80 °C")
+        expect(page.locator("#summary")).to_contain_text("GIS16 fails")
 
 
 def test_the_shortlist_follows_the_typing(page):
@@ -205,7 +238,7 @@ def test_a_list_is_audited_and_its_findings_downloaded(page, tmp_path):
     expect(page.locator(".findings")).to_have_count(0)
 
 
-@pytest.mark.parametrize("lang", ["en", "fr"])
+@pytest.mark.parametrize("lang", ["en", "fr", "de"])
 def test_every_view_fits_a_phone(page, lang):
     page.set_viewport_size({"width": 360, "height": 740})
     views = [

@@ -246,3 +246,31 @@ def test_an_unknown_fact_is_shown_in_the_pages_language(client):
     page = client.get("/", params={"lang": "fr", "case": '{"load": {"radial": "2 kN", "axial": "unknown"}}'}).text
     words = re.sub(r"<[^>]*>", " ", page).split()
     assert ("inconnu" in words, "unknown" in words) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("name", "view"), [("hg1/ge50_do", {"view": "part", "part": "GE50-DO"}), ("tie_rod", {"view": "assembly"})]
+)
+def test_each_repeated_step_leads_to_the_one_place_where_it_unfolds(client, name, view):
+    duty = yaml.safe_load((ROOT / f"cases/{name}.yaml").read_text("utf-8"))
+    text = client.get("/", params=query(duty | {"expect": None}, **view)).text
+    anchors, links = re.findall(r'id="(step-[^"]+)"', text), set(re.findall(r'href="#(step-[^"]+)"', text))
+    assert len(anchors) == len(set(anchors))
+    assert links
+    assert links <= set(anchors)
+    assert len(text) < 600_000
+
+
+def test_a_step_of_the_funnel_opens_into_all_that_it_removed(client):
+    step = max(palier.select(AT_REST).funnel[1:], key=lambda step: step.removed)
+    first = client.get("/", params=query())
+    whole = client.get(link(first, rf'href="([^"#]*with={step.checks[0]}&[^"#]*)#removed'))
+    listed = re.search(r"<details open data-check.*?</details>", whole.text, re.DOTALL)[0]
+    assert listed.count('name="part"') == step.removed > 24
+
+
+def test_a_comparison_names_where_the_parts_part_ways(client):
+    page = client.get(
+        "/", params=query(AT_REST | {"load": {"radial": "25 kN"}}, view="comparison", **{"with": ["GIS12", "GIS16"]})
+    )
+    assert "GIS12 fails and GIS16 passes because of the static load rating" in page.text

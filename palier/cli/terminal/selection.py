@@ -25,6 +25,14 @@ def print_selection(selection: Selection, case: Case, top: int | None, style: St
     if case.title:
         page.line(case.title, "bold")
     passing = sum(candidate.verdict == "pass" for candidate in candidates)
+    if selection.datasheet:
+        page.line(selection.datasheet.summary, "bold")
+        page.line(
+            style.say(
+                Text("That is the datasheet's part: palier check gives its reasons. The catalogue's parts follow.")
+            )
+        )
+        page.line()
     print_recommended(page, selection)
     lines = folded(candidates)
     if candidates:

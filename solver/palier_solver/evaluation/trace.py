@@ -22,6 +22,7 @@ from palier_solver.evaluation.levels import (
 )
 from palier_solver.evaluation.records import Finding, Gap, Option, Remark, Statement, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
+from palier_solver.evaluation.unmet import is_unmet
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.binding import STEP_SHARE
 from palier_solver.language.compiler import evaluate
@@ -65,7 +66,8 @@ class Tracer:
 
     def finding(self, check: Check) -> Finding:
         level, uses = self.levels[check], Uses()
-        head = (check.id, check.topic, check.title, VERDICTS[level], check.citation.source, check.citation.basis)
+        title = check.title_when(VERDICTS[level], unmet=level == OPEN and bool(is_unmet(check, self.context)))
+        head = (check.id, check.topic, title, VERDICTS[level], check.citation.source, check.citation.basis)
         if level == NOT_APPLICABLE:
             return Finding(*head, check.screen)
         step, margin = self._worst_step(check)

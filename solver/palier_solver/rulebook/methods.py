@@ -247,6 +247,8 @@ def _check(name: str, rule: _Rule) -> Check:
         id=name,
         topic=spec.topic,
         title=rule.title(spec.title),
+        fails=spec.fails and rule.title(spec.fails),
+        unsure=spec.unsure and rule.title(spec.unsure),
         citation=Citation(site.cited(spec.source), spec.basis),
         place=site.place,
         concerns=rule.rule_file.concerns,

@@ -88,6 +88,8 @@ class ChoiceSpec(Spec):
 class CheckSpec(Spec):
     topic: Topic
     title: Wording
+    fails: Wording | None = Field(None, description="Its name when the requirement is not met: what is wrong.")
+    unsure: Wording | None = Field(None, description="Its name when it can't be told whether the requirement is met.")
     source: Source
     basis: Basis = "printed"
     when: Expression | None = None
