@@ -15,6 +15,7 @@ class Unit(NamedTuple):
 
 _INCH, _GRAVITY, _POUND = 25.4, 9.80665, 0.45359237
 _POUND_FORCE = _POUND * _GRAVITY
+_PSI = _POUND_FORCE / _INCH**2
 
 # For each kind, the spellings of a unit and its size. The first spelling is the one that messages use.
 _SCALES: dict[str, dict[str, float]] = {
@@ -75,7 +76,13 @@ _SCALES: dict[str, dict[str, float]] = {
         "lbf·in lbf.in lbf*in lbfin in·lbf": _POUND_FORCE * _INCH / 1e3,
     },
     "mass": {"kg kgs": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs pound pounds": _POUND},
-    "pressure": {"N/mm² MPa": 1, "psi": _POUND_FORCE / _INCH**2},
+    "pressure": {"N/mm² MPa": 1, "psi": _PSI, "ksi": 1e3 * _PSI},
+    "pv": {
+        "N/mm²·m/s N/mm²*m/s N/mm².m/s N/mm²xm/s N/mm²×m/s N/mm²m/s MPa·m/s MPa*m/s MPa.m/s MPaxm/s MPa×m/s MPam/s": 1,
+        "N/mm²·m/min N/mm²*m/min N/mm²m/min MPa·m/min MPa*m/min MPam/min": 1 / 60,
+        "psi·ft/min psi*ft/min psi.ft/min psi-ft/min psixft/min psi×ft/min psift/min "
+        "psi·fpm psi*fpm psi.fpm psi-fpm psixfpm psi×fpm psifpm": _PSI * 12 * _INCH / 6e4,
+    },
     "hardness": {"HRC": 1},
 }
 _TEMPERATURES = {"°C C degC": (1.0, 0.0), "°F F degF": (5 / 9, -32 * 5 / 9), "K": (1.0, -273.15)}

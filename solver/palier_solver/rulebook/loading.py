@@ -18,6 +18,7 @@ from palier_solver.language.nodes import Definition, Node, given_name
 from palier_solver.language.scope import Scope, Site
 from palier_solver.language.values import FALSE, TRUE, Mask, Value
 from palier_solver.rulebook.assembly_model import SECTION
+from palier_solver.rulebook.datasheet_parts import DatasheetParts
 from palier_solver.rulebook.methods import LoadedFile, MethodBuilder
 from palier_solver.rulebook.model import Method
 from palier_solver.rulebook.second_opinion import SecondOpinion
@@ -78,6 +79,9 @@ def build_methods(
         if folders.count(folder) > 1:
             raise InputError(Text("this folder has two methods. Give each its own."), head.document.place("method"))
         part_set = PartSet(whole.catalogue, np.flatnonzero(covered), whole.word_codes)
+        if spec.applies_to and not head.house and not len(part_set):
+            site = Site(Scope(figures), head.document, ("method",))
+            part_set = DatasheetParts(whole, site.bind("applies_to", spec.applies_to))
         own = [c for c in rule_files if folder in serves[c] or (not serves[c] and _touches(c.concerns, part_set))]
         # The rules for all parts come first, then the method's, then the company's.
         own.sort(key=lambda rule_file: (rule_file.house, bool(serves[rule_file])))
@@ -110,6 +114,7 @@ def _truth(condition: Node, part_set: PartSet) -> Value:
 
 
 def _touches(condition: Node | None, part_set: PartSet) -> bool:
+    part_set = part_set.blanks if isinstance(part_set, DatasheetParts) else part_set
     return condition is None or bool((_truth(condition, part_set) != FALSE).any())
 
 
