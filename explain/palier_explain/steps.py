@@ -113,7 +113,7 @@ class _Tree:
             self._graph.add_edge(key, used, name=name, pull=pull, condition=condition)
 
     def _facts(self, keys: Iterable[str], unsettled: bool) -> Iterator[str]:
-        """In place of each switch, what it was worked out from. That a detail is absent says nothing, unless awaited."""
+        """In place of each switch, what it was worked out from. An absent detail says nothing, unless awaited."""
         for key in keys:
             quantity = self._chain(key)[-1]
             if is_switch(quantity):

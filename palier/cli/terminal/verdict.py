@@ -13,9 +13,7 @@ from palier_solver.evaluation.records import Finding
 from palier_solver.wording import Text
 
 _CLOSEST = 3  # checks that are shown of those that pass, where nothing is wrong
-_ONLY_WITH_ALL = Text(
-    "--all shows every check ({checks}), warning ({warnings}) and fitting note ({notes}), the headroom and the calculation."
-)
+_ONLY_WITH_ALL = Text("--all adds the rest: checks {checks}, warnings {warnings}, fitting notes {notes}, calculation.")
 
 
 def print_verdict(result: CheckResult | AssemblyResult, style: Style) -> None:
