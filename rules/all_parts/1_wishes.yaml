@@ -35,31 +35,37 @@ checks:
     source: the case
     basis: given
     title: Family as wanted
+    fails: Wrong family
     when: given(require.family)
     require: family in require.family
   accessory:
     <<: *screen
     title: Not an accessory
+    fails: Only an accessory
     when: selecting and not given(require.family) and not given(require.series)
     require: family != "stud"
   maker:
     <<: *screen
     title: Maker as wanted
+    fails: Wrong maker
     when: given(require.maker)
     require: maker in require.maker
   series:
     <<: *screen
     title: Series as wanted
+    fails: Wrong series
     when: given(require.series)
     require: series in require.series
   standard_part:
     <<: *screen
     title: A standard part
+    fails: Made only on request
     when: selecting and not require.made_to_order
     require: not made_to_order
   hand:
     <<: *screen
     title: Hand of the thread as wanted
+    fails: Wrong hand of thread
     # A part that someone names is taken as it is, unless the case asks for a hand.
     when: given(require.hand) or selecting
     require: >-
@@ -68,16 +74,19 @@ checks:
   design:
     <<: *screen
     title: Design as wanted
+    fails: Wrong design
     when: given(require.design)
     require: known(design) and design in require.design
   gender:
     <<: *screen
     title: Shank as wanted
+    fails: Wrong shank
     when: given(require.gender)
     require: family == "rod_end" and gender in require.gender
   bore:
     <<: *screen
     title: Bore as wanted
+    fails: Wrong bore
     when: given(require.bore)
     require: >-
       family != "strip"
@@ -87,6 +96,7 @@ checks:
   outer:
     <<: *screen
     title: Outside diameter as wanted
+    fails: Wrong outside diameter
     when: given(require.outer)
     require: >-
       family != "strip"
@@ -96,6 +106,7 @@ checks:
   width:
     <<: *screen
     title: Width as wanted
+    fails: Wrong width
     when: given(require.width)
     require: >-
       (not given(require.width.min) or width >= require.width.min - size_tolerance)
@@ -104,6 +115,7 @@ checks:
   thread:
     <<: *screen
     title: Thread as wanted
+    fails: Wrong thread
     when: given(require.thread)
     require: >-
       (known(thread) or known(design) and design == "stud")
@@ -112,12 +124,14 @@ checks:
   stud:
     <<: *screen
     title: Concentric or eccentric as wanted
+    fails: Not concentric or eccentric as wanted
     when: given(require.stud)
     require: >-
       known(eccentric) and (eccentric or known(eccentric_stud) if require.stud == "eccentric" else not eccentric)
   guide_diameter:
     <<: *screen
     title: Guide shaft as wanted
+    fails: Wrong guide shaft
     when: given(require.guide_diameter)
     require: >-
       known(guide_diameter)
@@ -127,6 +141,7 @@ checks:
   rack_rail:
     <<: *screen
     title: Made for a rack rail
+    fails: Not made for this rack rail
     when: given(rack.force) or given(rack.torque)
     require: known(roller_size)
     reason: the case has a rack, and only GL and GV rollers run on rack rails

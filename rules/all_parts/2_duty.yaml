@@ -70,6 +70,7 @@ checks:
   load_stated:
     topic: load
     title: The case gives a load
+    fails: No load given
     require: peak_axial > 0 or peak_radial > 0
     otherwise: open
     reason: every load in the case is zero, so there is nothing to check the part against
@@ -79,6 +80,7 @@ checks:
   one_motion:
     topic: speed
     title: The case gives one kind of motion
+    fails: More than one kind of motion
     # The methods for sliding surfaces read the figures of motion.type alone. Those for rollers reconcile them all.
     when: >-
       (motion.type in ["rotation", "stroke", "travel"] and (given(motion.swing) or given(step.swing)) and largest(step.swing) > 0
@@ -94,6 +96,7 @@ checks:
   shock_stated:
     topic: load
     title: The size of the shocks is known
+    fails: Shocks of unknown size
     when: load.shock == "heavy" and not has_shock_factor
     require: given(load.peak)
     settled_by: load.peak

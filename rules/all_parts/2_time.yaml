@@ -94,6 +94,7 @@ checks:
   grease_age:
     topic: lubrication
     title: It gets fresh grease at least once a year
+    fails: Greased less than once a year
     when: (regreased or plans_greasing) and greasing_stated
     require: greasing_period <= 8766
     margin: false
@@ -105,6 +106,7 @@ checks:
   movement_timed:
     topic: speed
     title: It passes however long a movement takes
+    fails: Time of a movement not known
     when: untimed and known(reserve("speed", "life"))
     require: known(brisk_reserve) and brisk_reserve >= 1
     margin: false

@@ -93,6 +93,8 @@ checks:
   static_safety:
     topic: load
     title: Static safety as wanted
+    fails: Static safety too low
+    unsure: Static safety not established
     when: given(require.static_safety)
     require: static_safety >= require.static_safety
     remedy: Take a larger size or a stronger series.
@@ -101,6 +103,8 @@ checks:
   life: &life
     topic: life
     title: Life as wanted
+    fails: Life too short
+    unsure: Life not established
     when: given(require.life.hours) and moving
     require: life >= require.life.hours
     open_if: life * life_doubt >= require.life.hours
@@ -112,6 +116,8 @@ checks:
   life_distance:
     <<: *life
     title: Distance as wanted
+    fails: Life too short for the distance
+    unsure: Distance not established
     # To ask for a distance is to say that the part moves.
     when: given(require.life.distance) and (moving or not known(motion.type))
     require: life_distance >= require.life.distance
@@ -119,6 +125,8 @@ checks:
   life_cycles:
     <<: *life
     title: Cycles as wanted
+    fails: Life too short for the cycles
+    unsure: Cycles not established
     when: given(require.life.cycles) and moving
     require: life_cycles >= require.life.cycles
     open_if: life_cycles * life_doubt >= require.life.cycles

@@ -286,6 +286,7 @@ checks:
   stays_down:
     topic: load
     title: Every roller stays on its track
+    fails: A roller lifts off its track
     when: not clamps
     require: lightest >= 0
     margin: false
@@ -296,6 +297,7 @@ checks:
   matched_rollers:
     topic: geometry
     title: Both rows have the same roller
+    fails: The rows have different rollers
     when: clamps
     require: >-
       concentric.maker == eccentric.maker and concentric.family == eccentric.family

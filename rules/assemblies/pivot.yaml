@@ -144,6 +144,7 @@ checks:
   one_shaft: &fit
     topic: geometry
     title: Both bearings fit one shaft
+    fails: The bearings don't fit one shaft
     require: near.bore == far.bore
     remedy: Take two bearings of one bore.
     source: the case
@@ -151,17 +152,20 @@ checks:
   one_kind:
     <<: *fit
     title: Both bearings are of one kind
+    fails: The bearings are of different kinds
     require: near.family == far.family and near.liner == far.liner and near.design != "axial" and far.design != "axial"
     remedy: Take two radial bearings with the same sliding pair.
   room:
     <<: *fit
     title: The bearings have room
+    fails: No room for the bearings
     require: (near.width + far.width) / 2 <= assembly.span
     margin: false
     remedy: Move the bearings apart.
   thrust_on_shaft:
     <<: *fit
     title: The thrust bearing goes on that shaft
+    fails: The thrust bearing doesn't fit the shaft
     # A washer is located by its housing and only has to clear the shaft. It must still lie against the bush's housing.
     require: >-
       near.bore <= thrust_bearing.bore <= near.outer + 2 if thrust_bearing.family == "thrust_washer"
@@ -171,6 +175,7 @@ checks:
   one_upkeep:
     <<: *fit
     title: Both run dry or both are greased
+    fails: One runs dry and the other is greased
     require: thrust_bearing.maintenance_free if near.maintenance_free else not thrust_bearing.maintenance_free
     reason: grease from one would reach the other's dry liner
     remedy: Take the same sliding layer for both.

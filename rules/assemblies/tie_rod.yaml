@@ -108,6 +108,7 @@ checks:
   same_thread:
     topic: geometry
     title: Both ends have the same thread
+    fails: The ends have different threads
     require: known(right.thread) and right.thread == left.thread
     remedy: Give both ends the same bore.
     source: the case
@@ -115,6 +116,7 @@ checks:
   same_gender:
     topic: geometry
     title: Both ends are male or both female
+    fails: One end is male and the other female
     require: right.gender == left.gender
     remedy: Take two ends of one kind.
     source: the case

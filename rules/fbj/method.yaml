@@ -23,6 +23,7 @@ checks:
     <<: *assumed
     topic: geometry
     title: A rod end suits the motion
+    fails: Wrong motion for a rod end
     require: motion.type not in ["stroke", "travel"]
     reason: a rod end swings or turns, and guides nothing along a line
     remedy: For a rod end on a moving rod, give the angle through which its own ball swings.
@@ -30,6 +31,7 @@ checks:
     <<: *assumed
     topic: geometry
     title: The ball tilts far enough
+    fails: Too much tilt
     require: motion.tilt <= tilt
     open_if: motion.tilt <= 2 * tilt
     doubt: FBJ doesn't say whether its angle is to each side or from side to side
@@ -38,12 +40,14 @@ checks:
     <<: *assumed
     topic: load
     title: It carries the peak load at rest
+    fails: Peak load too high at rest
     require: peak_radial <= permissible_load
     remedy: Take a larger size.
   changing_load:
     <<: *assumed
     topic: load
     title: It has a reserve against fatigue
+    fails: Too little reserve against fatigue
     when: load_pattern != "constant"
     require: peak_radial <= permissible_load / 2
     otherwise: open
@@ -53,6 +57,7 @@ checks:
     <<: *assumed
     topic: load
     title: It takes the axial load
+    fails: Axial load too high
     require: peak_axial == 0
     reason: the axial load is above what it may carry even along its shank
     open_if: peak_axial <= permissible_load
@@ -62,6 +67,7 @@ checks:
     <<: *assumed
     topic: speed
     title: The joint stays at rest
+    fails: Not rated for motion
     require: motion.type not in ["swing", "rotation"]
     otherwise: open
     reason: FBJ rates it at rest only, and names no sliding pair, pressure, speed or grease
@@ -70,6 +76,7 @@ checks:
     <<: *assumed
     topic: temperature
     title: It stands the temperature
+    fails: Temperature out of range
     require: temperature.min >= -20 and temperature.max <= 80
     reason: it isn't made for {temperature.max}
     open_if: temperature.max <= 250
@@ -79,6 +86,7 @@ checks:
     <<: *assumed
     topic: material
     title: It suits the medium
+    fails: Not made for this medium
     require: >-
       environment.medium in ["dry", "weather"] and not environment.corrosive
       and (not given(environment.ph) or 6 <= environment.ph <= 8)
@@ -89,6 +97,7 @@ checks:
     <<: *assumed
     topic: sealing
     title: Dirt stays out
+    fails: Dirt gets in
     require: environment.dirt != "heavy"
     otherwise: open
     reason: it has no seals

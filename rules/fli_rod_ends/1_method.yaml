@@ -48,6 +48,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: A sphere suits the motion
+    fails: Wrong motion for a sphere
     require: motion.type not in ["stroke", "travel"]
     reason: a sphere swings, turns or tilts, and guides nothing along a line
     remedy: For a rod end on a moving rod, give the angle through which its own ball swings.
@@ -56,6 +57,7 @@ checks:
   tilt:
     topic: geometry
     title: The ball tilts far enough
+    fails: Too much tilt
     require: motion.tilt <= tilt
     remedy: Align the rod better, or take a size that tilts further.
     source: FLI GLF-1C, p. A2

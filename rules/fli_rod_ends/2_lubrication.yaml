@@ -35,6 +35,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: upkeep == "greased"
     require: lubrication.relubricate
     reason: nobody will regrease this joint, and {liner} needs regular greasing
@@ -43,6 +44,7 @@ checks:
   grease_nipple:
     topic: lubrication
     title: It can be regreased
+    fails: Can't be regreased
     when: upkeep == "greased" and moving
     require: greasable
     reason: this size has no grease nipple, and {liner} needs regular greasing when it moves
@@ -53,6 +55,7 @@ checks:
   regular_greasing:
     topic: lubrication
     title: It is greased often enough
+    fails: Greased too seldom
     when: regreased and sliding and greasing_stated and longest_greasing < 8766 # a year is checked for all parts
     require: greasing_period <= longest_greasing
     margin: false
@@ -66,6 +69,7 @@ checks:
   grease_temperature:
     topic: lubrication
     title: The grease stands the heat
+    fails: Too hot for the grease
     when: upkeep == "greased"
     require: temperature.max <= grease_limit
     open_if: grease == "high_temperature"
@@ -75,6 +79,7 @@ checks:
   stated_grease:
     topic: lubrication
     title: The grease of the case suits the heat
+    fails: Too hot for the grease given
     when: upkeep == "greased" and given(lubrication.grease)
     require: temperature.max <= 110 or lubrication.grease in ["special", "special_mos2"]
     reason: at {temperature.max} it needs a high-temperature grease, and the case names an ordinary one
@@ -83,6 +88,7 @@ checks:
   runs_dry:
     topic: lubrication
     title: The liner stays free of lubricant
+    fails: Lubricant reaches the liner
     when: upkeep == "dry"
     require: environment.medium != "oil"
     reason: a maintenance-free part must not be lubricated, and this one would work in oil

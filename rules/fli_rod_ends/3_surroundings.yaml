@@ -81,18 +81,21 @@ checks:
   hottest:
     topic: temperature
     title: The sliding pair stands the heat
+    fails: Too hot for the sliding pair
     require: temperature.max <= hottest
     remedy: Shield the joint, or take an unsealed part with a bronze insert or PTFE tape.
     source: FLI GLF-1C, p. A3
   coldest:
     topic: temperature
     title: The sliding pair stands the cold
+    fails: Too cold for the sliding pair
     require: temperature.min >= coldest
     remedy: PTFE tape goes coldest, to -150 °C.
     source: FLI GLF-1C, p. A3
   chromed_ball:
     topic: temperature
     title: The liner stands this temperature on a chromed ball too
+    fails: Temperature beyond that for a chromed ball
     when: maker == "fli" and finish == "stainless_housing"
     require: temperature.min >= -50 and temperature.max <= 150
     otherwise: open
@@ -104,6 +107,7 @@ checks:
   corrosion:
     topic: material
     title: It resists corrosion
+    fails: It would corrode
     when: aggressive
     require: finish == "stainless"
     reason: neither its housing nor its ball is stainless
@@ -114,6 +118,7 @@ checks:
   medium:
     topic: material
     title: The maker covers this medium
+    fails: Medium not covered by the maker
     when: aggressive and (finish == "stainless" or partly_stainless)
     require: not (not_neutral or environment.medium in ["sea_water", "steam"])
     otherwise: open
@@ -124,6 +129,7 @@ checks:
   weather:
     topic: material
     title: It stands the weather
+    fails: Not protected from the weather
     when: environment.medium == "weather"
     require: finish in ["stainless", "stainless_housing"] or finish == "zinc" and seal != "none" or flushed
     otherwise: open
@@ -135,6 +141,7 @@ checks:
   sealing:
     topic: sealing
     title: Dirt stays out
+    fails: Dirt gets in
     when: environment.dirt == "heavy"
     require: flushed
     otherwise: open

@@ -112,6 +112,7 @@ checks:
   housing_strength:
     topic: load
     title: The housing carries the radial load
+    fails: Radial load too high for the housing
     when: family == "rod_end"
     require: peak_radial <= permissible_load
     remedy: &stronger Take a larger size, or a series with a 42CrMo4 housing (GAXS, GIXS, GAXSW, GIXSW).
@@ -119,6 +120,7 @@ checks:
   male_thread:
     topic: load
     title: The male thread stands the changing load
+    fails: Changing load high for the male thread
     when: male and load_changes and load_pattern != "alternating"
     require: (peak_equivalent_load if peak_radial > 0 else peak_axial / axial_share) <= 0.35 * static_rating * temperature_factor
     otherwise: open
@@ -128,6 +130,7 @@ checks:
   combined_load:
     topic: load
     title: It carries radial and axial load together
+    fails: Combined load too high
     # At rest, formula 1 covers an axial load that acts alone.
     when: peak_axial > 0 and not takes_thrust and (moving or peak_radial > 0)
     require: peak_equivalent_load <= permissible_load
@@ -136,6 +139,7 @@ checks:
   axial_load:
     topic: load
     title: It holds the axial load
+    fails: Axial load too high
     when: peak_axial > 0
     require: peak_axial <= permissible_axial_load
     # No series has a share above 0.4, but an angular bearing is built for more.

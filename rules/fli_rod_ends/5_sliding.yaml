@@ -145,6 +145,7 @@ checks:
   load_ratio:
     topic: load
     title: The load ratio is high enough
+    fails: Load ratio too low
     when: sliding
     require: load_ratio >= least_load_ratio
     remedy: &larger Take a larger size, or a PTFE-lined series.
@@ -152,6 +153,7 @@ checks:
   rating_within_housing:
     topic: load
     title: The housing can use the dynamic rating needed
+    fails: Housing too weak for the dynamic rating needed
     when: sliding and family == "rod_end"
     require: least_load_ratio * equivalent_load <= static_rating
     remedy: Take a larger size or a stronger housing.
@@ -159,6 +161,7 @@ checks:
   pressure:
     topic: load
     title: The sliding surface bears the pressure
+    fails: Bearing pressure too high
     when: sliding
     require: pressure <= pressure_allowed
     remedy: *larger
@@ -166,6 +169,7 @@ checks:
   step_pressure:
     topic: load
     title: The sliding surface bears the largest load in motion
+    fails: Largest load in motion too high
     when: sliding and not takes_thrust and (given(load.steps) or load.shock != "none")
     require: step_pressure <= pressure_allowed
     remedy: *larger
@@ -175,6 +179,7 @@ checks:
   sliding_speed:
     topic: speed
     title: The sliding speed is low enough
+    fails: Sliding speed too high
     when: sliding
     require: sliding_speed <= speed_allowed
     remedy: Slow the motion, or take a smaller ball.
@@ -182,6 +187,7 @@ checks:
   lasting_rotation:
     topic: speed
     title: It can turn for long
+    fails: Not made for long turning
     when: motion.type == "rotation" and turns_briefly and pair != "steel"
     require: sliding_speed <= 0.25 # what table 5 allows these pairs without a time limit, when they swing
     otherwise: open
@@ -192,6 +198,7 @@ checks:
   speed_limit:
     topic: speed
     title: It turns below its limiting speed
+    fails: Speed above its limit
     when: motion.type == "rotation"
     require: step.speed <= speed_limit
     remedy: GAS and GIS turn fastest, and small sizes faster than large ones.
@@ -199,6 +206,7 @@ checks:
   pv:
     topic: speed
     title: It sheds its friction heat
+    fails: Too much friction heat
     when: sliding
     require: pv <= pv_allowed
     remedy: Take a larger size, or slow the motion.

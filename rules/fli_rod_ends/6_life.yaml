@@ -112,6 +112,7 @@ checks:
   life_reserve:
     topic: life
     title: The life has a reserve for what the formula leaves out
+    fails: Too little reserve of life
     when: >-
       sliding and (given(require.life.hours) or given(require.life.cycles))
       and (gritty or environment.dirt == "heavy" or upkeep == "greased" and tiny_swing or hammered and load.frequency >= 2)

@@ -27,6 +27,7 @@ checks:
   grease_for_steel:
     topic: lubrication
     title: The grease keeps steel from steel
+    fails: Grease unfit for steel on steel
     when: liner == "steel"
     require: solid_additives
     otherwise: open
@@ -36,6 +37,7 @@ checks:
   grease_additives:
     topic: lubrication
     title: The grease spares the sliding surface
+    fails: The grease harms the sliding surface
     when: liner in ["bronze", "e50"]
     require: not solid_additives
     reason: MoS2 and other solid additives wear {liner}
@@ -44,6 +46,7 @@ checks:
   grease_temperature:
     topic: lubrication
     title: The grease stands the temperature
+    fails: Temperature out of the grease's range
     when: upkeep != "dry"
     require: grease in ["special", "special_mos2"] or temperature.min >= -30 and temperature.max <= 120
     otherwise: open
@@ -54,6 +57,7 @@ checks:
   hot_grease:
     topic: lubrication
     title: The grease is renewed before the heat spoils it
+    fails: Heat spoils the grease before it is renewed
     when: temperature.max > 100 and regreased and (plans_greasing or greasing_stated)
     require: greasing_period <= hot_grease_life
     margin: false
@@ -65,6 +69,7 @@ checks:
   runs_dry:
     topic: lubrication
     title: The liner stays free of lubricant
+    fails: Lubricant reaches the liner
     when: upkeep == "dry" and liner != "grp_ptfe"
     require: environment.medium != "oil"
     reason: a maintenance-free part must not be lubricated, and this one would work in oil

@@ -55,6 +55,7 @@ checks:
   hottest:
     topic: temperature
     title: It stands the heat
+    fails: Too hot
     require: temperature.max <= hottest
     reason: "{heat_limited_by} end at {hottest}"
     remedy: >-
@@ -64,6 +65,7 @@ checks:
   coldest:
     topic: temperature
     title: It stands the cold
+    fails: Too cold
     require: temperature.min >= coldest
     remedy: Where the seals set the limit, take an unsealed part. Steel on steel goes to -60 °C, and E40 to -200 °C.
     source: Schaeffler HG 1, pp. 29 and 109

@@ -82,12 +82,14 @@ checks:
   static_load:
     topic: load
     title: It carries the peak load at rest
+    fails: Peak load too high at rest
     require: static_load < static_capacity
     remedy: Take a larger size or a stronger series.
     source: Schaeffler HG 1, p. 40
   hot_static_load:
     topic: temperature
     title: It has a reserve at rest when hot
+    fails: Too little reserve at rest when hot
     when: liner != "grp_ptfe" and temperature.max > softens_above
     require: static_safety >= 2
     otherwise: open
@@ -99,6 +101,7 @@ checks:
   unrated_at_rest: &unrated
     topic: load
     title: Its size could carry the peak load
+    fails: Too small for the peak load
     when: made_to_order and not known(static_rating)
     require: least_resting_pressure <= resting_pressure_bound
     remedy: Take a larger size.
@@ -107,11 +110,13 @@ checks:
   unrated_in_motion:
     <<: *unrated
     title: Its size could carry the load in motion
+    fails: Too small for the load in motion
     when: made_to_order and not known(dynamic_rating) and sliding
     require: least_running_pressure <= pressure_allowed
   axial_shock:
     topic: load
     title: The size of the axial shocks is known
+    fails: Axial shocks of unknown size
     when: takes_thrust
     require: load.shock != "heavy"
     otherwise: open

@@ -68,6 +68,7 @@ checks:
   pressure:
     topic: load
     title: The sliding surface bears the pressure
+    fails: Bearing pressure too high
     when: sliding
     require: step_pressure <= pressure_allowed
     remedy: Take a larger size, or ELGOGLIDE, which bears most.
@@ -75,6 +76,7 @@ checks:
   sliding_speed:
     topic: speed
     title: The sliding speed is low enough
+    fails: Sliding speed too high
     when: sliding
     require: step_speed <= speed_allowed
     open_if: floats_in_oil
@@ -84,6 +86,7 @@ checks:
   pv:
     topic: speed
     title: It sheds its friction heat
+    fails: Too much friction heat
     when: sliding
     require: step_pv <= pv_allowed
     open_if: floats_in_oil or liner == "e40" and step_pv <= 3.6 and (motion.duty < 100 or mean(step_pv) <= pv_allowed)
@@ -93,6 +96,7 @@ checks:
   shock_pressure:
     topic: load
     title: The sliding surface bears the shocks
+    fails: Shocks too hard for the sliding surface
     when: sliding and shocked
     require: shock_pressure <= changing_pressure_allowed
     remedy: Take a larger size. If the peak acts only at rest, leave load.shock out.
@@ -100,6 +104,7 @@ checks:
   shock_pv:
     topic: speed
     title: The pv value stays in range in a shock
+    fails: pv value too high in a shock
     when: sliding and shocked
     require: shock_pv <= pv_allowed
     open_if: floats_in_oil or liner == "e40" and shock_pv <= 3.6

@@ -137,6 +137,7 @@ checks:
   harsh_life_reserve:
     topic: load
     title: The life has a reserve for what its formula leaves out
+    fails: Too little reserve of life
     # A greased bearing's swing factor already counts a small swing.
     when: >-
       sliding and given(require.life) and known(life_in_hand) and life_in_hand >= 1

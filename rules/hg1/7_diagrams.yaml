@@ -87,6 +87,7 @@ checks:
   readings_for_one_duty:
     topic: load
     title: The readings hold in every step
+    fails: The readings don't hold in every step
     when: >-
       given(load.steps) and (family in ["spherical", "rod_end"] and (given(factors.X) or given(factors.Y))
       or liner in ["steel", "bronze", "e40", "e50"] and (given(factors.f_p) or given(factors.f_v) or given(factors.f_pv)

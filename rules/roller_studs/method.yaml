@@ -8,6 +8,7 @@ checks:
   stud_rating:
     topic: load
     title: The stud has a load rating
+    fails: The stud has no load rating
     require: known(static_rating)
     otherwise: open
     reason: FLI rates a stud only through the roller that it carries

@@ -122,6 +122,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: A roller suits the motion
+    fails: Wrong motion for a roller
     when: known(motion.type)
     require: motion.type != "swing"
     reason: a roller runs along a track, and is no pivot for a joint that swings
@@ -136,6 +137,7 @@ checks:
   short_stroke:
     topic: life
     title: The stroke turns the roller far enough
+    fails: Stroke too short to turn the roller
     when: given(motion.stroke) or known(motion.type) and motion.type == "stroke"
     require: stroke_angle >= 30 # no maker gives a figure; about here the rolling elements' paths stop overlapping
     otherwise: open

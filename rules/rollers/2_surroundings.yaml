@@ -85,6 +85,7 @@ checks:
   hottest:
     topic: temperature
     title: {en: It stands the heat, context: roller}
+    fails: Too hot
     when: range_printed
     require: temperature.max <= hottest
     remedy: INA's needle and cylindrical rollers without plastic parts go hottest, to 140 °C.
@@ -92,6 +93,7 @@ checks:
   coldest:
     topic: temperature
     title: {en: It stands the cold, context: roller}
+    fails: Too cold
     when: range_printed
     require: temperature.min >= coldest
     remedy: INA's needle and cylindrical rollers go down to -30 °C, and FLI's LRG to -35 °C.
@@ -99,6 +101,7 @@ checks:
   ordinary_temperature:
     topic: temperature
     title: The temperature suits any roller
+    fails: Temperature beyond that of ordinary rollers
     when: not range_printed
     require: temperature.min >= -20 and temperature.max <= 80
     otherwise: open
@@ -110,6 +113,7 @@ checks:
   corrosion:
     topic: material
     title: {en: It resists corrosion, context: roller}
+    fails: It would corrode
     when: aggressive
     require: protected
     reason: no protection against rust is stated for it
@@ -120,6 +124,7 @@ checks:
   medium:
     topic: material
     title: The maker covers this medium
+    fails: Medium not covered by the maker
     when: aggressive and protected
     # INA allows Corrotect weak acids and alkalis, read here as pH 5 to 9.
     require: >-
@@ -133,6 +138,7 @@ checks:
   weather:
     topic: material
     title: It stands the weather
+    fails: Not protected from the weather
     when: environment.medium == "weather"
     require: protected
     otherwise: open
@@ -144,6 +150,7 @@ checks:
   dust:
     topic: sealing
     title: Dust and rain stay out
+    fails: Dust or rain gets in
     when: environment.dirt == "dusty" or environment.medium == "weather"
     require: seal != "none"
     reason: its needles lie open
@@ -153,6 +160,7 @@ checks:
   sealing:
     topic: sealing
     title: Dirt stays out
+    fails: Dirt gets in
     when: environment.dirt == "heavy" or wet
     require: seal in ["2RS", "2RSR", "PP", "DRS", "UU"]
     reason: heavy dirt and water get past anything but a lip seal
@@ -165,6 +173,7 @@ checks:
   food_grease:
     topic: lubrication
     title: Its grease is fit for food
+    fails: Its grease isn't fit for food
     when: given(lubrication.grease) and lubrication.grease == "food_grade"
     require: known(seal) and seal == "none"
     otherwise: open

@@ -6,6 +6,7 @@ checks:
   guide_material:
     topic: track
     title: The guide is hardened
+    fails: Guide not hardened
     when: given(track.material)
     require: track.material in ["100Cr6H", "16MnCr5E", "Cf53HI", "Cf56HI"]
     otherwise: open
@@ -16,6 +17,7 @@ checks:
   guide_surface:
     topic: track
     title: The shaft can be a hardened one
+    fails: Shaft not a hardened one
     when: known(guide_diameter) and given(counterface.material)
     require: counterface.material in ["steel", "hard_chrome", "stainless"] # FLI's three kinds of hardened shaft
     otherwise: open
@@ -26,6 +28,7 @@ checks:
   straight_guide:
     topic: track
     title: The guide is straight
+    fails: Guide not straight
     require: not given(track.radius) and not given(track.circle)
     otherwise: open
     reason: it is rated on a straight guide only
@@ -35,6 +38,7 @@ checks:
   aligned:
     topic: geometry
     title: It runs square to its guide
+    fails: Not square to its guide
     require: motion.tilt == 0 and (not given(track.skew) or track.skew == 0)
     otherwise: open
     reason: no permissible tilt or skew is printed for it

@@ -146,6 +146,7 @@ checks:
   track_radius:
     topic: track
     title: The roller fits in the concave track
+    fails: Roller too large for the concave track
     when: given(track.radius) and track.radius < 0
     require: outer / 2 < -track.radius
     remedy: Take a smaller roller.
@@ -154,6 +155,7 @@ checks:
   skew:
     topic: track
     title: The tread keeps its grip
+    fails: The tread slips
     when: rolls and given(track.skew) and track.skew > 0
     require: track.skew < skew_allowed
     reason: it would slip sideways and wear the track

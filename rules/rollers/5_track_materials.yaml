@@ -150,6 +150,7 @@ checks:
   track_pressure:
     topic: track
     title: The track bears the rolling pressure
+    fails: Rolling pressure too high for the track
     when: rolls and track_rated and not maker_rates_track
     require: hertz_pressure <= rolling_pressure_allowed
     reason: a track of {track_grade} would pit under the roller
@@ -160,6 +161,7 @@ checks:
   track_static_pressure:
     topic: track
     title: The track bears the largest load
+    fails: Largest load too high for the track
     when: track_rated and not maker_rates_track
     require: peak_hertz_pressure <= static_pressure_allowed
     reason: the roller would dent a track of {track_grade}
@@ -168,6 +170,7 @@ checks:
   track_treatment:
     topic: track
     title: The track's heat treatment is known
+    fails: Track's heat treatment not known
     when: given(track.material)
     require: >-
       track.material not in ["C45", "Cf53", "Cf56", "C60", "46Cr2", "42CrMo4", "50CrV4", "100Cr6", "16MnCr5"]
@@ -180,6 +183,7 @@ checks:
   track_listed:
     topic: track
     title: The track's material has a permissible pressure
+    fails: No permissible pressure for the track's material
     when: not track_rated
     require: false
     otherwise: open

@@ -30,6 +30,7 @@ checks:
   track_hardness_stated:
     topic: track
     title: The track's grade has the hardness given
+    fails: The track's grade and hardness disagree
     when: given(track.hardness)
     require: grade_hardness <= track.hardness <= grade_hardest
     otherwise: open

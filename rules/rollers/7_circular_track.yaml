@@ -19,6 +19,7 @@ checks:
   circle_grip:
     topic: track
     title: The tread keeps its grip on the circle
+    fails: The tread slips on the circle
     when: rolls and given(track.circle)
     require: circle_slip + (track.skew if given(track.skew) else 0) < skew_allowed
     otherwise: open

@@ -58,6 +58,7 @@ checks:
   many_passes:
     topic: track
     title: The track lasts beyond 10 million passes
+    fails: Track not proven beyond 10 million passes
     when: rolls and track_rated and passes_counted and not few_passes
     require: hertz_pressure <= passes_factor * rolling_pressure_allowed
     otherwise: open

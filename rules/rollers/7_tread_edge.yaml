@@ -64,6 +64,7 @@ checks:
   edge_pressure:
     topic: track
     title: The track bears the edge of the tilted tread
+    fails: Edge pressure of the tilted tread too high
     when: rolls and track_rated and edge_loaded
     require: worst_pressure <= passes_factor * (plain_rolling_pressure if edge_on_any_steel else rolling_pressure_allowed)
     otherwise: open
@@ -74,6 +75,7 @@ checks:
   edge_static_pressure:
     topic: track
     title: The track bears the tilted tread under the largest load
+    fails: Edge pressure too high under the largest load
     when: track_rated and edge_loaded and (given(load.peak) or not rolls)
     require: worst_peak_pressure <= (plain_static_pressure if edge_on_any_steel else static_pressure_allowed)
     otherwise: open

@@ -8,6 +8,7 @@ checks:
   method:
     topic: load
     title: A method covers this part
+    fails: No method covers this part
     require: false
     otherwise: open
     reason: no rule file says how to check this part

@@ -52,6 +52,7 @@ checks:
   no_full_turns:
     topic: speed
     title: It is made for so wide a movement
+    fails: Movement too wide
     when: without_insert and sliding
     require: motion.type == "swing" and largest(step.swing) <= 90
     open_if: motion.type == "swing" and largest(step.swing) < 360
@@ -63,6 +64,7 @@ checks:
   one_way_axial:
     topic: load
     title: The axial load keeps its direction
+    fails: The axial load reverses
     when: without_insert and liner == "steel" and peak_axial > 0
     require: load_pattern != "alternating"
     otherwise: open

@@ -65,6 +65,7 @@ checks:
   static_load:
     topic: load
     title: The sliding faces carry the load at rest
+    fails: Load at rest too high for the sliding faces
     when: not takes_thrust
     require: peak_radial <= permissible_load
     remedy: Take a larger size or a stronger series.
@@ -72,6 +73,7 @@ checks:
   radial_on_thrust:
     topic: load
     title: It takes this mix of radial and axial load
+    fails: Wrong mix of radial and axial load
     when: takes_thrust
     require: peak_radial == 0
     reason: it isn't made for a load in this direction
@@ -84,6 +86,7 @@ checks:
   one_way_thrust:
     topic: load
     title: The load keeps its direction
+    fails: The load reverses
     when: takes_thrust
     require: load_pattern != "alternating"
     reason: a thrust bearing lifts off when its load reverses
@@ -93,6 +96,7 @@ checks:
   housing_wall:
     topic: geometry
     title: It fits in the housing
+    fails: Doesn't fit in the housing
     when: given(housing.outer)
     require: outer < housing.outer
     margin: false
@@ -102,6 +106,7 @@ checks:
   clearance:
     topic: geometry
     title: Some clearance is left once mounted
+    fails: No clearance left once mounted
     when: upkeep == "greased" and design == "radial"
     require: not tight_seats and not (given(fit.clearance) and fit.clearance == "C2")
     otherwise: open
@@ -112,6 +117,7 @@ checks:
   alloy_seat:
     topic: temperature
     title: The light-alloy seat keeps its fit
+    fails: The light-alloy seat may lose its fit
     when: housing.material == "light_alloy" and design == "radial"
     # Light alloy moves 0.012 mm more than steel per metre and kelvin. On a seat of 40 mm, 40 K of cold take most of
     # the least clearance, and 60 K of heat all of the interference.

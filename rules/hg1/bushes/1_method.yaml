@@ -43,6 +43,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: This kind of part suits the motion
+    fails: Wrong kind of part for the motion
     require: sliding or not moving
     reason: washers and flanged bushes only swing or turn, and strips only slide along a line
     remedy: A cylindrical bush does both.
@@ -50,6 +51,7 @@ checks:
   tilt:
     topic: geometry
     title: The shaft is aligned well enough
+    fails: Shaft too far out of line
     when: motion.tilt > 0
     require: misalignment <= 0.02
     reason: a tilted shaft bears on the edge of the liner
@@ -58,6 +60,7 @@ checks:
   endless_travel:
     topic: geometry
     title: The liner suits a long travel
+    fails: Liner unfit for a long travel
     when: sliding and motion.type == "travel"
     require: liner == "e50"
     reason: a dry-running liner takes strokes of 2.5 times its length at most
@@ -66,6 +69,7 @@ checks:
   stroke:
     topic: geometry
     title: The stroke is short enough
+    fails: Stroke too long
     when: sliding and motion.type == "stroke" and liner != "e50"
     require: motion.stroke <= 2.5 * bearing_length
     remedy: *long_stroke

@@ -69,6 +69,7 @@ checks:
   medium:
     topic: material
     title: It suits the medium
+    fails: Not made for this medium
     when: wet
     require: resistance == "suits"
     reason: HG 1 doesn't offer {liner} on {backing} for {environment.medium}
@@ -79,6 +80,7 @@ checks:
   ph:
     topic: material
     title: It stands the pH
+    fails: pH out of range
     when: given(environment.ph)
     require: 5 <= environment.ph <= 9
     reason: "{liner} doesn't resist a pH below 5 or above 9"
@@ -89,6 +91,7 @@ checks:
   corrosion:
     topic: material
     title: It resists corrosion
+    fails: It would corrode
     when: environment.corrosive or not_neutral and not metal_polymer
     require: backing != "steel"
     reason: its steel back is unprotected
@@ -99,6 +102,7 @@ checks:
   sealing:
     topic: sealing
     title: Dirt and rain stay out
+    fails: Dirt or rain gets in
     when: needs_sealing
     require: lip_sealed or not needs_lip_seal and (environment.dirt == "clean" or outside_seal == "gap")
     otherwise: open

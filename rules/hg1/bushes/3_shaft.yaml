@@ -56,6 +56,7 @@ checks:
   shaft_surface:
     topic: material
     title: The shaft suits the liner
+    fails: Shaft unfit for the liner
     when: moving and not metal_polymer
     require: shaft_surface in ["nitrided", "stainless", "hard_chrome"]
     # Were an unrated shaft open as a choice too, the solver would take it to escape a life that fails on the rated ones.
@@ -67,6 +68,7 @@ checks:
   shaft_roughness:
     topic: material
     title: The shaft is smooth enough
+    fails: Shaft too rough
     when: moving
     require: roughness <= roughness_allowed
     margin: false
@@ -77,6 +79,7 @@ checks:
   shaft_corrosion:
     topic: material
     title: The shaft doesn't rust
+    fails: The shaft would rust
     when: environment.corrosive or wet or not_neutral or environment.medium == "weather"
     require: >-
       shaft_surface == "stainless" or shaft_surface == "hard_chrome" and environment.medium != "sea_water"

@@ -122,6 +122,7 @@ checks:
   axial_load:
     topic: load
     title: It takes the axial load
+    fails: Axial load too high
     when: not takes_thrust and not flanged
     require: peak_axial == 0
     reason: it has no face to take an axial load
@@ -130,6 +131,7 @@ checks:
   radial_load:
     topic: load
     title: It takes the radial load
+    fails: Can't take the radial load
     when: takes_thrust
     require: largest_radial == 0
     reason: a thrust washer takes no radial load
@@ -138,6 +140,7 @@ checks:
   resting_pressure:
     topic: load
     title: The pressure at rest needs no review
+    fails: Pressure at rest needs the maker's review
     when: liner == "elgotex"
     require: static_load <= static_rating * 180 / 200
     otherwise: open

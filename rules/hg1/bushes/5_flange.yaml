@@ -58,6 +58,7 @@ checks:
   flange_static_load:
     topic: load
     title: The flange carries its load at rest
+    fails: Load at rest too high for the flange
     when: flange_loaded
     require: peak_axial < axial_static_rating
     remedy: &washer Take a larger size, or a bush and a thrust washer.
@@ -65,6 +66,7 @@ checks:
   flange_pressure:
     topic: load
     title: The flange bears the pressure
+    fails: Pressure on the flange too high
     when: flange_loaded and sliding
     require: flange_step_pressure <= pressure_allowed
     remedy: *washer
@@ -72,6 +74,7 @@ checks:
   flange_speed:
     topic: speed
     title: The flange slides slowly enough
+    fails: The flange slides too fast
     when: flange_loaded and sliding
     require: flange_step_speed <= speed_allowed
     remedy: Slow the motion, or take a smaller diameter.
@@ -79,6 +82,7 @@ checks:
   flange_pv:
     topic: speed
     title: The flange sheds its friction heat
+    fails: Too much friction heat at the flange
     when: flange_loaded and sliding
     require: flange_step_pressure * flange_step_speed <= pv_allowed
     remedy: *washer

@@ -143,6 +143,7 @@ checks:
   housing_wall:
     topic: geometry
     title: {en: It fits in the housing, context: bush}
+    fails: Doesn't fit in the housing
     when: family == "bush" and given(housing.outer)
     require: outer < housing.outer
     margin: false
@@ -152,6 +153,7 @@ checks:
   fits:
     topic: geometry
     title: The fits are the recommended ones
+    fails: Fits other than those recommended
     when: family == "bush" and (given(fit.shaft) or given(fit.housing))
     require: fits_as_recommended
     otherwise: open
@@ -161,6 +163,7 @@ checks:
   clearance:
     topic: geometry
     title: Some clearance is left in the heat and the cold
+    fails: No clearance left in the heat or the cold
     when: family == "bush" and moving and off_room_temperature and fits_as_recommended and known(operating_clearance_min)
     require: worst_clearance >= 0
     margin: false
@@ -173,6 +176,7 @@ checks:
   hot_seat:
     topic: geometry
     title: The housing holds it when hot
+    fails: May come loose in the housing when hot
     when: known(seat_undersize)
     require: not given(fit.housing)
     otherwise: open

@@ -8,6 +8,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: A sphere suits the motion
+    fails: Wrong motion for a sphere
     require: motion.type not in ["stroke", "travel"]
     reason: a sphere swings, turns or tilts, and guides nothing along a line
     remedy: >-
@@ -17,6 +18,7 @@ checks:
   tilt:
     topic: geometry
     title: The sphere tilts far enough
+    fails: Too much tilt
     require: motion.tilt <= tilt
     remedy: GE..-FO and GE..-FW tilt further. Rod ends of series E come with an FW bearing on request.
     source: Schaeffler HG 1, p. 45

@@ -12,6 +12,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: greased
     require: lubrication.relubricate
     reason: nobody will regrease this joint, and {liner} needs regular greasing
@@ -20,6 +21,7 @@ checks:
   grease_nipple:
     topic: lubrication
     title: It can be regreased
+    fails: Can't be regreased
     when: greased and moving
     require: greasable
     reason: this size has no way in for grease, and {liner} needs regular greasing when it moves
@@ -28,6 +30,7 @@ checks:
   greasing_interval:
     topic: lubrication
     title: It is regreased within half the life of one fill
+    fails: Greased too seldom
     when: regreased and sliding and has_life_formula
     require: greasing_interval <= formula_life / 2
     margin: false

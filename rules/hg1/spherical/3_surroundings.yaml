@@ -76,6 +76,7 @@ checks:
   corrosion:
     topic: material
     title: It resists corrosion
+    fails: It would corrode
     when: environment.corrosive or wet or not_neutral
     require: finish == "stainless"
     reason: its rings are of bearing steel that rusts
@@ -89,6 +90,7 @@ checks:
   medium:
     topic: material
     title: HG 1 covers this medium
+    fails: Medium not covered by the maker
     when: finish == "stainless" and (wet or not_neutral)
     require: environment.medium not in ["sea_water", "steam"] and not not_neutral
     otherwise: open
@@ -99,6 +101,7 @@ checks:
   sealing:
     topic: sealing
     title: Dirt and rain stay out
+    fails: Dirt or rain gets in
     when: needs_sealing
     require: sealed_enough or outside_seal_suits
     otherwise: open

@@ -111,6 +111,7 @@ checks:
   axial_load:
     topic: load
     title: It takes this mix of radial and axial load
+    fails: Wrong mix of radial and axial load
     when: takes_thrust or peak_axial > 0
     require: worst_cross_share <= cross_share_allowed
     margin: false
@@ -126,6 +127,7 @@ checks:
   one_way_thrust:
     topic: load
     title: The load keeps its direction
+    fails: The load reverses
     when: takes_thrust and greased
     require: load_pattern != "alternating"
     reason: HG 1 allows this series a one-way load only
@@ -134,6 +136,7 @@ checks:
   warm_plastic:
     topic: temperature
     title: The plastic carries the load when warm
+    fails: Load high for the plastic when warm
     when: liner == "grp_ptfe" and temperature.max > 50
     require: static_load <= dynamic_rating / 2
     otherwise: open

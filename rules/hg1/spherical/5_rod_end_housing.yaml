@@ -23,12 +23,14 @@ checks:
   housing_strength:
     topic: load
     title: The housing carries the load
+    fails: Load too high for the housing
     require: static_load <= permissible_load
     remedy: Take a larger size, or a rod end for hydraulic cylinders.
     source: Schaeffler HG 1, pp. 221 and 258
   housing_temperature:
     topic: temperature
     title: The housing has a reserve for cold or heat
+    fails: Too little reserve in the housing for cold or heat
     when: housing_derated
     require: static_load <= permissible_load / 2
     otherwise: open

@@ -73,6 +73,7 @@ checks:
   load_ratio:
     topic: load
     title: The load ratio is high enough
+    fails: Load ratio too low
     when: sliding and liner != "grp_ptfe"
     require: load_ratio >= least_load_ratio
     open_if: load_ratio >= 1

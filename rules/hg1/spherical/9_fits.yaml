@@ -200,6 +200,7 @@ checks:
   housing_wall:
     topic: geometry
     title: It fits in the housing
+    fails: Doesn't fit in the housing
     when: given(housing.outer)
     require: outer < housing.outer
     margin: false
@@ -209,6 +210,7 @@ checks:
   clearance:
     topic: geometry
     title: Some clearance is left once mounted
+    fails: No clearance left once mounted
     when: greased and design == "radial"
     require: worst_clearance > 0
     margin: false
@@ -218,6 +220,7 @@ checks:
   hot_seat:
     topic: geometry
     title: The housing holds it when hot
+    fails: May come loose in the housing when hot
     when: warm_alloy
     require: hot_seat_play <= clamped_seat_play
     margin: false

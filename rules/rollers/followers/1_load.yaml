@@ -22,6 +22,7 @@ checks:
   minimum_load: &minimum
     topic: load
     title: The load is enough to drive the roller
+    fails: Load too light to drive the roller
     when: rolls and step_turns > 0
     require: lightest_step >= minimum_load
     margin: false
@@ -34,12 +35,14 @@ checks:
   least_load:
     <<: *minimum
     title: The load never falls too low to drive it
+    fails: Least load too light to drive it
     when: rolls and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
     require: lightest_load >= minimum_load
     open_if: not least_load_printed or least_radial >= minimum_load
   stays_on_track:
     topic: load
     title: It stays pressed on its track
+    fails: It lifts off its track
     when: rolls
     require: load.direction != "alternating"
     otherwise: open
@@ -50,6 +53,7 @@ checks:
   axial_load:
     topic: load
     title: It is loaded radially only
+    fails: Can't take axial load
     require: peak_axial == 0
     reason: its maker allows it no axial load from outside
     open_if: takes_some_thrust

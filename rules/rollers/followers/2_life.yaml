@@ -35,6 +35,7 @@ checks:
   life_formula:
     topic: life
     title: The life formula holds at this load
+    fails: Load too high for the life formula
     when: rolls and given(require.life)
     require: moving_radial <= dynamic_rating / 2
     otherwise: open

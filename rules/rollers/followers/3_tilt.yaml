@@ -31,6 +31,7 @@ checks:
   tilt:
     topic: geometry
     title: The tread takes the tilt
+    fails: Too much tilt for the tread
     when: motion.tilt > 0
     require: motion.tilt <= tilt_allowed
     reason: it would run on the edge of its tread

@@ -57,6 +57,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: rolls and needs_grease and (not lubrication.relubricate or sealed_for_good and given(require.life))
     require: given(require.life) and service_time <= grease_life
     otherwise: open
@@ -67,6 +68,7 @@ checks:
   regreasing_interval:
     topic: lubrication
     title: It is greased often enough
+    fails: Greased too seldom
     when: regreased and greasing_stated
     require: greasing_period <= grease_life
     reason: its maker asks for fresh grease sooner

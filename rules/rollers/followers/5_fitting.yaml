@@ -19,6 +19,7 @@ checks:
   axle_material:
     topic: material
     title: The axle can serve as a raceway
+    fails: Axle unfit as a raceway
     when: design == "yoke" and not inner_ring and given(counterface.material)
     require: counterface.material == "steel"
     reason: its needles run on the axle itself, which must be of hardened and ground steel
@@ -30,6 +31,7 @@ checks:
   axle_roughness:
     topic: material
     title: The axle is smooth enough for the needles
+    fails: Axle too rough for the needles
     when: design == "yoke" and not inner_ring and roughness_stated
     require: counterface.rz <= 1.6 # the roughest surface that can have Ra 0.2
     margin: false

@@ -28,12 +28,14 @@ checks:
   static_load:
     topic: load
     title: It carries the largest load
+    fails: Largest load too high
     require: peak_radial <= permissible_load
     remedy: &larger Take a larger roller, or share the load among more.
     source: FLI GLF-1C, pp. B13 to B15
   axial_load:
     topic: load
     title: It carries the axial load
+    fails: Axial load too high
     when: peak_axial > 0 and tread != "cylindrical"
     require: peak_axial <= permissible_axial_load
     remedy: *larger
@@ -41,6 +43,7 @@ checks:
   floating:
     topic: load
     title: A floating roller has no axial load
+    fails: Axial load on a floating roller
     when: tread == "cylindrical"
     require: peak_axial == 0
     reason: it is made to float sideways on a guide that isn't parallel, and holds no axial load
@@ -49,6 +52,7 @@ checks:
   combined_load:
     topic: load
     title: It carries radial and axial load together
+    fails: Combined load too high
     when: peak_axial > 0 and tread != "cylindrical"
     require: load_share <= 1
     otherwise: open
@@ -59,6 +63,7 @@ checks:
   ordinary_speed:
     topic: speed
     title: The speed suits any roller
+    fails: Speed beyond that of ordinary rollers
     when: rolls
     require: top_velocity <= 1 # a tenth of what FLI allows its profile rollers
     otherwise: open

@@ -101,6 +101,7 @@ checks:
   static_load:
     topic: load
     title: It carries the largest load
+    fails: Largest load too high
     require: static_factor >= 1
     open_if: static_factor * factor_spread >= 1
     doubt: >-
@@ -113,6 +114,7 @@ checks:
   axial_load:
     topic: load
     title: It carries the axial load
+    fails: Axial load too high
     when: peak_axial > 0
     require: rail == "GV"
     otherwise: open
@@ -123,6 +125,7 @@ checks:
   ordinary_speed:
     topic: speed
     title: The speed suits any roller
+    fails: Speed beyond that of ordinary rollers
     when: known(top_velocity)
     require: top_velocity <= 5 # half of what FLI allows its profile rollers
     otherwise: open

@@ -5,6 +5,7 @@ checks:
   rack_force:
     topic: track
     title: The rack of this size carries the pull
+    fails: Pull too high for the rack
     when: given(rack.force)
     require: rack.force <= rack.max_force
     remedy: &larger Take a larger rack rail and the rollers of its size.
@@ -12,6 +13,7 @@ checks:
   rack_torque:
     topic: track
     title: The rack of this size carries the torque
+    fails: Torque too high for the rack
     when: given(rack.torque)
     require: rack.torque <= rack.max_torque
     remedy: *larger
@@ -19,6 +21,7 @@ checks:
   rack_conditions:
     topic: track
     title: The rack runs greased and without shocks
+    fails: The rack runs dry or with shocks
     when: given(rack.force) or given(rack.torque)
     require: lubrication.relubricate and load.shock == "none"
     otherwise: open

@@ -83,6 +83,7 @@ checks:
   dynamic_load:
     topic: load
     title: It carries the load while rolling
+    fails: Rolling load too high
     when: may_roll # a roller rolls under its working load, unless the case says that it stands still
     require: working_load <= dynamic_limit
     remedy: Take a larger roller, or share the load among more. A load that it bears only at rest goes in load.peak, without load.shock.
@@ -90,12 +91,14 @@ checks:
   static_load:
     topic: load
     title: It carries the largest load
+    fails: Largest load too high
     require: static_load <= static_limit
     remedy: &larger Take a larger roller, or share the load among more.
     source: INA track rollers, p. 944
   static_reserve:
     topic: load
     title: The static safety is at least 2
+    fails: Static safety below 2
     when: tyre == "steel"
     require: static_safety >= 2
     reason: below 1 the raceways are dented for good
@@ -106,6 +109,7 @@ checks:
   ring_strength: &ring
     topic: load
     title: A like outer ring carries the rolling load
+    fails: Rolling load high for a like outer ring
     when: ring_unrated and rolls
     require: working_load <= ring_dynamic_limit
     otherwise: open
@@ -116,12 +120,14 @@ checks:
   ring_static_strength:
     <<: *ring
     title: A like outer ring carries the largest load
+    fails: Largest load high for a like outer ring
     when: ring_unrated
     require: static_load <= ring_static_limit
 
   minimum_load: &minimum
     topic: load
     title: The load is enough to drive the roller
+    fails: Load too light to drive the roller
     when: rolls and step_turns > 0
     require: lightest_step > minimum_load
     margin: false
@@ -133,12 +139,14 @@ checks:
   least_load:
     <<: *minimum
     title: The load never falls too low to drive it
+    fails: Least load too light to drive it
     when: rolls and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
     require: lightest_load > minimum_load
     open_if: load.radial_min > minimum_load
   stays_on_track:
     topic: load
     title: It stays pressed on its track
+    fails: It lifts off its track
     when: rolls
     require: load.direction != "alternating"
     otherwise: open
@@ -150,6 +158,7 @@ checks:
   axial_load:
     topic: load
     title: It is loaded radially only
+    fails: Can't take axial load
     require: peak_axial == 0
     reason: needles and cylindrical rollers take at most the thrust of a slight misalignment, and no axial load from outside
     open_if: on_balls

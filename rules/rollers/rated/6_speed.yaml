@@ -20,6 +20,7 @@ checks:
   speed_limit:
     topic: speed
     title: It turns below its limiting speed
+    fails: Speed above its limit
     when: rolls
     require: roller_speed <= speed_limit
     remedy: Slow it down, or take a roller with a cage or with balls.
@@ -27,6 +28,7 @@ checks:
   speed_under_load:
     topic: speed
     title: The speed suits the load
+    fails: Speed high for this load
     when: rolls and speed_share < 1
     require: step_speed <= speed_share * speed_limit
     otherwise: open

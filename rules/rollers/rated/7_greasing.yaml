@@ -98,6 +98,7 @@ checks:
   regreasing:
     topic: lubrication
     title: {en: It gets the grease that it needs, context: roller}
+    fails: Lacks the grease that it needs
     when: >-
       rolls and grease_limits and (not lubrication.relubricate or sealed_for_good)
       and (given(require.life) or not lubrication.relubricate and not on_balls)
@@ -110,6 +111,7 @@ checks:
   regreasing_interval:
     topic: lubrication
     title: It is greased often enough
+    fails: Greased too seldom
     when: plans_greasing or regreased and greasing_stated
     require: (stated_interval if greasing_stated else greasing_interval) <= regreasing_period
     margin: false

@@ -72,6 +72,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: This kind of part suits the motion
+    fails: Wrong kind of part for the motion
     require: sliding or not moving
     reason: washers and flanged bushes only swing or turn, and strips only slide along a line
     remedy: A cylindrical bush does both.
@@ -80,6 +81,7 @@ checks:
   tilt:
     topic: geometry
     title: The shaft is aligned well enough
+    fails: Shaft too far out of line
     when: motion.tilt > 0
     # SKF prints no angle. This is Schaeffler's bound for the same kind of part.
     require: misalignment <= 0.02
@@ -92,6 +94,7 @@ checks:
   stroke:
     topic: geometry
     title: The stroke is short enough
+    fails: Stroke too long
     when: sliding and linear and not pom
     require: motion.type == "stroke" and motion.stroke <= 2.5 * bearing_length
     otherwise: open

@@ -50,6 +50,7 @@ checks:
   hottest:
     topic: temperature
     title: It stands the heat
+    fails: Too hot
     require: temperature.max <= hottest
     open_if: pom and temperature.max <= 130
     doubt: POM stands 130 °C for brief periods only, and SKF doesn't say how brief
@@ -58,12 +59,14 @@ checks:
   coldest:
     topic: temperature
     title: It stands the cold
+    fails: Too cold
     require: temperature.min >= coldest
     remedy: The PTFE composite works from -200 to 250 °C.
     source: SKF composite plain bearings, p. 7
   corrosion:
     topic: material
     title: It resists corrosion
+    fails: It would corrode
     when: environment.corrosive or wet or not_neutral
     require: backing != "steel"
     reason: its steel back has little or no protection
@@ -75,6 +78,7 @@ checks:
   sealing:
     topic: sealing
     title: Dirt and rain stay out
+    fails: Dirt or rain gets in
     when: needs_seal
     require: lip_sealed or outside_seal == "grease_collar" and regreased
     otherwise: open
@@ -84,6 +88,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: pom and moving and (environment.dirt == "heavy" or motion.tilt > 0)
     require: regreased
     otherwise: open
@@ -93,6 +98,7 @@ checks:
   grease_additives:
     topic: lubrication
     title: The grease spares the sliding surface
+    fails: The grease harms the sliding surface
     when: pom
     require: grease not in ["lithium_mos2", "special_mos2"]
     reason: "MoS2 and other solid additives wear {liner}"
@@ -101,6 +107,7 @@ checks:
   grease_temperature:
     topic: lubrication
     title: The grease stands the temperature
+    fails: Temperature out of the grease's range
     when: pom
     require: grease in ["special", "special_mos2"] or temperature.max <= 80 and temperature.min >= -30
     reason: lithium grease serves up to 80 °C, and a silicone grease above

@@ -51,6 +51,7 @@ checks:
   shaft_surface:
     topic: material
     title: The shaft suits the liner
+    fails: Shaft unfit for the liner
     when: moving
     require: shaft_surface in ["steel", "S235", "S355", "nitrided", "stainless", "hard_chrome", "nickel", "hard_anodised"]
     otherwise: open
@@ -61,6 +62,7 @@ checks:
   shaft_roughness:
     topic: material
     title: The shaft is smooth enough
+    fails: Shaft too rough
     when: moving
     require: (not given(counterface.rz) or counterface.rz <= rz_allowed) and roughness <= ra_allowed
     reason: "SKF allows {liner} Ra {ra_allowed} and Rz {rz_allowed} at most"
@@ -69,6 +71,7 @@ checks:
   hard_shaft_roughness:
     topic: material
     title: The hard surface is smooth enough
+    fails: Hard surface too rough
     when: moving and shaft_surface in ["nitrided", "hard_chrome", "nickel", "hard_anodised"]
     require: roughness <= 0.3
     margin: false
@@ -79,6 +82,7 @@ checks:
   shaft_corrosion:
     topic: material
     title: The shaft doesn't rust
+    fails: The shaft would rust
     when: environment.corrosive or wet or not_neutral or environment.medium == "weather"
     require: >-
       shaft_surface == "stainless"

@@ -64,6 +64,7 @@ checks:
   axial_load:
     topic: load
     title: It takes the axial load
+    fails: Axial load too high
     when: not takes_thrust and not flanged
     require: peak_axial == 0
     reason: it has no face to take an axial load
@@ -72,6 +73,7 @@ checks:
   radial_load:
     topic: load
     title: It takes the radial load
+    fails: Can't take the radial load
     when: takes_thrust
     require: peak_radial == 0
     reason: a thrust washer takes no radial load
@@ -80,12 +82,14 @@ checks:
   static_load:
     topic: load
     title: It carries the peak load at rest
+    fails: Peak load too high at rest
     require: static_load <= static_capacity
     remedy: Take a larger size.
     source: SKF composite plain bearings, p. 10
   flange_static_load:
     topic: load
     title: The flange carries its load at rest
+    fails: Load at rest too high for the flange
     when: flange_loaded
     require: peak_axial <= axial_static_rating
     remedy: Take a larger size, or a bush and a thrust washer.
@@ -93,6 +97,7 @@ checks:
   vibration:
     topic: load
     title: It carries a quickly changing load
+    fails: Quickly changing load too high
     # SKF counts such a load as dynamic, and doesn't say how quick it is.
     when: not moving and (load.frequency >= 1 if given(load.frequency) else load.direction == "alternating")
     require: load_ratio >= 1
@@ -104,6 +109,7 @@ checks:
   warm_liner:
     topic: temperature
     title: The liner carries the load when warm
+    fails: Load high for the liner when warm
     # From these temperatures on, SKF's own life factor has fallen by a quarter or more.
     when: temperature.max > (50 if pom else 100)
     require: static_safety >= 2 and (not sliding or load_ratio >= 2)
@@ -115,6 +121,7 @@ checks:
   axial_shock:
     topic: load
     title: The size of the axial shocks is known
+    fails: Axial shocks of unknown size
     when: takes_thrust or flange_loaded
     require: load.shock != "heavy"
     otherwise: open

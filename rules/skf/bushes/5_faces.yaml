@@ -136,6 +136,7 @@ checks:
   pressure:
     topic: load
     title: The sliding surface bears the pressure
+    fails: Bearing pressure too high
     when: sliding and not resting
     require: top_pressure <= pressure_allowed
     remedy: Take a larger size, or the POM composite.
@@ -143,6 +144,7 @@ checks:
   sliding_speed:
     topic: speed
     title: The sliding speed is low enough
+    fails: Sliding speed too high
     when: sliding
     require: face_speed <= speed_allowed
     remedy: Slow the motion, or take a smaller diameter.
@@ -150,6 +152,7 @@ checks:
   pv:
     topic: speed
     title: It sheds its friction heat
+    fails: Too much friction heat
     when: sliding and not resting
     require: top_pv <= pv_allowed
     open_if: top_pv <= pv_cooled

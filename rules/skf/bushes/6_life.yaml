@@ -218,6 +218,7 @@ checks:
   life_reserve:
     topic: life
     title: The life has a reserve for what its formula leaves out
+    fails: Too little reserve of life
     when: given(require.life) and sliding and beyond_formula and known(life_reserve)
     require: life_reserve >= reserve_needed
     margin: false

@@ -81,6 +81,7 @@ checks:
   housing_wall:
     topic: geometry
     title: It fits in the housing
+    fails: Doesn't fit in the housing
     when: family == "bush" and given(housing.outer)
     require: outer < housing.outer
     margin: false
@@ -90,6 +91,7 @@ checks:
   fits:
     topic: geometry
     title: The fits are the recommended ones
+    fails: Fits other than those recommended
     when: family == "bush" and (given(fit.shaft) or given(fit.housing))
     require: fits_as_recommended
     otherwise: open
@@ -99,6 +101,7 @@ checks:
   cold_clearance:
     topic: temperature
     title: It keeps some clearance when cold
+    fails: No clearance left when cold
     when: family == "bush" and moving and fits_as_recommended and cold_loss > 0
     require: cold_loss <= operating_clearance_min
     margin: false
@@ -109,6 +112,7 @@ checks:
   hot_clearance:
     topic: temperature
     title: It keeps some clearance when hot
+    fails: No clearance left when hot
     # A shaft that is still to be made can be made smaller.
     when: family == "bush" and moving and fits_as_recommended and given(fit.shaft) and heat_loss > 0
     require: heat_loss <= operating_clearance_min
@@ -120,6 +124,7 @@ checks:
   hot_seat:
     topic: temperature
     title: It stays tight in a light-alloy housing
+    fails: May come loose in a light-alloy housing
     when: family == "bush" and housing.material == "light_alloy"
     require: temperature.max <= 60
     otherwise: open

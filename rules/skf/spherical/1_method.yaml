@@ -55,6 +55,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: A sphere suits the motion
+    fails: Wrong motion for a sphere
     require: motion.type not in ["stroke", "travel"]
     reason: a sphere swings, turns or tilts, and guides nothing along a line
     remedy: On a moving rod, give the angle through which the sphere itself swings. For a shaft that slides, take a bush.
@@ -63,6 +64,7 @@ checks:
   tilt:
     topic: geometry
     title: The sphere tilts far enough
+    fails: Too much tilt
     require: motion.tilt <= tilt
     remedy: GEH bearings tilt further, and so do the rod ends SIKAC, SAKAC, SIKB and SAKB.
     source: SKF spherical plain bearings, pp. 29 and 104

@@ -33,6 +33,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: greased
     require: lubrication.relubricate
     reason: nobody will regrease this joint, and {liner} needs regular greasing
@@ -42,6 +43,7 @@ checks:
   grease_nipple:
     topic: lubrication
     title: It can be regreased
+    fails: Can't be regreased
     when: greased and moving
     require: greasable
     otherwise: open
@@ -51,6 +53,7 @@ checks:
   greasing_interval:
     topic: lubrication
     title: It is regreased within half the life of one fill
+    fails: Greased too seldom
     when: plans_greasing
     require: greasing_interval <= least_fill_life / 2
     margin: false
@@ -62,6 +65,7 @@ checks:
   grease_for_steel:
     topic: lubrication
     title: The grease keeps steel from steel
+    fails: Grease unfit for steel on steel
     when: liner == "steel"
     require: grease not in ["lithium", "food_grade"]
     otherwise: open
@@ -72,6 +76,7 @@ checks:
   grease_additives:
     topic: lubrication
     title: The grease spares the sliding surface
+    fails: The grease harms the sliding surface
     when: liner == "bronze" or liner == "grp_ptfe" and given(lubrication.grease)
     require: grease not in ["lithium_mos2", "special_mos2"]
     reason: "MoS2 and other solid additives wear {liner}"
@@ -80,6 +85,7 @@ checks:
   grease_temperature:
     topic: lubrication
     title: The grease stands the temperature
+    fails: Temperature out of the grease's range
     when: greased
     require: grease in ["special", "special_mos2"] or temperature.min >= grease_coldest and temperature.max <= grease_hottest
     otherwise: open
@@ -89,6 +95,7 @@ checks:
   runs_dry:
     topic: lubrication
     title: The liner stays free of lubricant
+    fails: Lubricant reaches the liner
     when: not greased
     require: environment.medium != "oil"
     reason: a maintenance-free part must not be lubricated, and this one would work in oil

@@ -84,6 +84,7 @@ checks:
   hottest:
     topic: temperature
     title: It stands the heat
+    fails: Too hot
     require: temperature.max <= hottest
     reason: "{heat_limited_by} end at {hottest}"
     remedy: Where the seals set the limit, take an unsealed part with an outside seal. Steel on steel goes to 200 °C.
@@ -91,6 +92,7 @@ checks:
   coldest:
     topic: temperature
     title: It stands the cold
+    fails: Too cold
     require: temperature.min >= coldest
     remedy: Where the seals set the limit, take an unsealed part or 2LS seals. No SKF sphere goes below -50 °C.
     source: SKF spherical plain bearings, pp. 79, 102, 129, 170 and 192

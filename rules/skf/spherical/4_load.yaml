@@ -105,6 +105,7 @@ checks:
   static_load:
     topic: load
     title: It carries the peak load at rest
+    fails: Peak load too high at rest
     require: static_load <= static_capacity
     remedy: Take a larger size or a stronger series.
     source: SKF spherical plain bearings, p. 39
@@ -112,6 +113,7 @@ checks:
   unread_at_rest:
     topic: load
     title: Its size could carry the peak load
+    fails: Too small for the peak load
     when: not known(static_safety)
     require: max(peak_radial, peak_axial) <= cold_capacity
     remedy: Take a larger size.
@@ -120,6 +122,7 @@ checks:
   axial_load:
     topic: load
     title: It takes this mix of radial and axial load
+    fails: Wrong mix of radial and axial load
     when: cross_peak > 0
     require: worst_cross_share <= cross_share_allowed
     margin: false
@@ -131,6 +134,7 @@ checks:
   one_way_thrust:
     topic: load
     title: The load keeps its direction
+    fails: The load reverses
     when: takes_thrust
     require: load.direction != "alternating"
     reason: it takes an axial load in one direction only
@@ -139,6 +143,7 @@ checks:
   axial_shock:
     topic: load
     title: The size of the axial shocks is known
+    fails: Axial shocks of unknown size
     when: takes_thrust
     require: load.shock != "heavy"
     otherwise: open

@@ -27,12 +27,14 @@ checks:
   housing_strength:
     topic: load
     title: The housing carries the load
+    fails: Load too high for the housing
     require: static_load <= permissible_load
     remedy: Take a larger size, or a rod end for hydraulic cylinders.
     source: SKF spherical plain bearings, p. 44
   unread_housing:
     topic: load
     title: Its housing could carry the load
+    fails: Housing too small for the load
     when: not known(static_safety)
     require: peak_radial <= static_rating * fatigue_factor
     remedy: Take a larger size.
@@ -41,6 +43,7 @@ checks:
   across_the_shank:
     topic: load
     title: The load across the shank is within a tenth of C0
+    fails: Load across the shank too high
     when: across_shank > 0
     require: across_shank <= 0.1 * static_rating
     remedy: Take a larger size.
@@ -48,6 +51,7 @@ checks:
   oblique_load:
     topic: load
     title: The housing has a reserve for an oblique load
+    fails: Too little reserve in the housing for an oblique load
     when: across_shank > 0
     require: static_load <= permissible_load / 2
     otherwise: open
@@ -58,6 +62,7 @@ checks:
   housing_temperature:
     topic: temperature
     title: The housing has a reserve for cold or heat
+    fails: Too little reserve in the housing for cold or heat
     when: housing_derated
     require: static_load <= permissible_load / 2
     otherwise: open

@@ -144,6 +144,7 @@ checks:
   pressure:
     topic: load
     title: The sliding surface bears the pressure
+    fails: Bearing pressure too high
     when: sliding
     require: moving_pressure <= pressure_allowed
     open_if: liner == "ptfe_fabric" and changing and moving_pressure <= rated_pressure / 2
@@ -153,6 +154,7 @@ checks:
   unread_in_motion:
     topic: load
     title: Its size could carry the load in motion
+    fails: Too small for the load in motion
     when: sliding and not known(static_safety)
     require: max(moving_radial, peak_axial) <= dynamic_rating
     remedy: Take a larger size.
@@ -161,6 +163,7 @@ checks:
   sliding_speed:
     topic: speed
     title: The sliding speed is low enough
+    fails: Sliding speed too high
     when: sliding
     require: step_speed <= diagram_speed
     remedy: Slow the motion, or take a smaller diameter.
@@ -169,6 +172,7 @@ checks:
   pv: &region_one
     topic: speed
     title: It sheds its friction heat
+    fails: Too much friction heat
     when: sliding and not given(factors.pv_region)
     require: moving_pressure * step_speed <= sure_pv
     otherwise: open
@@ -180,16 +184,19 @@ checks:
   speed_in_region:
     <<: *region_one
     title: The speed is surely in region I of the pv diagram
+    fails: Speed may be outside region I of the pv diagram
     require: step_speed <= sure_speed
   pressure_in_region:
     <<: *region_one
     topic: load
     title: The pressure is surely in region I of the pv diagram
+    fails: Pressure may be outside region I of the pv diagram
     when: greased and sliding and not given(factors.pv_region)
     require: moving_pressure <= sure_pressure
   pv_region:
     topic: speed
     title: The duty lies where SKF's life formula holds
+    fails: Duty outside SKF's life formula
     when: sliding and given(factors.pv_region)
     require: factors.pv_region == "I" or factors.pv_region == "IV" and liner == "steel" and load.direction == "alternating"
     reason: the duty lies outside SKF's pv diagram
@@ -200,6 +207,7 @@ checks:
   load_frequency:
     topic: load
     title: The load changes slowly enough for the liner
+    fails: The load changes too fast for the liner
     when: not greased and changing and (sliding or given(load.frequency))
     require: load.frequency <= 5
     otherwise: open
@@ -210,6 +218,7 @@ checks:
   short_fast_swings:
     topic: speed
     title: The swings are slow enough for the liner
+    fails: Swings too fast for the liner
     when: liner in ["ptfe_composite", "grp_ptfe"] and motion.type == "swing"
     require: cycle_rate <= 300
     otherwise: open
@@ -220,6 +229,7 @@ checks:
   pounding:
     topic: load
     title: The liner bears the blows
+    fails: Blows too hard for the liner
     when: not greased and (load.shock != "none" or changing and not sliding)
     require: load.shock != "heavy" and rated_pressure * static_load / dynamic_rating <= fast_change_pressure
     otherwise: open

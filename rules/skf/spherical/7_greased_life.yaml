@@ -133,6 +133,7 @@ checks:
   readings_for_one_duty:
     topic: life
     title: The readings hold in every step
+    fails: The readings don't hold in every step
     when: greased and sliding and given(load.steps) and (given(factors.b4) or given(factors.b5) or given(factors.f_Nbeta))
     require: >-
       smallest(1 if resting else step_speed) == sliding_speed and narrowest_swing == largest(0 if resting else greased_swing)
@@ -144,6 +145,7 @@ checks:
   speed_reading:
     topic: life
     title: The reading of b4 is from this pair's diagram
+    fails: Reading of b4 not from this pair's diagram
     when: sliding and (given(factors.b4) or given(step.b4)) and liner in ["steel", "bronze", "ptfe_fabric"]
     require: step.b4 >= 1 if greased else step.b4 <= 1
     otherwise: open

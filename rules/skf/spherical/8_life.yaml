@@ -96,6 +96,7 @@ checks:
   life_beyond_band:
     topic: life
     title: The life is beyond the band of the stand-in
+    fails: Life within the doubt of the stand-in
     when: by_stand_in and sliding and known(life_reserve)
     require: life_reserve >= stand_in_band
     otherwise: open
@@ -107,6 +108,7 @@ checks:
   life_reserve:
     topic: life
     title: The life has a reserve for what the formula leaves out
+    fails: Too little reserve of life
     when: left_out and sliding and known(life_reserve)
     require: life_reserve >= 1.5 * stand_in_band
     otherwise: open

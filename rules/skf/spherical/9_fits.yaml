@@ -139,6 +139,7 @@ checks:
   housing_wall:
     topic: geometry
     title: It fits in the housing
+    fails: Doesn't fit in the housing
     when: given(housing.outer)
     require: outer < housing.outer
     margin: false
@@ -148,6 +149,7 @@ checks:
   clearance:
     topic: geometry
     title: Some clearance is left once mounted
+    fails: No clearance left once mounted
     when: greased
     require: worst_clearance > 0
     margin: false
@@ -157,6 +159,7 @@ checks:
   cold_preload:
     topic: geometry
     title: The cold housing leaves the liner free
+    fails: The cold housing pinches the liner
     when: not greased and design == "radial" and cold_squeeze > 0
     require: cold_squeeze * housing_stiffness <= (radial_clearance_min + radial_clearance_max) / 2
     margin: false
@@ -168,6 +171,7 @@ checks:
   own_fits:
     topic: geometry
     title: SKF lists these fits
+    fails: Fits that SKF doesn't list
     when: given(fit.shaft) or given(fit.housing)
     require: shaft_class not in ["p6", "r6"] and (housing_class != "N7" or greased)
     otherwise: open

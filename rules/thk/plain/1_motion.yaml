@@ -52,6 +52,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: A sphere suits the motion
+    fails: Wrong motion for a sphere
     require: motion.type not in ["stroke", "travel"]
     reason: a sphere swings, turns or tilts, and guides nothing along a line
     remedy: For a rod end on a moving rod, give the angle through which its own ball swings.
@@ -60,6 +61,7 @@ checks:
   tilt:
     topic: geometry
     title: The sphere tilts far enough
+    fails: Too much tilt
     require: motion.tilt <= tilt
     open_if: motion.tilt <= (third_tilt if seal == "none" else second_tilt)
     doubt: THK allows {second_tilt} or {third_tilt} only with certain shapes of shaft; compare yours with its sketches

@@ -39,6 +39,7 @@ checks:
   corrosion:
     topic: material
     title: It resists corrosion
+    fails: It would corrode
     when: aggressive
     require: finish == "stainless"
     reason: its ball is of bearing steel that rusts
@@ -50,6 +51,7 @@ checks:
   sealing:
     topic: sealing
     title: Dirt and rain stay out
+    fails: Dirt or rain gets in
     when: exposed
     require: lip_sealed or seal != "none" and environment.dirt != "heavy"
     otherwise: open
@@ -59,6 +61,7 @@ checks:
   stated_grease:
     topic: lubrication
     title: The grease stands the temperature
+    fails: Temperature out of the grease's range
     when: greased and given(lubrication.grease)
     require: lubrication.grease in ["special", "special_mos2"] or temperature.max <= 120
     reason: at {temperature.max} it needs a high-temperature grease, and the case names an ordinary one
@@ -69,6 +72,7 @@ checks:
   fits:
     topic: geometry
     title: The fits are the recommended ones
+    fails: Fits other than those recommended
     when: given(fit.shaft) or given(fit.housing) or given(fit.clearance)
     require: fits_as_recommended and (not given(fit.clearance) or fit.clearance == "CN")
     otherwise: open
@@ -78,6 +82,7 @@ checks:
   housing_wall:
     topic: geometry
     title: It fits in the housing
+    fails: Doesn't fit in the housing
     when: family == "spherical" and given(housing.outer)
     require: outer < housing.outer
     margin: false
@@ -87,6 +92,7 @@ checks:
   light_alloy_seat:
     topic: temperature
     title: Its seat in light alloy holds at this temperature
+    fails: The light-alloy seat may lose its fit
     when: family == "spherical" and housing.material == "light_alloy"
     require: temperature.min >= 0 and temperature.max <= 60
     otherwise: open

@@ -84,6 +84,7 @@ checks:
   dynamic_load:
     topic: load
     title: It carries the load while rolling
+    fails: Rolling load too high
     when: may_roll
     require: moving_radial <= dynamic_limit
     reason: the load is above what SKF allows its outer ring or its raceways
@@ -94,6 +95,7 @@ checks:
   static_load:
     topic: load
     title: It carries the largest load
+    fails: Largest load too high
     require: peak_radial <= static_limit
     reason: the load is above what SKF allows its outer ring or its raceways
     open_if: not on_balls and peak_radial <= permissible_static_load
@@ -103,6 +105,7 @@ checks:
   static_reserve:
     topic: load
     title: The static safety is as SKF advises
+    fails: Static safety below SKF's advice
     when: may_roll or shocks
     require: static_rating / (peak_radial if shocks else moving_radial) >= safety_advised
     otherwise: open
@@ -112,6 +115,7 @@ checks:
   speed_limit:
     topic: speed
     title: It turns below its limiting speed
+    fails: Speed above its limit
     when: rolls
     require: roller_speed <= speed_limit
     remedy: "Slow it down, or take a roller with a cage or with balls."
@@ -119,6 +123,7 @@ checks:
   speed_under_load:
     topic: speed
     title: The speed suits the load
+    fails: Speed high for this load
     when: rolls and step_peak_radial > dynamic_rating / 10
     require: step_speed <= speed_limit / 2
     otherwise: open
@@ -129,6 +134,7 @@ checks:
   grease_temperature:
     topic: temperature
     title: Its grease, seals and cage suit the temperature
+    fails: Temperature out of range for its grease, seals or cage
     require: temperature.min >= -20 and temperature.max <= 100
     otherwise: open
     reason: lip seals stand over 100 °C only briefly, and Palier doesn't hold the ranges of SKF's greases and plastic cages

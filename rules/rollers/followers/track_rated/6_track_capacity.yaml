@@ -55,6 +55,7 @@ checks:
   track_capacity:
     topic: track
     title: The load is within the track's capacity
+    fails: Load above the track's capacity
     when: known(track_capacity)
     require: track_load <= track_load_allowed
     reason: the roller would dent a track of {listed_hardness}

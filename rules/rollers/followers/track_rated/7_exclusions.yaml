@@ -5,6 +5,7 @@ checks:
   gap_in_dust:
     topic: sealing
     title: Its seals suit dust and rain
+    fails: Seals unfit for dust or rain
     when: (environment.dirt == "dusty" or environment.medium == "weather") and seal != "none"
     require: seal == "UU"
     otherwise: open
@@ -14,6 +15,7 @@ checks:
   in_water:
     topic: material
     title: It is only splashed
+    fails: Wetter than splashed
     when: environment.medium == "water" and protected
     require: false
     otherwise: open
@@ -24,6 +26,7 @@ checks:
   skew_thrust:
     topic: load
     title: The skew makes little thrust
+    fails: The skew makes too much thrust
     when: rolls and given(track.skew) and track.skew > 0
     require: track.skew <= 0.03
     otherwise: open

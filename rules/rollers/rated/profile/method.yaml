@@ -39,6 +39,7 @@ checks:
   travel_speed:
     topic: speed
     title: It travels below its limiting speed
+    fails: Travel speed above its limit
     when: rolls
     require: top_velocity <= velocity_allowed
     remedy: Slow the travel.

@@ -25,6 +25,7 @@ checks:
   tilt:
     topic: geometry
     title: The tread takes the tilt
+    fails: Too much tilt for the tread
     require: motion.tilt <= tilt_allowed
     reason: it would run on the edge of its tread
     open_if: not known(tread) and motion.tilt <= 0.25
@@ -34,6 +35,7 @@ checks:
   warm_tyre:
     topic: temperature
     title: The tyre's permissible load holds at this temperature
+    fails: Too warm for the tyre's permissible load
     when: tyre == "polyamide"
     require: temperature.max <= 40
     otherwise: open
@@ -43,6 +45,7 @@ checks:
   ordinary_speed:
     topic: speed
     title: The speed suits any roller
+    fails: Speed beyond that of ordinary rollers
     when: rolls and tyre == "polyamide"
     require: top_velocity <= 1 # a tenth of what the slowest steel ball rollers are allowed
     otherwise: open

@@ -97,6 +97,7 @@ checks:
   static_load:
     topic: load
     title: It carries the peak load with THK's safety factor
+    fails: Peak load too high for THK's safety factor
     require: peak_radial <= permissible_load
     open_if: not given(factors.thk_fs) and static_safety >= least_safety
     doubt: its safety of {static_safety} lies within THK's range for this load, {least_safety} to {full_safety}
@@ -106,6 +107,7 @@ checks:
   axial_load:
     topic: load
     title: It takes the axial load
+    fails: Axial load too high
     require: peak_axial == 0
     reason: THK allows no axial load on this series
     remedy: Take THK's SB or SA1, or another maker's rod end.
@@ -113,6 +115,7 @@ checks:
   seizure:
     topic: load
     title: It moves under the load without seizing
+    fails: It would seize under the load
     when: sliding and not resting
     require: step_peak_radial <= dynamic_capacity
     open_if: step_peak_radial <= sliding_capacity
@@ -122,6 +125,7 @@ checks:
   sliding_speed:
     topic: speed
     title: The sliding speed is low enough
+    fails: Sliding speed too high
     when: sliding
     # THK's formula has no end. These are FLI's limits for rod ends of the same build.
     require: step_speed <= (1 if greased else 0.35)
@@ -133,6 +137,7 @@ checks:
   impact:
     topic: load
     title: THK's method covers these shocks
+    fails: Shocks not covered by THK's method
     when: load.shock != "none"
     require: load.shock != "heavy" and (liner == "bronze" or temperature.min >= 0)
     otherwise: open
@@ -143,6 +148,7 @@ checks:
   hottest:
     topic: temperature
     title: It stands the heat
+    fails: Too hot
     # THK prints no figure for bronze. No maker here offers such a joint above 250 °C.
     require: temperature.max < 80 or liner == "bronze" and temperature.max <= 80
     reason: it isn't made for {temperature.max}
@@ -154,6 +160,7 @@ checks:
   coldest:
     topic: temperature
     title: It stands the cold
+    fails: Too cold
     require: temperature.min >= -20
     otherwise: open
     reason: THK wants to be asked about low temperatures, and prints no figure
@@ -163,6 +170,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: greased and moving
     require: lubrication.relubricate
     reason: nobody will regrease this joint, and {liner} needs regular greasing
@@ -171,6 +179,7 @@ checks:
   grease_additives:
     topic: lubrication
     title: The grease spares the sliding surface
+    fails: The grease harms the sliding surface
     when: greased and given(lubrication.grease)
     require: lubrication.grease in ["lithium", "special"]
     otherwise: open
@@ -181,6 +190,7 @@ checks:
   runs_dry:
     topic: lubrication
     title: The liner stays free of lubricant
+    fails: Lubricant reaches the liner
     when: not greased
     require: environment.medium != "oil"
     otherwise: open

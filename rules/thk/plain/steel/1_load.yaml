@@ -79,6 +79,7 @@ checks:
   static_load:
     topic: load
     title: It carries the peak load with THK's safety factor
+    fails: Peak load too high for THK's safety factor
     # Where the axial load leaves Y unknown, the radial load alone can still be too much.
     require: (static_load if peak_radial <= permissible_load else peak_radial) <= permissible_load
     remedy: Take a larger size.
@@ -86,6 +87,7 @@ checks:
   axial_load:
     topic: load
     title: It takes this mix of radial and axial load
+    fails: Wrong mix of radial and axial load
     when: peak_axial > 0
     require: step_axial <= sqrt(step_radial ** 2 + step_axial ** 2) / 2
     margin: false
@@ -95,6 +97,7 @@ checks:
   moving_load:
     topic: load
     title: THK's method covers this load in motion
+    fails: Load in motion not covered by THK's method
     when: sliding and not resting
     # The diagram of b5 starts at C/P = 0.4. THK allows C0 / 3 only at rest or in slight rocking.
     require: top_load <= dynamic_rating / 0.4
@@ -106,6 +109,7 @@ checks:
   sliding_speed:
     topic: speed
     title: The sliding speed is low enough
+    fails: Sliding speed too high
     when: sliding
     require: step_speed <= speed_allowed
     remedy: Slow the motion, or take a smaller ball.
@@ -113,6 +117,7 @@ checks:
   pv:
     topic: speed
     title: It sheds its friction heat
+    fails: Too much friction heat
     when: sliding
     require: top_pv <= 0.4
     open_if: load_pattern == "alternating" or motion.duty < 100
@@ -122,12 +127,14 @@ checks:
   hottest:
     topic: temperature
     title: It stands the heat
+    fails: Too hot
     require: temperature.max <= hottest
     remedy: Without seals it goes to 180 °C.
     source: THK General Catalog, pp. A-911 and A-918
   coldest:
     topic: temperature
     title: It stands the cold
+    fails: Too cold
     require: temperature.min >= -30
     remedy: Ask THK, or take a maker that rates this temperature.
     source: THK General Catalog, pp. A-911 and A-918

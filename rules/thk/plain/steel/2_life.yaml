@@ -92,6 +92,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
     when: sliding
     require: greased_in_time
     otherwise: open

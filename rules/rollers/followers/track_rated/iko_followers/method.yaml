@@ -153,6 +153,7 @@ checks:
   static_load:
     topic: load
     title: It carries the largest load
+    fails: Largest load too high
     require: peak_radial <= static_limit
     reason: the load is above what IKO allows its stud, its outer ring or its needles
     open_if: not known(permissible_static_load) and peak_radial <= static_rating
@@ -162,6 +163,7 @@ checks:
   dynamic_load:
     topic: load
     title: It has a reserve for rolling and for shocks
+    fails: Too little reserve for rolling or shocks
     when: may_roll or shocks
     require: (peak_radial if shocks else moving_radial) <= dynamic_limit
     otherwise: open
@@ -172,6 +174,7 @@ checks:
   speed_limit:
     topic: speed
     title: It turns no faster than IKO recommends
+    fails: Faster than IKO recommends
     when: rolls
     require: roller_speed <= speed_allowed / 10
     reason: it turns faster than its limit of {speed_allowed}
@@ -182,6 +185,7 @@ checks:
   lasting_heat:
     topic: temperature
     title: It stands the heat in continuous running
+    fails: Too hot for continuous running
     when: small_and_delicate
     require: temperature.max <= 100
     otherwise: open

@@ -137,6 +137,7 @@ checks:
   static_reserve: &reserve
     topic: load
     title: The static safety is as THK asks
+    fails: Static safety below THK's minimum
     require: static_safety >= safety_advised
     reason: THK asks for a safety of at least {safety_least}
     open_if: static_safety >= safety_least
@@ -146,12 +147,14 @@ checks:
   stud_strength:
     <<: *reserve
     title: The stud carries the load
+    fails: Load too high for the stud
     when: design == "stud"
     require: stud_safety >= safety_advised
     open_if: stud_safety >= safety_least
   speed_limit:
     topic: speed
     title: It turns below its limiting speed
+    fails: Speed above its limit
     when: rolls
     require: roller_speed <= speed_allowed
     remedy: "Slow it down, or take a roller with a cage or with balls."
@@ -159,6 +162,7 @@ checks:
   speed_under_load:
     topic: speed
     title: The speed suits the load
+    fails: Speed high for this load
     when: rolls and step_peak_radial > dynamic_rating / 10
     require: step_speed <= speed_allowed / 4 # THK's limits are two to four times those of other makers' like rollers
     otherwise: open
@@ -169,6 +173,7 @@ checks:
   normal_service:
     topic: temperature
     title: The temperature is that of normal service
+    fails: Temperature beyond normal service
     when: seal != "UU"
     require: temperature.max <= 80
     otherwise: open
@@ -178,6 +183,7 @@ checks:
   hard_track:
     topic: track
     title: The track is as hard as THK recommends
+    fails: Track softer than THK recommends
     require: track_hardness >= 20
     otherwise: open
     margin: false
