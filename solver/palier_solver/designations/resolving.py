@@ -31,7 +31,7 @@ class Resolver:
             return self._inch(written)
         readings = [Parse(code.meanings, code.kind == "name", ())] if code.kind != "miss" else []
         if self._is_hyphenated_otherwise(code):
-            readings = [*(read for read in parses(self._names, code) if read.whole), *readings]
+            readings = [*(read for read in parses(self._names, code) if read.whole and read.words), *readings]
         elif not readings or (self._makers and not any(map(self._is_ours, code.meanings))):
             readings += parses(self._names, code)
         readings = [read._replace(meanings=meant) for read in readings if (meant := self._meant(read))]
