@@ -109,22 +109,42 @@ def _code_at(names: Names, tokens: Sequence[Token], start: int) -> Code | None:
             if (last := _past_suffixes(names, tokens, end)) > end:
                 return Code("miss", tokens[start:last], meanings)
             # In "AB 16 1 off" the 1 may be a count, though there is a part AB161.
-            if readings[1:] and ((forced and (start, end) != (0, len(tokens))) or _may_end_sooner(names, tokens, end)):
+            if readings[1:] and (
+                (forced and (start, end) != (0, len(tokens))) or _may_end_in_a_count(names, tokens, end)
+            ):
                 meanings = [*readings[1][1], *meanings]
+            elif readings[1:] and _may_end_in_a_word(names, tokens, end):
+                meanings = [*readings[1][1], *(meaning._replace(generic=True) for meaning in meanings)]
             if kind == "name":
                 meanings = [*meanings, *_with_stray_suffix(names, tokens, start, end)]
             return Code("name" if kind == "name" else "stem", tokens[start:end], meanings)
     return _lookalike(names, tokens, start, spans)
 
 
-def _may_end_sooner(names: Names, tokens: Sequence[Token], end: int) -> bool:
-    """The last token of a name may be a count ("AB12 1 pc"), an instance ("AB12_1") or a word ("AB12 a spare")."""
-    last, more = tokens[end - 1], end < len(tokens) and tokens[end].gap == " "
-    following = _phrase_at(names, tokens, end)[1] if more else None
-    if last.is_number:
-        return last.gap == "_" or (" " in last.gap and following is not None and following.role == "fillers")
-    own = _phrase_at(names, tokens, end - 1)[1] if " " in last.gap and more else None
-    return own is not None and own.role == "fillers" and following is None and not tokens[end].is_number
+def _may_end_in_a_count(names: Names, tokens: Sequence[Token], end: int) -> bool:
+    """As in "AB12 1 pc", or a CAD program's "AB12_1"."""
+    before, last = tokens[end - 2 : end]
+    return (
+        before.is_number
+        and last.is_number
+        and (last.gap == "_" or (" " in last.gap and _is_filler(names, tokens, end)))
+    )
+
+
+def _may_end_in_a_word(names: Names, tokens: Sequence[Token], end: int) -> bool:
+    """As in "AB12 a spare"."""
+    more = end < len(tokens) and tokens[end].gap == " " and not tokens[end].is_number
+    return (
+        more
+        and " " in tokens[end - 1].gap
+        and _is_filler(names, tokens, end - 1)
+        and not _phrase_at(names, tokens, end)[1]
+    )
+
+
+def _is_filler(names: Names, tokens: Sequence[Token], at: int) -> bool:
+    phrase = _phrase_at(names, tokens, at)[1] if at < len(tokens) else None
+    return phrase is not None and phrase.role == "fillers"
 
 
 def _with_stray_suffix(names: Names, tokens: Sequence[Token], start: int, end: int) -> Iterator[Meaning]:
