@@ -3,7 +3,7 @@
 from palier.operations.assemblies import checked_assembly
 from palier.operations.datasheet import own_part
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
-from palier.operations.named_part import facts_for, part_row
+from palier.operations.named_part import as_named, facts_for, part_row
 from palier.operations.records import check_result
 from palier.results.assembly import AssemblyResult
 from palier.results.base import Options
@@ -36,9 +36,7 @@ def check(
     """
     style = style_of(lang, units)
     knowledge, loaded = prepare(case, rules, catalogue)
-    if takes_datasheet(loaded.facts, part):
-        return check_part(*own_part(knowledge, loaded, maker), 0, style)
-    return check_part(knowledge, loaded, part_row(knowledge, loaded, part, maker), style)
+    return _check_named(knowledge, loaded, part, maker, style)
 
 
 def check_case(
@@ -47,8 +45,13 @@ def check_case(
     """Whatever the case describes: one part, or an assembly."""
     if (assembly := knowledge.assembly_of(case.facts)) and not part:
         return checked_assembly(knowledge, assembly, case, style)
+    return _check_named(knowledge, case, part, maker, style)
+
+
+def _check_named(knowledge: Knowledge, case: Case, part: str | None, maker: str | None, style: Style) -> CheckResult:
     if takes_datasheet(case.facts, part):
         return check_part(*own_part(knowledge, case, maker), 0, style)
+    case = as_named(knowledge, case, part, maker)
     return check_part(knowledge, case, part_row(knowledge, case, part, maker), style)
 
 

@@ -44,7 +44,7 @@ class Lookup(Result):
     match: Match
     parts: list[dict[str, Any]] = Field(description="The part, its equivalent, or the meanings of an ambiguous name.")
     notes: list[str]
-    suggestions: list[str] = Field(description="What an unknown name may have been meant for.")
+    suggestions: list[str] = Field(description="What an unknown name may be meant for, or the real parts of a code.")
     figures: list[FigureLine]
     interchangeable: list[Interchangeable]
     twins: list[dict[str, Any]] = Field(description="At each other maker, the part of the same size and sliding pair.")
@@ -63,7 +63,7 @@ def show(
 
     >>> found = show("SKF GE 30 ES")
     >>> found.match, found.parts[0]["designation"]
-    ('equivalent', 'GE30-DO')
+    ('exact', 'GE 30 ES')
     """
     style, knowledge = style_of(lang, units), knowledge_of(rules, catalogue)
     identity, tables = identify(knowledge.names, text, maker or ""), knowledge.catalogue

@@ -44,6 +44,7 @@ def drop_ins(names: Names, row: int) -> Sequence[DropIn]:
     )
 
 
+@lru_cache(maxsize=8192)
 def share_a_seat(names: Names, one: int, other: int) -> bool:
     """With the same thread, too."""
     seat, cell = _seat(names, one), names.catalogue.cell

@@ -58,7 +58,7 @@ def one_part(names: Names, text: str, preferred: Sequence[str] = ()) -> int:
 
 def _makers(names: Names, found: Scan, stated: str) -> list[str]:
     """A maker that is stated apart outranks one that the text mentions, and any maker outranks a seller."""
-    apart = scan(names, stated)
+    apart = scan(names, stated) if stated else Scan(())
     stranger = [stated] if stated and not apart.said("distributors") else []
     both = [[phrase.maker for phrase in apart.said("maker")] or stranger, [p.maker for p in found.said("maker")]]
     proper = [[maker for maker in makers if maker not in names.resellers] for makers in both]

@@ -78,6 +78,8 @@ class Resolver:
             meanings = theirs
         if not read.whole:
             return [m for m in meanings if self._is_preferred(m) or (theirs and m.same_part)] or meanings
+        if len(meanings) == 1:
+            return meanings
         # Each way of reading the text keeps its own meanings.
         by_key: dict[str, list[Meaning]] = {}
         for meaning in meanings:
@@ -110,7 +112,7 @@ class Resolver:
         if not ours and (refusal := self._ruled_out(written, read.meanings)):
             return refusal
         rows = list(dict.fromkeys(m.row for m in read.meanings))
-        one_code = len({key_of(m.spelling) for m in read.meanings}) == 1
+        one_code = len(rows) == 1 or len({key_of(m.spelling) for m in read.meanings}) == 1
         if rows[1:] and (ours or not one_code or not all(share_a_seat(self._names, meaning.row, row) for row in rows)):
             return self.ambiguous(written, rows)
         suffixes = suffixes_of(self._names, meaning.row, read.words) or []

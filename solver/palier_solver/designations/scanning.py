@@ -41,8 +41,9 @@ def scan(names: Names, text: str) -> Scan:
     tokens = tokens_of(text)
     found, start, negated, linked = Scan(tokens), 0, False, False
     while start < len(tokens):
-        code = _code_at(names, tokens, start) if tokens[start].gap else None
-        end, phrase = _phrase_at(names, tokens, start)
+        spans = _spans(tokens, start, _LONGEST_CODE) if tokens[start].gap else []
+        code = _code_at(names, tokens, start, spans) if spans else None
+        end, phrase = _phrase_among(names, start, spans)
         if code and (code.kind == "name" or start + len(code.tokens) > end or not phrase):
             found.accessory |= linked
             start, negated = start + len(code.tokens), False
@@ -91,17 +92,19 @@ def _spans(tokens: Sequence[Token], start: int, longest: int) -> list[tuple[int,
 
 
 def _phrase_at(names: Names, tokens: Sequence[Token], start: int) -> tuple[int, Phrase | None]:
-    if tokens[start].gap:
-        for end, key in _spans(tokens, start, _LONGEST_PHRASE):
-            if phrase := names.phrases.get(key) or (names.phrases.get(key.removesuffix("S")) if key[3:] else None):
-                return end, phrase
+    return _phrase_among(names, start, _spans(tokens, start, _LONGEST_PHRASE) if tokens[start].gap else [])
+
+
+def _phrase_among(names: Names, start: int, spans: Sequence[tuple[int, str]]) -> tuple[int, Phrase | None]:
+    for end, key in spans:
+        if phrase := names.phrases.get(key) or (names.phrases.get(key.removesuffix("S")) if key[3:] else None):
+            return end, phrase
     return start + 1, None
 
 
-def _code_at(names: Names, tokens: Sequence[Token], start: int) -> Code | None:
+def _code_at(names: Names, tokens: Sequence[Token], start: int, spans: Sequence[tuple[int, str]]) -> Code | None:
     if start + 1 < len(tokens) and tokens[start + 1].gap == ". " and tokens[start + 1].is_number:
         return None  # an abbreviation, as in "Pos. 12"
-    spans = _spans(tokens, start, _LONGEST_CODE)
     for kind in ("name", "stem"):
         readings = list(_readings(names, kind, tokens, start, spans))
         if readings:
