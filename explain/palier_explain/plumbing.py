@@ -14,7 +14,8 @@ def repeated_by(quantity: Quantity) -> Term | None:
     To take one figure for another can be a judgement or a design choice, and then it says something.
     """
     term, value = quantity.term, quantity.amount.value
-    if term is None or term.op == "table" or quantity.role == "choice" or quantity.basis == "assumed":
+    is_chosen = quantity.role == "choice" and quantity.basis != "given"
+    if term is None or term.op == "table" or is_chosen or quantity.basis == "assumed":
         return None
     names = list(names_in(term))
     by_chance = term.op != "name" and (value is None or value in (0, 1))

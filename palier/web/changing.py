@@ -9,7 +9,6 @@ from palier.web.questions import typed_answers
 from palier_explain.steps import CheckSteps, Step, walk
 from palier_solver.case.fields import CaseField
 from palier_solver.case.model import Case
-from palier_solver.knowledge import Knowledge
 
 
 @dataclass(frozen=True)
@@ -19,10 +18,9 @@ class Change:
 
 
 class Changes:
-    def __init__(self, knowledge: Knowledge, case: Case, address: Address) -> None:
-        self._knowledge, self._case = knowledge, case
-        self._interview = Interview(knowledge, address.style)
-        self._typed = typed_answers(address.state, knowledge.form)
+    def __init__(self, interview: Interview, case: Case, address: Address) -> None:
+        self._interview, self._case, self._form = interview, case, interview.knowledge.form
+        self._typed = typed_answers(address.state, self._form)
 
     def of(self, step: Step) -> Change | None:
         field = self._field(step)
@@ -32,7 +30,7 @@ class Changes:
         """What would settle an open check, beyond the answers on its path."""
         on_path = (self._field(step) for step in walk([*check.terms, *check.conditions]) if step.decides)
         offered = {field.key for field in on_path if field}
-        keys = dict.fromkeys(gap.field for gap in check.finding.gaps if gap.field in self._knowledge.form.fields)
+        keys = dict.fromkeys(gap.field for gap in check.finding.gaps if gap.field in self._form.fields)
         return [self._change(key) for key in keys if key not in offered]
 
     def _field(self, step: Step) -> CaseField | None:
@@ -40,7 +38,7 @@ class Changes:
         quantity = step.quantity
         if not step.is_answer or (quantity.basis == "given" and quantity.name not in self._case.facts):
             return None
-        return self._knowledge.form.owners.get(quantity.name)
+        return self._form.owners.get(quantity.name)
 
     def _change(self, key: str) -> Change:
         return Change(self._interview.prompt_for(key), self._typed.get(key, ""))

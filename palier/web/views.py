@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from palier.interview.engine import Interview
 from palier.interview.prompts import with_unit
 from palier.operations.check import check_case, check_part
 from palier.operations.compare import compare
@@ -16,9 +17,11 @@ from palier.results.assembly import AssemblyResult, Placed
 from palier.results.selection import FunnelStep
 from palier.web.address import Address
 from palier.web.changing import Changes
+from palier.web.datasheet import datasheet
 from palier_explain.reasons import Reasons
 from palier_solver.case.editing import edited
 from palier_solver.case.model import Case
+from palier_solver.designations.wording import short_name
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.ranking import BY_MARGIN, ranked_rows, rankings
 from palier_solver.evaluation.trace import trace_part
@@ -28,6 +31,7 @@ from palier_solver.rulebook.assembly_model import SECTION
 from palier_solver.wording import Text
 
 Context = dict[str, Any]
+View = Callable[[Knowledge, Case, Address], Context]
 
 _FIRST_ROWS, _MOST_ROWS = 12, 4000
 _CATALOGUE_ROWS = 50
@@ -69,7 +73,6 @@ def part(knowledge: Knowledge, case: Case, address: Address) -> Context:
     context["row"] = row = part_row(knowledge, knowledge.read_case(Document({})), name, maker)
     if knowledge.assembly_of(case.facts):
         return context
-    context["changes"] = Changes(knowledge, case, address)
     context["result"] = result = check_part(knowledge, case, row, style)
     listed = [(c.designation, c.maker) for c in selection_of(knowledge, case, address.rank or None, style).candidates]
     if (name, maker) in listed:
@@ -85,7 +88,7 @@ def assembly(knowledge: Knowledge, case: Case, address: Address) -> Context:
     if not isinstance(result, AssemblyResult):
         problem = Text("this case is no assembly. Go to the shortlist.")
         raise InputError(problem, field="view")
-    return {"result": result, "changes": Changes(knowledge, case, address)}
+    return {"result": result}
 
 
 def comparison(knowledge: Knowledge, case: Case, address: Address) -> Context:
@@ -105,8 +108,16 @@ def audit(knowledge: Knowledge, case: Case, address: Address) -> Context:
     return {"can_share": bool(case.facts) and knowledge.assembly_of(case.facts) is None}
 
 
-VIEWS: dict[str, Callable[[Knowledge, Case, Address], Context]] = {
-    view.__name__: view for view in (shortlist, part, assembly, comparison, catalogue, audit)
+def _with_changes(view: View) -> View:
+    """Where a view explains a verdict, its answers can be changed on the spot."""
+    return lambda knowledge, case, address: (
+        view(knowledge, case, address) | {"changes": Changes(Interview(knowledge, address.style), case, address)}
+    )
+
+
+VIEWS: dict[str, View] = {
+    **{view.__name__: view for view in (shortlist, comparison, catalogue, audit)},
+    **{view.__name__: _with_changes(view) for view in (part, datasheet, assembly)},
 }
 
 
@@ -127,19 +138,15 @@ def with_members(knowledge: Knowledge, case: Case, address: Address) -> Case:
 
 
 def _placing(knowledge: Knowledge, placed: Placed) -> str:
-    return f"{placed.member}:{_unmistakable(knowledge, placed.designation, placed.maker)}"
-
-
-def _unmistakable(knowledge: Knowledge, designation: str, maker: str) -> str:
-    shared = len(knowledge.catalogue.find(designation)) > 1
-    return f"{knowledge.catalogue.makers[maker]} {designation}" if shared else designation
+    catalogue = knowledge.catalogue
+    row = next(row for row in catalogue.find(placed.designation) if catalogue.text(row, "maker") == placed.maker)
+    return f"{placed.member}:{short_name(catalogue, row)}"
 
 
 def _removed(knowledge: Knowledge, step: FunnelStep, address: Address) -> list[str]:
     """The parts that one step of the funnel removed: all when asked for, or else a few from across the catalogue."""
     stride = 1 if address.get("with") == step.checks[0] else math.ceil(step.removed / _REMOVED_SHOWN)
-    text = knowledge.catalogue.text
-    return [_unmistakable(knowledge, text(row, "designation"), text(row, "maker")) for row in step._rows[::stride]]
+    return [short_name(knowledge.catalogue, row) for row in step._rows[::stride]]
 
 
 def _rankings(knowledge: Knowledge) -> Iterator[tuple[str, Text]]:

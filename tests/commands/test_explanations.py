@@ -48,7 +48,7 @@ def titles(result):
 
 def test_the_deciding_path_runs_from_the_failure_to_the_answers_behind_it():
     path = path_of(palier.check(FEED, "GIS16"))
-    assert path == ["running_life", "life_greased_once", "load_ratio", "load.radial", "require.life"]
+    assert path == ["running_life", "life_greased_once", "load_ratio", "load.radial", "require.life.hours"]
 
 
 def test_the_path_of_an_open_check_ends_at_what_is_missing():
@@ -134,7 +134,7 @@ def test_a_check_is_named_for_what_is_wrong():
     assert [row.title for row in rows if row.id == "life"] == ["Life too short"]
 
 
-@pytest.mark.parametrize("case", [NO_FREQUENCY, FEED | {"load": {"radial": "2 kN", "shock": True}}])
+@pytest.mark.parametrize("case", [NO_FREQUENCY, FEED | {"load": {"radial": "2 kN", "shock": "moderate"}}])
 def test_the_shortlist_names_an_open_check_as_check_does(case):
     firsts = {c.governing_title: c for c in reversed(palier.select(case).candidates) if c.verdict == "open"}
     assert firsts

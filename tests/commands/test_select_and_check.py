@@ -37,7 +37,7 @@ def test_select_shows_margins_assumptions_and_rejections():
     assert "×4.3" in row  # pv: 0.5 / 0.116
     assert "friction heat" in row
     assert "no tilt" in output
-    assert "Bore as wanted" in output
+    assert "Wrong bore" in output
 
 
 def test_check_json_holds_the_contract_with_failures_first():
@@ -49,12 +49,12 @@ def test_check_json_holds_the_contract_with_failures_first():
 
 
 def test_check_prints_symbols_numbers_and_sources():
-    output = " ".join(run("check", EXAMPLE)[1].split())
+    output = " ".join(run("check", EXAMPLE, "--all")[1].split())
     assert output.startswith("GIS16 passes.")
     assert "F_r,max = 2000 N ≤ F_r,adm = 16 000 N" in output
     assert "C_0 · f_B · f_T = 32 000 N" in output
     assert "FLI rod ends, formula 6 (printed)" in output
-    french = " ".join(run("check", EXAMPLE, "--lang", "fr", "--units", "inch")[1].split())
+    french = " ".join(run("check", EXAMPLE, "--all", "--lang", "fr", "--units", "inch")[1].split())
     assert "449,6 lbf" in french
     assert "FLI rod ends, formule 6 (imprimé)" in french
 
