@@ -1,8 +1,10 @@
 """Findings, gaps and corrections, as an engineer would say them."""
 
+from collections.abc import Iterator
+
 from palier_explain.formulas import COMPARISONS, OPPOSITES, Writer, names_in
 from palier_explain.style import Style, sentence
-from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Remark, Term
+from palier_solver.evaluation.records import Amount, Finding, Gap, Option, Quantity, Remark, Term, Threshold
 from palier_solver.wording import Text
 
 _GAPS = {
@@ -48,8 +50,29 @@ def explanation(finding: Finding, style: Style, *, titles: bool = True) -> str:
         numbers += style.say(Text(" in step {step}"), step=finding.step)
     reason = style.statement(finding.reason) if finding.reason else ""
     gaps = [gap_clause(gap, style) for gap in finding.gaps]
-    clauses = [clause for clause in ("" if finding.screen and reason else numbers, reason, *gaps) if clause]
+    if finding.at_best:
+        numbers = style.say(Text("even at best, {comparison}"), comparison=numbers) if numbers else ""
+    hints = list(_would_do(finding.threshold, style)) if finding.threshold else []
+    clauses = [clause for clause in ("" if finding.screen and reason else numbers, reason, *gaps, *hints) if clause]
     return style.say(Text("; ", context="between clauses")).join(clauses or _facts(finding.term, style))
+
+
+def _would_do(threshold: Threshold, style: Style) -> Iterator[str]:
+    least, most = Text("{symbol} is at least {figure}"), Text("{symbol} is at most {figure}")
+    bounds = [
+        style.say(least if bound.least else most, symbol=bound.symbol, figure=style.number(bound.figure))
+        for bound in threshold.bounds
+    ]
+    lead = Text("it passes if {readings}") if threshold.suffices else Text("this check passes if {readings}")
+    yield style.say(lead, readings=style.listed(bounds))
+    by_book: dict[str, list[str]] = {}
+    for neighbour in threshold.neighbours:
+        reading = f"{neighbour.symbol} = " * threshold.several + style.number(neighbour.reading)
+        point = style.listed([style.amount(amount) for amount in neighbour.at])
+        said = style.say(Text("{reading} at {point}"), reading=reading, point=point)
+        by_book.setdefault(neighbour.source.partition(",")[0], []).append(said)
+    for book, readings in by_book.items():
+        yield style.say(Text("{book} reads {readings}"), book=style.source(book), readings=style.listed(readings))
 
 
 def _facts(term: Term, style: Style) -> list[str]:
@@ -117,5 +140,5 @@ def condition(option: Option, style: Style) -> str:
 
 
 def unused(keys: list[str], style: Style) -> str:
-    text = Text("This part's method makes no use of {keys}.")
+    text = Text("For this duty, the part's method makes no use of {keys}.")
     return style.say(text, keys=", ".join(keys))

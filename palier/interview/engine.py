@@ -141,7 +141,9 @@ class Interview:
             return [
                 (self._field(q.field), q.parts) for q in selection_of(self.knowledge, case, None, self.style).questions
             ]
-        return open_questions(self.knowledge, survey_case(self.knowledge, case))
+        found = survey_case(self.knowledge, case)
+        # While nothing passes, an answer that settles no part still decides which of the open ones is nearest.
+        return open_questions(self.knowledge, found) or open_questions(self.knowledge, found, settling=found.count() > 0)
 
     def _field(self, key: str) -> CaseField:
         fields = self.knowledge.form.fields

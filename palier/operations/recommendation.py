@@ -11,6 +11,7 @@ from palier_solver.case.model import Case
 from palier_solver.catalogue import Catalogue
 from palier_solver.designations.wording import short_name
 from palier_solver.evaluation.levels import OPEN
+from palier_solver.evaluation.nearness import nearest_open
 from palier_solver.evaluation.survey import Survey
 from palier_solver.evaluation.trace import PartTracer
 from palier_solver.expert.recommendation import Merit, Pick, recommend, scores_by_row
@@ -63,15 +64,12 @@ def clauses_of(merits: Sequence[Merit], style: Style) -> list[str]:
 
 @allow_nan
 def promising(knowledge: Knowledge, case: Case, found: Survey, style: Style) -> Promising | None:
-    """Of the open parts with the fewest open checks, the one that the policy likes best."""
-    doubts = [(batch.levels == OPEN).sum(axis=0) for batch in found.batches]
-    if not doubts:
+    """Of the open parts that are nearest to a pass, the one that the policy likes best."""
+    if not (nearest := nearest_open(knowledge.form, found.batches)):
         return None
-    fewest = min(int(counts.min()) for counts in doubts)
-    nearest = [(batch, n == fewest) for batch, n in zip(found.batches, doubts, strict=True) if n.min() == fewest]
     scores = scores_by_row(nearest, inch=in_inch_units(case.data))
     row = min(scores, key=lambda row: (scores[row], row))
-    tracer = PartTracer(knowledge, next(batch.facts for batch, _ in nearest if row in batch.rows), row, brief=True)
+    tracer = PartTracer(knowledge, next(batch.facts for batch, _ in nearest if row in batch.rows), row)
     finding = tracer.finding(next(check for check, level in tracer.levels.items() if level == OPEN))
     catalogue = knowledge.catalogue
     headline = sentences.headline(short_name(catalogue, row), "open", finding, style)

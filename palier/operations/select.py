@@ -18,6 +18,7 @@ from palier_solver.evaluation.ranking import unbeaten
 from palier_solver.evaluation.shortlist import Entry, rank
 from palier_solver.evaluation.survey import Survey, survey
 from palier_solver.evaluation.trace import PartTracer
+from palier_solver.evaluation.unused import Judged, unused_keys
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.context import Context
 from palier_solver.language.values import allow_nan
@@ -77,9 +78,19 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         rejected={check.id: parts for check, parts in found.rejections()},
         rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
         questions=questions,
-        assumptions=[*(sentences.remark(note, style) for note in assumed), *_of_best(knowledge, found, entries, style)],
+        assumptions=[
+            *_unused(knowledge, found, style),
+            *(sentences.remark(note, style) for note in assumed),
+            *_of_best(knowledge, found, entries, style),
+        ],
         **advised,
     )
+
+
+def _unused(knowledge: Knowledge, found: Survey, style: Style) -> list[str]:
+    keys = unused_keys(knowledge, [Judged(batch.method, batch.facts, batch.context) for batch in found.batches])
+    said = Text("for this duty, the methods of the listed parts make no use of {keys}", keys=", ".join(keys))
+    return [style.say(said)] if keys else []
 
 
 @allow_nan

@@ -40,6 +40,8 @@ values:
     cases:
       # A thrust bearing's ratings are axial. As in formula 4, the axial load counts in full all the time.
       - {when: takes_thrust, is: peak_axial, basis: assumed}
+      # Beyond table 2 the load is no less than at its end.
+      - {when: at_best and peak_axial > mean_radial / 2, is: 2.5 * mean_radial, basis: derived}
       - {when: peak_axial > 0, is: mean_radial + axial_factor * peak_axial}
       - {is: mean_radial}
   peak_equivalent_load:
@@ -49,6 +51,7 @@ values:
     source: FLI rod ends, formula 2
     cases:
       - {when: takes_thrust, is: peak_axial, basis: assumed}
+      - {when: at_best and peak_axial > peak_radial / 2, is: 2.5 * peak_radial, basis: derived}
       - {when: peak_axial > 0, is: "max(equivalent_load, peak_radial + peak_axial_factor * peak_axial)"}
       - {is: peak_radial}
 

@@ -72,6 +72,7 @@ values:
     source: FLI rod ends, formulas 2 and 8
     basis: derived
     cases:
+      - {when: at_best and peak_axial > sliding_radial / 2, is: pair_pressure * 2.5 * sliding_radial / dynamic_rating}
       - {when: peak_axial > 0, is: pair_pressure * (sliding_radial + step_axial_factor * peak_axial) / dynamic_rating}
       - {is: pair_pressure * sliding_radial / dynamic_rating}
   pressure_allowed:

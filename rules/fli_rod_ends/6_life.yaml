@@ -103,7 +103,7 @@ values:
   running_life:
     symbol: G_h
     cases:
-      - when: wet
+      - when: wet and not at_best
         open: "{maker_name}'s life formula doesn't cover work in water or steam; ask {maker_name}"
       - is: life_greased_once * greasing_factor
         source: FLI rod ends, formula 11

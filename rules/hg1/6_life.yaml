@@ -59,7 +59,7 @@ values:
       - {when: load.direction == "alternating", is: '"alternating"'}
       - when: >-
           given(load.radial_min) and load.radial_min < load.radial
-          or load.direction == "pulsating" and (given(load.frequency) or not given(load.steps))
+          or load.direction == "pulsating" and (given(load.direction) or given(load.frequency) or not given(load.steps))
         is: '"pulsating"'
       - {is: '"constant"'}
   mean_share:
@@ -82,7 +82,7 @@ values:
     symbol: L_h,w
     unit: h
     cases:
-      - when: elgoglide_lined and temperature.min < -40
+      - when: elgoglide_lined and temperature.min < -40 and not at_best
         open: HG 1's life formula for ELGOGLIDE ends at -40 °C (p. 50); ask Schaeffler
       - {when: by_older_method, is: older_life, source: "INA catalogue 238, pp. 64-72", basis: older method}
       - {is: formula_life, source: "Schaeffler HG 1, p. 52"}

@@ -77,6 +77,7 @@ values:
     symbol: f_2
     given: factors.f_theta
     cases:
+      - {when: liner == "elgoglide" and temperature.min < -20 and not at_best, is: read_temperature_factor}
       # Catalogue 238 has 1 here, but HG 1's examples read 0.6 at -20 °C.
       - {when: liner == "elgoglide" and temperature.min < 0, is: 0.6, source: "Schaeffler HG 1, p. 149", basis: assumed}
       - {when: liner == "ptfe_composite" and temperature.max > 95, is: 163341 / temperature.max ** 2.64}
@@ -98,6 +99,12 @@ values:
       - {when: wear_pattern == "constant", is: 1}
       - {when: wear_pattern == "pulsating", is: 1.4 * older_frequency_factor}
       - {is: older_frequency_factor}
+  # The equations of the PTFE liners run down to zero and beyond, and say little on the way there.
+  older_least_change_factor:
+    title: least changing load factor of the older method
+    is: 0.05
+    source: Palier's own judgement
+    basis: assumed
 
   older_step_life:
     <<: *older
@@ -105,7 +112,9 @@ values:
     symbol: L_238,i
     unit: h
     is: >-
-      older_constant * older_temperature_factor * older_speed_factor * older_change_factor
+      older_constant * older_temperature_factor
+      * (max(older_speed_factor, older_least_speed_factor) if at_best else older_speed_factor)
+      * (max(older_change_factor, older_least_change_factor) if at_best else older_change_factor)
       * older_tilt_factor * capped_distance / (60 * older_swing_factor * older_speed)
   older_life:
     <<: *older
@@ -118,15 +127,14 @@ values:
     <<: *older
     title: the duty is in the older method's range
     is: >-
-      older_speed <= older_top_speed and older_speed_factor >= older_least_speed_factor and older_change_factor > 0
+      older_speed <= older_top_speed and older_speed_factor >= older_least_speed_factor and older_change_factor >= older_least_change_factor
       and (wear_pattern == "constant" or older_pressure <= older_changing_pressure)
-      and (liner != "elgoglide" or temperature.min >= -20 or given(factors.f_theta))
   by_older_method:
     <<: *older
     title: the life comes from the older method
     is: >-
       liner in ["elgoglide", "ptfe_composite", "ptfe_film"] and turning and not readings_given
-      and smallest(within_older_range)
+      and (at_best or smallest(within_older_range))
 
 warnings:
   older_method:

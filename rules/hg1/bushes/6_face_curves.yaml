@@ -20,7 +20,7 @@ tables:
       e40: [1, 1, 1, 0.99, 0.96, 0.9, 0.81, 0.68, 0.55, 0.44, 0.35, 0.3, 0.24, 0.2, 0.15]
       e50: [1, 1, 0.99, 0.97, 0.94, 0.91, 0.85, 0.73, 0.62, 0.56, 0.53, 0.46, 0.41, 0.36, 0.31, 0.27, 0.24, 0.2, 0.17, 0.15]
     below: hold
-    above: open
+    above: hold at best
     source: Schaeffler TPI 211, p. 12, figure 2
     basis: digitised
   speed_curve:
@@ -36,7 +36,7 @@ tables:
       e40: [1, 0.99, 0.98, 0.95, 0.9, 0.85, 0.8, 0.73, 0.61, 0.48, 0.4, 0.34, 0.25, 0.15, 0.09, 0.06]
       e50: [1, 0.98, 0.96, 0.9, 0.82, 0.75, 0.7, 0.64, 0.54, 0.47, 0.43, 0.4, 0.36, 0.29, 0.22, 0.15]
     below: hold
-    above: open
+    above: hold at best
     source: Schaeffler TPI 211, p. 12, figure 3
     basis: digitised
   friction_curve:
@@ -52,6 +52,6 @@ tables:
       e40: [1, 1, 1, 0.99, 0.98, 0.96, 0.93, 0.9, 0.86, 0.82, 0.77, 0.72, 0.67, 0.6, 0.51]
       e50: [1, 1, 1, 1, 0.98, 0.94, 0.88, 0.81, 0.72, 0.63, 0.55, 0.47, 0.4, 0.34, 0.3, 0.23, 0.19, 0.17, 0.16, 0.15]
     below: hold
-    above: open
+    above: hold at best
     source: Schaeffler TPI 211, p. 13, figure 4
     basis: digitised

@@ -15,7 +15,7 @@ tables:
       e40: [1, 1, 1, 0.99, 0.97, 0.93, 0.86, 0.78, 0.68, 0.57, 0.47, 0.37, 0.31, 0.25, 0.18, 0.14, 0.12, 0.11, 0.1]
       e50: [1, 1, 0.99, 0.96, 0.88, 0.76, 0.63, 0.5, 0.36, 0.24, 0.13, 0.07]
     below: hold
-    above: open
+    above: hold at best
     source: Schaeffler TPI 211, p. 13, figure 5
     basis: digitised
   roughness_curve:
@@ -31,6 +31,6 @@ tables:
       e40: [1, 1, 1, 0.98, 0.94, 0.88, 0.78, 0.68, 0.58, 0.48, 0.38, 0.28, 0.18, 0.12]
       e50: [1, 1, 1, 0.99, 0.96, 0.92, 0.86, 0.74, 0.6, 0.49, 0.4, 0.34, 0.3, 0.24, 0.21]
     below: hold
-    above: open
+    above: hold at best
     source: Schaeffler TPI 211, p. 13, figure 6
     basis: digitised

@@ -119,7 +119,7 @@ values:
         open: HG 1 gives no life for this motion on {liner} (pp. 49 and 64); ask Schaeffler
       # E40 that is wet and dry by turns lasts a fifth as long.
       - {when: liner == "e40" and rained_on, is: 0.2 * dry_life, source: "Schaeffler TPI 211, p. 9"}
-      - when: wet or environment.medium == "oil" and liner != "e50"
+      - when: wet and not at_best or environment.medium == "oil" and liner != "e50"
         open: HG 1's life formula is for dry running (p. 49); ask Schaeffler for the life in {environment.medium}
       - {is: dry_life}
 

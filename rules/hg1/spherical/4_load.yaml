@@ -9,6 +9,12 @@ tables:
     by: design
     rows: {radial: 0.3, angular: 3, axial: 0.5}
     source: Schaeffler HG 1, p. 38
+  last_factor:
+    title: combined load factor at the end of its diagram
+    by: design
+    rows: {radial: 2.457, angular: 3, axial: 1.618}
+    source: INA catalogue 238, pp. 64-72
+    basis: derived
   axial_reach:
     title: largest axial load within the method, over the rating
     by: design
@@ -52,6 +58,7 @@ values:
     source: &c238 INA catalogue 238, p. 18
     cases:
       - {when: cross_share == 0, is: 1, source: "Schaeffler HG 1, p. 36"}
+      - {when: at_best and cross_share > cross_share_allowed, is: last_factor}
       - when: cross_share > cross_share_allowed
         open: &beyond HG 1 gives no equivalent load for so large a cross load
       - {when: design == "radial", is: "max(1, 0.978 * 21.546 ** cross_share)"}
@@ -63,6 +70,7 @@ values:
     given: factors.Y
     source: *c238
     cases:
+      - {when: at_best and cross_share > cross_share_allowed, is: last_factor}
       - {when: cross_share > cross_share_allowed, open: *beyond}
       - {is: "max(1, 0.998 * 2.6254 ** cross_share)"}
   peak_factor:
@@ -71,6 +79,7 @@ values:
     source: *c238
     cases:
       - {when: peak_cross_share == 0, is: 1, source: "Schaeffler HG 1, p. 36"}
+      - {when: at_best and peak_cross_share > cross_share_allowed, is: last_factor}
       - {when: peak_cross_share > cross_share_allowed, open: *beyond}
       - {when: design == "radial", is: "max(1, 0.978 * 21.546 ** peak_cross_share)"}
       - {when: design == "axial", is: "max(1, 0.998 * 2.6254 ** peak_cross_share)"}

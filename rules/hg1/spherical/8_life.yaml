@@ -62,7 +62,7 @@ values:
         open: HG 1 gives no life for the series {series} (p. 49); ask Schaeffler
       - when: not sliding
         open: a sphere has no life for this motion
-      - when: wet or environment.medium == "oil"
+      - when: wet and not at_best or environment.medium == "oil"
         open: HG 1's life formula doesn't cover a sphere in a liquid or in steam (p. 49); ask Schaeffler
       - {when: greased, is: greased_life}
       - {is: wear_life}

@@ -20,7 +20,7 @@ values:
   equivalent_load:
     source: ISO 281
     cases:
-      - when: peak_axial > 0
+      - when: peak_axial > 0 and not at_best
         open: the maker prints no equivalent load for a roller under axial load; ask for it
       - {when: not may_roll, is: peak_radial}
       - {is: load_factor * mean_load}

@@ -10,7 +10,7 @@ values:
     symbol: P_r
     source: INA track rollers, p. 945
     cases:
-      - when: peak_axial > 0
+      - when: peak_axial > 0 and not at_best
         open: the maker prints no equivalent load for a roller under axial load; ask for it
       - {when: not may_roll, is: static_load, source: "INA track rollers, p. 946"}
       - when: given(load.steps)

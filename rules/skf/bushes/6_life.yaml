@@ -56,7 +56,7 @@ tables:
       ptfe_composite: [1, 1, 0.996, 0.974, 0.939, 0.893, 0.837, 0.768, 0.703, 0.645, 0.592, 0.543, 0.5, 0.461, 0.428, 0.4, 0.375, 0.351, 0.304, 0.262, 0.225, 0.192, 0.164, 0.141, 0.124, 0.111, 0.103, 0.1]
       pom_composite: [0.997, 0.997, 0.997, 0.997, 0.988, 0.957, 0.917, 0.866, 0.799, 0.719, 0.642, 0.569, 0.5, 0.437, 0.382, 0.337, 0.3, 0.266, 0.232, 0.2, 0.172, 0.145, 0.121, 0.098, 0.077, 0.058, 0.042]
     below: hold
-    above: open
+    above: hold at best
     source: SKF composite plain bearings, p. 12, diagram 5
     basis: digitised
   roughness_factor:
@@ -73,7 +73,7 @@ tables:
       ptfe_composite: [1, 0.996, 0.987, 0.966, 0.937, 0.899, 0.852, 0.804, 0.755, 0.706, 0.654, 0.599]
       pom_composite: [1, 1, 0.984, 0.962, 0.937, 0.91, 0.88, 0.844, 0.803, 0.767, 0.732, 0.699, 0.663, 0.626, 0.588, 0.551, 0.515, 0.481, 0.453, 0.426, 0.401, 0.375, 0.35, 0.326, 0.302, 0.278, 0.255, 0.235]
     below: hold
-    above: open
+    above: hold at best
     source: SKF composite plain bearings, p. 12, diagram 6
     basis: digitised
 
@@ -171,11 +171,11 @@ values:
     cases:
       - when: not turning or family == "strip"
         open: SKF's life formula is for a bush or a washer that swings or turns; ask SKF
-      - when: wet
+      - when: wet and not at_best
         open: SKF gives no life in {environment.medium}; ask SKF
       - when: >-
-          largest(0 if resting else main.face_pressure * main.chart_speed / main.pv_allowed) > 1
-          or flange_loaded and largest(0 if resting else flange.top_pv / flange.pv_allowed) > 1
+          not at_best and (largest(0 if resting else main.face_pressure * main.chart_speed / main.pv_allowed) > 1
+          or flange_loaded and largest(0 if resting else flange.top_pv / flange.pv_allowed) > 1)
         open: SKF's life formula holds in range I only; ask SKF
       - {when: flange_loaded, is: "min(main.face_life, flange.face_life)"}
       - {is: main.face_life}

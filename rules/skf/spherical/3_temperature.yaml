@@ -59,7 +59,7 @@ values:
     cases:
       - {when: greased and temperature.max <= 120, is: 1}
       - {when: greased and temperature.max <= 160, is: 0.9}
-      - {when: greased and temperature.max <= 180, is: 0.8}
+      - {when: greased and (temperature.max <= 180 or at_best), is: 0.8}
       - {when: greased, open: SKF's temperature factor ends at 180 °C (p. 52); ask SKF}
       - {is: liner_temperature_factor}
   liner_temperature_factor:
@@ -70,6 +70,7 @@ values:
       - {when: liner == "ptfe_composite" and temperature.max <= 80, is: 1, source: "SKF spherical plain bearings, p. 64"}
       - {when: liner == "ptfe_fabric" and temperature.max <= 50, is: 1, source: "SKF spherical plain bearings, p. 65"}
       - {when: liner == "grp_ptfe" and temperature.max <= 50, is: 1, source: "SKF spherical plain bearings, p. 129", basis: derived}
+      - {when: at_best, is: 1, source: "SKF spherical plain bearings, p. 54", basis: derived}
       - open: read factors.b2 in SKF's diagram for {liner} (16, 17 or 19, pp. 54-59) at {temperature.max}
   # SKF puts b2 on a rod end's housing, and says only that a hot bearing carries less. Palier puts it on both.
   heat_share:

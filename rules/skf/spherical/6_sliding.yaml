@@ -118,7 +118,7 @@ values:
     title: the load changes within each step
     is: >-
       load.direction == "alternating" or given(load.radial_min) and load.radial_min < load.radial
-      or load.direction == "pulsating" and (given(load.frequency) or not given(load.steps))
+      or load.direction == "pulsating" and (given(load.direction) or given(load.frequency) or not given(load.steps))
     source: SKF spherical plain bearings, pp. 55 and 65
     basis: derived
   pressure_allowed:

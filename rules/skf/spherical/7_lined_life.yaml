@@ -16,10 +16,10 @@ values:
     source: SKF spherical plain bearings, pp. 55, 57 and 60
     cases:
       - {when: not changing, is: 1}
-      - {when: load.frequency > 5, open: SKF's figures for a liner end at a load frequency of 5 Hz}
+      - {when: load.frequency > 5 and not at_best, open: SKF's figures for a liner end at a load frequency of 5 Hz}
       - {when: liner == "ptfe_composite", is: 0.4 if load.frequency <= 0.5 else 0.2}
       - {when: liner == "grp_ptfe", is: 0.25 if load.frequency <= 0.5 else 0.1}
-      - when: step_pressure > (slow_change_pressure if load.frequency <= 1 else fast_change_pressure)
+      - when: step_pressure > (slow_change_pressure if load.frequency <= 1 else fast_change_pressure) and not at_best
         open: SKF gives no life for this liner under so high a changing pressure (p. 57); ask SKF
       - {when: load.frequency <= 0.5, is: 0.55 if step_pressure <= 50 else 0.4}
       - {when: load.frequency <= 1, is: 0.35 if step_pressure <= 50 else 0.15}

@@ -45,7 +45,7 @@ values:
     source: SKF spherical plain bearings, pp. 51 to 61
     cases:
       - {when: not sliding, open: a sphere has no life for this motion}
-      - when: wet or environment.medium == "oil"
+      - when: wet and not at_best or environment.medium == "oil"
         open: SKF's life formulae don't cover a sphere in a liquid or in steam (p. 39); ask SKF
       - {when: greased, is: greased_life}
       - {when: liner_regreased, is: 2 * formula_life, source: "SKF spherical plain bearings, p. 59"}
@@ -72,7 +72,7 @@ values:
   makers_life:
     source: SKF spherical plain bearings, pp. 51 to 61
     cases:
-      - {when: by_stand_in, open: "read factors.b3, b4, b5, f_Nbeta and f_H in SKF's diagrams 11 to 15 (pp. 51-53)"}
+      - {when: by_stand_in, open: "read factors.b3, factors.b4, factors.b5, factors.f_Nbeta and factors.f_H in SKF's diagrams 11 to 15 (pp. 51-53)"}
       - {when: cautious_by > 1.001, open: ask SKF for the life at so low a speed or under a pulsating load}
       - {is: running_life}
 

@@ -1,10 +1,14 @@
 """Why a check is open: the places where what is unknown comes from."""
 
+import re
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
 from palier_solver.case.facts import Facts
+from palier_solver.case.fields import CaseField
+from palier_solver.case.form import Form
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
 from palier_solver.language.nodes import Definition, Node
@@ -13,6 +17,20 @@ from palier_solver.rulebook.model import Check
 
 # The node at which something becomes unknown, the value that it belongs to, and the parts and steps concerned.
 Origin = tuple[Node, Definition | None, Value]
+
+_KEY = re.compile(r"\w+(?:\.\w+)+")
+
+
+def readings_asked(origin: Node, form: Form, facts: Facts) -> list[CaseField]:
+    """The numeric readings that a gap is for want of: it is the field itself, or its wording names their keys."""
+    if origin.op == "name" and origin.detail.role == "input":
+        named = [form.owners.get(origin.detail.name)]
+    elif origin.op == "open" and origin.detail is not None:
+        named = [form.fields.get(key) for key in _KEY.findall(origin.detail.text.en)]
+    else:
+        return []
+    readings = (field for field in named if field and field.spec.role == "reading" and field.spec.type == "number")
+    return [field for field in readings if field.name not in facts.given and not field.spec.per]
 
 
 class GapFinder:
@@ -29,6 +47,11 @@ class GapFinder:
         for node in (check.open_if, *check.settled_by):
             if node is not None:
                 yield from self.of(node, None, where & (evaluate(check.require, self._context) == FALSE))
+
+    def lacks_nothing(self, check: Check) -> Value:
+        """Where the check, if it is open, is so with every figure in hand."""
+        nodes = (check.when, check.require, check.open_if, *check.settled_by)
+        return np.logical_not(reduce(np.logical_or, (self._unknown(node) for node in nodes if node is not None)))
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
         where = where & self._unknown(node)
@@ -75,3 +98,58 @@ class GapFinder:
         if arg.stepwise and not parent.stepwise and np.ndim(missing) > 1:
             return missing.any(axis=0)
         return missing
+
+
+class Prospects:
+    """Where facts that the case leaves out could decide what is unknown. No fact supplies a figure of the maker's."""
+
+    def __init__(self, context: Context, facts: Facts, form: Form) -> None:
+        self._context = context
+        self._facts = facts
+        self._form = form
+        self._found: dict[tuple[Node, int], Value] = {}
+
+    def of_check(self, check: Check) -> Value:
+        """Where the answers could make an open check pass, or show that it doesn't apply."""
+        hope = self._could_be(check.require, TRUE)
+        if anywhere(unmet := evaluate(check.require, self._context) == FALSE):
+            for node in check.settled_by:
+                hope = hope | (unmet & self._could_be(node, MAYBE))
+        return hope if check.when is None else hope | self._could_be(check.when, FALSE)
+
+    def _could_be(self, node: Node, wanted: int) -> Value:
+        """Where it is unknown now, and could become `wanted`. MAYBE stands for any known value."""
+        if (node, wanted) not in self._found:
+            missing = np.asarray(unknown(evaluate(node, self._context), node.kind))
+            self._found[node, wanted] = missing & self._supplied(node, wanted) if missing.any() else missing
+        return self._found[node, wanted]
+
+    def _supplied(self, node: Node, wanted: int) -> Value:
+        if node.op == "name":
+            return self._of_name(node.detail, wanted)
+        if node.op in ("cite", "not"):
+            return self._could_be(node.args[0], TRUE - wanted if node.op == "not" else wanted)
+        if node.op == "supposing":
+            return self._could_be(node.args[1], wanted)
+        if node.op == "if":
+            condition, then, otherwise = node.args
+            truth, hope = evaluate(condition, self._context), self._could_be(condition, MAYBE)
+            for branch, state in ((then, TRUE), (otherwise, FALSE)):
+                if anywhere(taken := truth == state):
+                    hope = hope | (taken & self._could_be(branch, wanted))
+            return hope
+        logical = node.op in ("and", "or")
+        hopes = [self._could_be(arg, wanted if logical else MAYBE) for arg in node.args]
+        hope = reduce(np.logical_or, hopes, np.False_)
+        if not logical or wanted == (TRUE if node.op == "and" else FALSE):  # No one operand can decide.
+            for arg, own in zip(node.args, hopes, strict=True):
+                hope = hope & (own | np.logical_not(unknown(evaluate(arg, self._context), arg.kind)))
+        return hope.any(axis=0) if hope.ndim > 1 and not node.stepwise else hope
+
+    def _of_name(self, definition: Definition, wanted: int) -> Value:
+        if definition.role != "input":
+            return definition.body is not None and self._could_be(definition.body, wanted)
+        if default := self._facts.defaulted.get(definition.name):
+            return self._could_be(default.formula, wanted)
+        field = self._form.owners.get(definition.name)
+        return field is not None and field.spec.role != "reading"

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from palier_solver.language.compiler import evaluate
-from palier_solver.language.context import Context
-from palier_solver.language.values import FALSE, MAYBE, TRUE, UNKNOWN, Value, highest, lowest, worst_step
+from palier_solver.language.context import AT_BEST, Context
+from palier_solver.language.values import FALSE, MAYBE, TRUE, UNKNOWN, Value, anywhere, highest, lowest, worst_step
 from palier_solver.rulebook.model import Check
 from palier_solver.vocabulary import Verdict
 
@@ -22,17 +22,23 @@ def step_levels(check: Check, context: Context) -> Value:
     for_all = type(applies) is not np.ndarray
     if (applies == FALSE) if for_all else not np.count_nonzero(applies):
         return NOT_APPLICABLE
-    level = evaluate(check.require, context)
-    if check.otherwise == "open":
-        level = highest(level, OPEN)
-    elif check.open_if is not None:
-        level = highest(level, lowest(evaluate(check.open_if, context), OPEN))
+    level = _met(check, context)
+    # What would fail even at best isn't left open: else a duty could be saved by going beyond the method's range.
+    if AT_BEST in check.reads and check.otherwise == "fail" and anywhere((level == OPEN) & (applies == TRUE)):
+        level = lowest(level, highest(_met(check, context.at_best()), level - (level == OPEN)))
     # Where it isn't known whether the check applies, it can't fail; where it doesn't apply, 3 is above every level.
     if for_all:
         return level if applies == TRUE else highest(level, OPEN)
     floor = TRUE - applies
     floor += floor >> 1
     return np.maximum(level, floor)
+
+
+def _met(check: Check, context: Context) -> Value:
+    level = evaluate(check.require, context)
+    if check.otherwise == "open":
+        return highest(level, OPEN)
+    return level if check.open_if is None else highest(level, lowest(evaluate(check.open_if, context), OPEN))
 
 
 def level_of(check: Check, context: Context) -> Value:

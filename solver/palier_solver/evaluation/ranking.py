@@ -7,6 +7,7 @@ import numpy as np
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.figures import column, governing_checks
 from palier_solver.evaluation.levels import PASS
+from palier_solver.evaluation.nearness import nearness
 from palier_solver.evaluation.survey import Batch
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
@@ -26,25 +27,30 @@ def rankings(knowledge: Knowledge) -> list[str]:
 def ranked_rows(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None = None) -> list[tuple[int, int]]:
     """Each part's row and level, in order."""
     pairs = [pair for batch in batches for pair in zip(batch.rows.tolist(), batch.verdicts.tolist(), strict=True)]
-    return [pairs[index] for index in order(knowledge, batches, ranking)]
+    return [pairs[index] for index in order(knowledge, batches, ranking or rankings(knowledge)[0])]
 
 
 def order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -> list[int]:
-    """Best verdict first, then by the ranking, with unknown figures last and ties in the catalogue's order."""
-    known = rankings(knowledge)
+    """Best verdict first, then by the ranking, with unknown figures last and ties in the catalogue's order.
+
+    Unless a ranking is named, open parts go by how near they are to a pass before that.
+    """
+    known, by_nearness = rankings(knowledge), not ranking
     if (ranking := ranking or known[0]) not in known:
         cure, name = suggestion(ranking, known), quoted(ranking)
         raise InputError(Text("no ranking is called {name}. {cure}", name=name, cure=cure), field="rank")
     _refuse_without_figures(knowledge, ranking)
     depth = max([1, *(len(b.method.rankings[ranking].by) for b in batches if ranking in b.method.rankings)])
-    blocks = [np.empty((depth + 2, 0))]
+    blocks = [np.empty((depth + 4, 0))]
     for batch in batches:
-        keys = np.full((depth + 2, len(batch.positions)), np.nan)
+        keys = np.full((depth + 4, len(batch.positions)), np.nan)
         keys[0], keys[-1] = PASS - batch.verdicts, batch.rows
+        if by_nearness:
+            keys[1:3] = nearness(knowledge.form, batch)
         if ranking == BY_MARGIN:
-            keys[1] = -governing_checks(batch)[1]
+            keys[3] = -governing_checks(batch)[1]
         elif ranking in batch.method.rankings:
-            for index, key in enumerate(batch.method.rankings[ranking].by, 1):
+            for index, key in enumerate(batch.method.rankings[ranking].by, 3):
                 keys[index] = column(batch, key)
         blocks.append(keys)
     indices: list[int] = np.lexsort(np.nan_to_num(np.concatenate(blocks, axis=1), nan=np.inf)[::-1]).tolist()

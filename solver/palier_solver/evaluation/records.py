@@ -75,6 +75,33 @@ class Quantity:
 
 
 @dataclass(frozen=True)
+class Bound:
+    symbol: str  # of a reading, or of a product of readings
+    figure: float
+    least: bool
+
+
+@dataclass(frozen=True)
+class Neighbour:
+    """A reading that the maker prints for a duty near this one."""
+
+    symbol: str
+    reading: float
+    at: tuple[Amount, ...]
+    source: str
+
+
+@dataclass(frozen=True)
+class Threshold:
+    """What the readings that a check waits for would have to be."""
+
+    bounds: tuple[Bound, ...]
+    suffices: bool  # the part then passes, and not this check alone
+    neighbours: tuple[Neighbour, ...]
+    several: bool
+
+
+@dataclass(frozen=True)
 class Finding:
     """The outcome of one check."""
 
@@ -92,6 +119,8 @@ class Finding:
     reason: Statement | None = None
     remedy: Statement | None = None
     gaps: tuple[Gap, ...] = ()
+    threshold: Threshold | None = None
+    at_best: bool = False  # it fails with the most favourable figures in its gaps, and `term` holds those
 
 
 @dataclass(frozen=True)

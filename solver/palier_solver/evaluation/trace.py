@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from palier_solver.case.facts import Facts
-from palier_solver.evaluation.amounts import amount_of, assumptions_of, inputs_read, statement_of
+from palier_solver.evaluation.amounts import amount_of, assumptions_of, statement_of
 from palier_solver.evaluation.choices import solve_choices
 from palier_solver.evaluation.gaps import GapFinder, Origin
 from palier_solver.evaluation.levels import (
+    FAIL,
     NOT_APPLICABLE,
     OPEN,
     PASS,
@@ -20,14 +22,16 @@ from palier_solver.evaluation.levels import (
     step_levels,
     step_margins,
 )
-from palier_solver.evaluation.records import Finding, Gap, Option, Remark, Statement, Trace
+from palier_solver.evaluation.records import Datum, Finding, Gap, Option, Remark, Statement, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
 from palier_solver.evaluation.unmet import is_unmet
+from palier_solver.evaluation.thresholds import ReadingTrials
+from palier_solver.evaluation.unused import Judged, unused_keys
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.binding import STEP_SHARE
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
-from palier_solver.language.nodes import Definition, Message, Node, given_name
+from palier_solver.language.nodes import Definition, Message, Node
 from palier_solver.language.values import FALSE, TRUE, allow_nan, anywhere
 from palier_solver.rulebook.model import Check, Method, Note
 from palier_solver.wording import Text
@@ -75,9 +79,16 @@ class Tracer:
             self.recorder.term(check.when, uses, step)
         term = self.recorder.term(check.require, uses, step)
         reason = check.reason if term.amount.value is False else None
+        softened: Datum = False
         if check.open_if is not None and term.amount.value is False:
             softened = self.recorder.term(check.open_if, uses, step).amount.value
             reason = check.doubt if softened else reason
+        gaps = self._open_gaps(check, level) if level == OPEN else ()
+        at_best = level == FAIL and (term.amount.value is None or softened is None)
+        if at_best:
+            gaps = self._open_gaps(check, level)
+            best = TermRecorder(self.context.at_best(), self.facts, -1, brief=True)
+            term = best.term(check.require, Uses(), step)
         return Finding(
             *head,
             screen=check.screen,
@@ -87,7 +98,8 @@ class Tracer:
             step=None if step is None else step + 1,
             reason=self._statement(reason, step),
             remedy=self._statement(check.remedy if term.amount.value is False else None, step),
-            gaps=self._open_gaps(check) if level == OPEN else (),
+            gaps=gaps,
+            at_best=at_best,
         )
 
     def _worst_step(self, check: Check) -> tuple[int | None, float]:
@@ -113,20 +125,6 @@ class Tracer:
         for note in self.notes():
             yield Remark(note.id, note.kind, statement_of(note.says, self.context), note.source)
 
-    def unused(self) -> Iterator[str]:
-        """Called once the findings are recorded, since a reading counts only if a formula took it."""
-        method, owners = self.method, self.knowledge.form.owners
-        read = inputs_read(self.facts, [method]).union(
-            *(value.reads for value in method.values.values()), *(note.when.reads for note in method.notes if note.when)
-        )
-        for name in self.facts.given.keys() & owners.keys():
-            if owners[name].spec.role == "reading":
-                used = f"input:{name}" in self.recorder.quantities
-            else:
-                used = name in read or given_name(owners[name].name) in read
-            if not used:
-                yield owners[name].key
-
     def record_results(self) -> None:
         for result in self.method.results.values():
             if amount_of(result.node, self.context).value is not None:
@@ -141,8 +139,8 @@ class Tracer:
     def _statement(self, message: Message | None, step: int | None) -> Statement | None:
         return None if message is None else statement_of(message, self.context, step)
 
-    def _open_gaps(self, check: Check) -> tuple[Gap, ...]:
-        origins = GapFinder(self.context, self.facts).of_check(check, step_levels(check, self.context) == OPEN)
+    def _open_gaps(self, check: Check, level: int) -> tuple[Gap, ...]:
+        origins = GapFinder(self.context, self.facts).of_check(check, step_levels(check, self.context) == level)
         return self._gaps(origins, check.title, check.citation.source)
 
     def _gaps(self, origins: Iterable[Origin], title: Text, source: str) -> tuple[Gap, ...]:
@@ -173,8 +171,20 @@ class PartTracer(Tracer):
 
     def __init__(self, knowledge: Knowledge, facts: Facts, row: int, *, brief: bool = False) -> None:
         method, position = knowledge.locate(row)
+        self._row = row
         context = solve_choices(method, facts.values, position)
         super().__init__(knowledge, method, facts, context, TermRecorder(context, facts, row, brief=brief))
+
+    def finding(self, check: Check) -> Finding:
+        """Where the part is open for want of readings, a full finding says which would do."""
+        finding = super().finding(check)
+        if self.recorder.brief or self.level != OPEN or not finding.gaps:
+            return finding
+        return replace(finding, threshold=self._trials.threshold(check, self.context))
+
+    @cached_property
+    def _trials(self) -> ReadingTrials:
+        return ReadingTrials(self.knowledge, self.facts, self._row)
 
 
 @allow_nan
@@ -193,5 +203,5 @@ def trace_part(knowledge: Knowledge, facts: Facts, row: int) -> Trace:
         quantities=tracer.recorder.quantities,
         options=list(tracer.options()),
         remarks=list(tracer.remarks()),
-        unused=sorted(set(tracer.unused())),
+        unused=unused_keys(knowledge, [Judged(tracer.method, facts, tracer.context)]),
     )

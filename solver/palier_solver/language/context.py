@@ -1,6 +1,6 @@
 """What an expression is evaluated on: some parts, the facts of a case, and the design choices."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,8 @@ from palier_solver.language.nodes import Node
 from palier_solver.language.values import FALSE, MAYBE, TRUE, Rows, Value, WordCodes
 
 Runner = Callable[["Context"], Value]
+# A flag that rules can read: true while an open check is tried with the most that its unknown values could be.
+AT_BEST = "at_best"
 
 
 class PartSet:
@@ -42,7 +44,7 @@ class PartSet:
 class Context:
     """`positions` picks parts of the set: all of them, an array of them, or one, whose values are then scalars."""
 
-    __slots__ = ("facts", "memo", "options", "part_set", "positions", "word_codes")
+    __slots__ = ("_best", "facts", "memo", "options", "part_set", "positions", "word_codes")
 
     def __init__(
         self,
@@ -57,3 +59,16 @@ class Context:
         self.positions = positions
         self.options = options or {}
         self.memo: dict[Node, Value] = {}
+        self._best: Context | None = None
+
+    def changed(self, facts: Mapping[str, Value], names: Iterable[str]) -> "Context":
+        """The same parts and options under other facts. What doesn't rest on the changed `names` is kept."""
+        other, names = Context(self.part_set, facts, self.positions, self.options), frozenset(names)
+        other.memo = {node: value for node, value in self.memo.items() if node.reads.isdisjoint(names)}
+        return other
+
+    def at_best(self) -> "Context":
+        """With the most favourable figures in place of those that a method lacks."""
+        if self._best is None or (self.options and self._best.options is not self.options):
+            self._best = self.changed({**self.facts, AT_BEST: TRUE}, [AT_BEST])
+        return self._best

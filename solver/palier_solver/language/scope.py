@@ -9,6 +9,7 @@ from palier_solver.catalogue import Column
 from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.files.documents import Document
 from palier_solver.language.binding import Binder
+from palier_solver.language.context import AT_BEST
 from palier_solver.language.nodes import Definition, Kind, Message, Node, given_name
 from palier_solver.language.syntax import ExpressionError
 from palier_solver.wording import Text
@@ -68,6 +69,8 @@ class Site:
         for prefix in self.prefixes:
             if definition := self.scope.find(prefix + name):
                 return definition.node
+        if name == AT_BEST:
+            return Node("given", detail=AT_BEST, kind="flag", reads=frozenset({AT_BEST}))
         is_word = any(name in (definition.words or ()) for definition in self.scope.outer.values())
         known = [*self.scope.pending, *self.scope.outer]
         cure = Text("If it is a word, put it in quotes.") if is_word else suggestion(name, known)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from palier_solver.language.values import UNKNOWN, Value, WordCodes
 
-End = Literal["hold", "open"]
+End = Literal["hold", "open", "hold at best"]
 Between = Literal["linear", "up", "down", "exact"]
 
 

@@ -13,7 +13,7 @@ from palier_solver.language.dimensions import powers_of
 from palier_solver.language.nodes import Citation, Definition, Node
 from palier_solver.language.scope import Scope, Site, all_of
 from palier_solver.language.syntax import ExpressionError
-from palier_solver.rulebook.model import Check, Method, Note, NoteKind, Ranking
+from palier_solver.rulebook.model import Check, Method, Note, NoteKind, PrintedReadings, Ranking
 from palier_solver.rulebook.policy import build_policy
 from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
 from palier_solver.rulebook.values import build_choice, define_choice, define_table, define_value
@@ -106,6 +106,7 @@ class MethodBuilder:
             rankings,
             places,
             build_policy(policies, checks, notes),
+            printed_readings=[_printed(rule) for rule in self._rules("printed_readings")],
         )
 
     def _reserve(self, topics: Sequence[str]) -> Node:
@@ -271,6 +272,16 @@ def _margin(require: Node) -> tuple[Node, Node] | None:
         return None
     left, right = require.args
     return (right, left) if require.op in ("<", "<=") else (left, right)
+
+
+def _printed(rule: _Rule) -> PrintedReadings:
+    site, spec = rule.site, rule.spec
+    with site.at("field"):
+        site.field(spec.field)
+    if any(len(point) != len(spec.at) + 1 for point in spec.points):
+        raise site.error(Text("a point has a figure for each name under at, then the reading."), "points")
+    at = [site.bind("at", name, "number") for name in spec.at]
+    return PrintedReadings(spec.field, rule.when(), at, spec.points, site.cited(spec.source))
 
 
 def _note(name: str, kind: NoteKind, rule: _Rule) -> Note:

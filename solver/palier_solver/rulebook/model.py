@@ -83,6 +83,17 @@ class Note:
 
 
 @dataclass(frozen=True, eq=False)
+class PrintedReadings:
+    """Points of a diagram that the maker's own examples give."""
+
+    field: str
+    when: Node | None
+    at: Sequence[Node]
+    points: Sequence[Sequence[float]]  # a figure for each of `at`, then the reading
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
 class Ranking:
     title: Text
     by: Sequence[Node]
@@ -132,6 +143,7 @@ class Method:
     rankings: Mapping[str, Ranking]
     places: Mapping[str, Place]  # of the values
     policy: Policy
+    printed_readings: Sequence[PrintedReadings] = ()
 
     @property
     def id(self) -> str:

@@ -112,6 +112,14 @@ class NoteSpec(Spec):
     source: Source
 
 
+class PrintedReadingsSpec(Spec):
+    field: str = Field(description="A case field whose role is reading.")
+    when: Expression | None = None
+    at: Expressions = Field(min_length=1, description="What the diagram is read at. The first finds the nearest point.")
+    points: list[list[float]] = Field(min_length=1, description="Each has a figure for each of at, then the reading.")
+    source: Source
+
+
 class InstanceSpec(Spec):
     title: Wording
     symbol: str = ""
@@ -140,6 +148,7 @@ class RuleFile(Spec):
     warnings: dict[str, NoteSpec] = Field(default_factory=dict)
     assumptions: dict[str, NoteSpec] = Field(default_factory=dict)
     instructions: dict[str, NoteSpec] = Field(default_factory=dict)
+    printed_readings: dict[str, PrintedReadingsSpec] = Field(default_factory=dict)
     rankings: dict[str, RankingSpec] = Field(default_factory=dict)
     policy: PolicySpec | None = None
     advice: dict[str, AdviceSpec] = Field(default_factory=dict)

@@ -8,6 +8,7 @@ import numpy as np
 
 from palier_solver.errors import quoted
 from palier_solver.language.binding import check_word
+from palier_solver.language.context import AT_BEST
 from palier_solver.language.dimensions import powers_of, spell
 from palier_solver.language.nodes import Node
 from palier_solver.language.scope import Site
@@ -19,6 +20,10 @@ from palier_solver.wording import Text
 
 def table_node(site: Site, spec: TableSpec, label: Labelled, column: int | None) -> Node:
     """The table, or one column of it, as an expression."""
+    if ends := [end for end in ("below", "above") if getattr(spec, end) == "hold at best"]:
+        held, ended = (spec.model_copy(update=dict.fromkeys(ends, end)) for end in ("hold", "open"))
+        branches = (table_node(site, variant, label, column) for variant in (held, ended))
+        return Node.over("if", site.resolve(AT_BEST), *branches)
     keys = [site.bind("by", key, "word") for key in spec.by]
     if (spec.rows is None) == (spec.at is None):
         raise site.error(Text("give either rows, or a curve with at, x and y."))

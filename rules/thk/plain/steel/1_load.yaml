@@ -27,6 +27,8 @@ values:
     unit: N
     source: *p912
     cases:
+      # Beyond the table the load is no less than at its end.
+      - {when: at_best and step_axial > step_radial / 2, is: 2.5 * step_radial, basis: derived}
       - {when: step_axial > 0, is: step_radial + axial_factor * step_axial}
       - {is: step_radial}
   top_load:
@@ -42,6 +44,7 @@ values:
     unit: N
     source: *p912
     cases:
+      - {when: at_best and peak_axial > peak_radial / 2, is: 2.5 * peak_radial, basis: derived}
       - {when: peak_axial > 0, is: "max(equivalent_load, peak_radial + peak_axial_factor * peak_axial)"}
       - {is: peak_radial}
   static_safety: {is: static_rating / static_load, source: *p912}

@@ -84,7 +84,7 @@ values:
     source: *p911
   running_life:
     cases:
-      - when: aggressive
+      - when: aggressive and not at_best
         open: THK's life formula doesn't cover water or corrosion; ask THK
       - {is: greasing_factor * greased_life, source: *p911}
 

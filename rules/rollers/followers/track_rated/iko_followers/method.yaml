@@ -103,7 +103,7 @@ values:
     given: factors.roller_heat
     source: IKO needle roller bearings, p. A20
     cases:
-      - {when: temperature.max <= 100, is: 1, basis: assumed}
+      - {when: temperature.max <= 100 or at_best, is: 1, basis: assumed}
       - open: Palier doesn't hold the maker's diagram of the temperature factor; read it, and give factors.roller_heat
   rating_life:
     title: rating life in millions of turns

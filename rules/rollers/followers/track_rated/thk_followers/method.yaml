@@ -82,7 +82,7 @@ values:
     given: factors.roller_heat
     source: *life
     cases:
-      - {when: temperature.max <= 80, is: 1, basis: derived}
+      - {when: temperature.max <= 80 or at_best, is: 1, basis: derived}
       - open: Palier doesn't hold the maker's diagram of the temperature factor; read it, and give factors.roller_heat
   rating_life:
     title: rating life in millions of turns
