@@ -143,7 +143,9 @@ class Interview:
             ]
         found = survey_case(self.knowledge, case)
         # While nothing passes, an answer that settles no part still decides which of the open ones is nearest.
-        return open_questions(self.knowledge, found) or open_questions(self.knowledge, found, settling=found.count() > 0)
+        return open_questions(self.knowledge, found) or open_questions(
+            self.knowledge, found, settling=found.count() > 0
+        )
 
     def _field(self, key: str) -> CaseField:
         fields = self.knowledge.form.fields

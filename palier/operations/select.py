@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from palier.operations.funnel import funnel
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import part_row
 from palier.operations.recommendation import promising, recommended
@@ -76,7 +77,8 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         horizons={key: value.horizon for m in found.methods for key, value in m.results.items() if value.horizon},
         candidates=candidates,
         rejected={check.id: parts for check, parts in found.rejections()},
-        rejected_titles={name: style.say(check.title) for name, check in found.checks.items()},
+        rejected_titles={name: style.say(check.title_when("fail")) for name, check in found.checks.items()},
+        funnel=funnel(knowledge, found, style),
         questions=questions,
         assumptions=[
             *_unused(knowledge, found, style),

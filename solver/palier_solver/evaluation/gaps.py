@@ -21,6 +21,12 @@ Origin = tuple[Node, Definition | None, Value]
 _KEY = re.compile(r"\w+(?:\.\w+)+")
 
 
+def fact_asked(definition: Definition | None, form: Form) -> CaseField | None:
+    """The field that would give this input for all parts at once. A reading holds for one part, and isn't asked for."""
+    field = form.owners.get(definition.name) if definition and definition.role == "input" else None
+    return field if field and field.spec.role != "reading" else None
+
+
 def readings_asked(origin: Node, form: Form, facts: Facts) -> list[CaseField]:
     """The numeric readings that a gap is for want of: it is the field itself, or its wording names their keys."""
     if origin.op == "name" and origin.detail.role == "input":
@@ -151,5 +157,4 @@ class Prospects:
             return definition.body is not None and self._could_be(definition.body, wanted)
         if default := self._facts.defaulted.get(definition.name):
             return self._could_be(default.formula, wanted)
-        field = self._form.owners.get(definition.name)
-        return field is not None and field.spec.role != "reading"
+        return fact_asked(definition, self._form) is not None

@@ -21,7 +21,9 @@ def span_of(field: CaseField) -> tuple[float, float]:
     return max(field.spec.least or 0, _LEAST), field.spec.most or _MOST
 
 
-def printed_nearby(method: Method, field: CaseField, context: Context) -> Iterator[tuple[PrintedReadings, Value, Value]]:
+def printed_nearby(
+    method: Method, field: CaseField, context: Context
+) -> Iterator[tuple[PrintedReadings, Value, Value]]:
     """Each list of printed readings that holds for some part, for which, and the index of each part's nearest point."""
     for printed in method.printed_readings:
         if printed.field == field.name:

@@ -24,8 +24,8 @@ from palier_solver.evaluation.levels import (
 )
 from palier_solver.evaluation.records import Datum, Finding, Gap, Option, Remark, Statement, Trace
 from palier_solver.evaluation.terms import TermRecorder, Uses
-from palier_solver.evaluation.unmet import is_unmet
 from palier_solver.evaluation.thresholds import ReadingTrials
+from palier_solver.evaluation.unmet import is_unmet
 from palier_solver.evaluation.unused import Judged, unused_keys
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.binding import STEP_SHARE

@@ -9,7 +9,7 @@ import numpy as np
 
 from palier_solver.case.fields import CaseField
 from palier_solver.case.form import Form
-from palier_solver.evaluation.gaps import GapFinder, Prospects, readings_asked
+from palier_solver.evaluation.gaps import GapFinder, Prospects, fact_asked, readings_asked
 from palier_solver.evaluation.levels import OPEN, step_levels
 from palier_solver.evaluation.survey import Batch
 from palier_solver.language.nodes import Node
@@ -56,8 +56,8 @@ def _find(form: Form, batch: Batch) -> Wants:
             if asked := readings_asked(node, form, batch.facts):
                 for field in asked:
                     note(readings, field, where)
-            elif node.op == "name" and node.detail.role == "input" and node.detail.name in form.owners:
-                note(facts, form.owners[node.detail.name], where)
+            elif fact := fact_asked(node.detail if node.op == "name" else None, form):
+                note(facts, fact, where)
             else:
                 note(others, node, where)
     return Wants(facts, readings, sum(others.values(), np.zeros(parts, dtype=int)), answerable)
