@@ -1,9 +1,10 @@
 """The user's own sheets with the findings beside them, and the blank list."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from palier.lists.layout import OWN_PREFIX, Layout
-from palier.lists.sheets import Sheet, Value
+from palier.lists.headers import OWN_PREFIX
+from palier.lists.layout import Layout
+from palier.lists.sheets import Marks, Sheet, Value
 from palier.reporting.audit_wording import (
     MATCHES,
     STATUSES,
@@ -41,10 +42,10 @@ def annotated(audit: Audit, style: Style) -> list[Sheet]:
     if not audit._layouts:
         rows = [[row.sheet, row.item, row.text, *_findings(row, style)] for row in audit.rows]
         return [Sheet("", [[*map(style.say, _OF_CASES), *added], *rows])]
-    return [
-        Sheet(layout.sheet.name, list(_beside(layout, audit, added, style)), layout.sheet.separator)
-        for layout in audit._layouts
-    ]
+    tables: dict[Sheet, list[Layout]] = {}
+    for layout in audit._layouts:
+        tables.setdefault(layout.sheet, []).append(layout)
+    return [_beside(sheet, layouts, audit, added, style) for sheet, layouts in tables.items()]
 
 
 def template(knowledge: Knowledge, style: Style) -> Sheet:
@@ -57,17 +58,27 @@ def template(knowledge: Knowledge, style: Style) -> Sheet:
     return Sheet("", [header])
 
 
-def _beside(layout: Layout, audit: Audit, added: Sequence[str], style: Style) -> Iterator[list[Value]]:
-    """The columns of an earlier audit give way to this one's."""
-    sheet = layout.sheet
-    earlier = {column.position for column in layout.columns if column.is_own}
+def _beside(sheet: Sheet, layouts: Sequence[Layout], audit: Audit, added: Sequence[str], style: Style) -> Sheet:
+    """The columns of an earlier audit give way to this one's. What was hidden stays so."""
+    earlier = {column.position for layout in layouts for column in layout.columns if column.is_own}
     kept = [index for index in range(max(map(len, sheet.rows))) if index not in earlier]
     found = {row.row - 1: row for row in audit.rows if row.sheet == sheet.name}
-    if layout.header is None:
-        yield [*[""] * len(kept), *added]
+    headers = {layout.header for layout in layouts}
+    rows: list[list[Value]] = [[*[""] * len(kept), *added]] if None in headers else []
+    down, across, marks = len(rows), {old: new for new, old in enumerate(kept)}, sheet.marks
     for index, row in enumerate(sheet.rows):
         cells = [row[position] if position < len(row) else "" for position in kept]
-        yield [*cells, *(added if index == layout.header else _findings(found[index], style) if index in found else ())]
+        rows.append(
+            [*cells, *(added if index in headers else _findings(found[index], style) if index in found else ())]
+        )
+    moved = Marks(
+        hidden_rows={index + down for index in marks.hidden_rows if index < len(sheet.rows)},
+        hidden_columns={across[index] for index in marks.hidden_columns if index in across},
+        levels={index + down: level for index, level in marks.levels.items() if index < len(sheet.rows)},
+        indents={(r + down, across[c]): indent for (r, c), indent in marks.indents.items() if c in across},
+        comments={(r + down, across[c]): text for (r, c), text in marks.comments.items() if c in across},
+    )
+    return Sheet(sheet.name, rows, sheet.separator, marks=moved, hidden=sheet.hidden)
 
 
 def _findings(row: AuditRow, style: Style) -> list[str]:

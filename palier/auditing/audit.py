@@ -1,18 +1,22 @@
 """Auditing a parts list."""
 
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import get_args
 
+from palier.auditing.joints import judged_together
 from palier.auditing.judging import Judge
+from palier.auditing.saved_reports import is_report
 from palier.lists.layout import Layout, Overrides
 from palier.lists.reading import REPORT_SUFFIXES, read_source
-from palier.lists.sheets import letter_of
+from palier.lists.sheets import MAX_BYTES, letter_of
 from palier.operations.loading import CaseSource, Dirs, PathName, prepare, style_of
-from palier.results.audit import Audit, AuditRow, ListColumn, ListSheet, Status
+from palier.results.audit import Audit, ListColumn, ListSheet, Status
 from palier_solver.case.editing import without_expectations
 from palier_solver.errors import InputError, Place
+from palier_solver.files.disk import read_bytes, suffix_of
 from palier_solver.vocabulary import Verdict
 from palier_solver.wording import Text
 
@@ -57,7 +61,9 @@ def audit(
     name = (name or str(given)).encode(errors="replace").decode()
     overrides = Overrides(columns or {}, [ignore] if isinstance(ignore, str) else list(ignore))
     layouts: Sequence[Layout] = ()
-    if PurePath(name).suffix.lower() in REPORT_SUFFIXES:
+    if suffix_of(name) in REPORT_SUFFIXES and not (isinstance(given, Path) and os.path.isdir(given)):
+        given = read_bytes(given, MAX_BYTES) if isinstance(given, Path) else given
+    if isinstance(given, bytes) and is_report(given, name):
         from palier.auditing.rechecking import recheck
 
         if case is not None or columns or overrides.ignored or sheet:
@@ -72,21 +78,23 @@ def audit(
             rows.append(row)
             if progress:
                 progress(len(rows), len(entries))
+        rows = judged_together(entries, rows, style)
     counts = Counter(row.status for row in rows)
+    audited = {(row.sheet, row.row) for row in rows}
     result = Audit(
         name=name,
         verdict=min((row.verdict for row in rows), key=_WORST_FIRST.index),
         counts={status: counts[status] for status in get_args(Status)},
         notes=said,
         shared_duty=without_expectations(shared.data),
-        sheets=[_described(layout, rows) for layout in layouts],
+        sheets=[_described(layout, audited) for layout in layouts],
         rows=rows,
     )
     result._layouts, result._knowledge, result._shared, result._style = list(layouts), knowledge, shared.facts, style
     return result
 
 
-def _described(layout: Layout, rows: Sequence[AuditRow]) -> ListSheet:
+def _described(layout: Layout, audited: set[tuple[str, int]]) -> ListSheet:
     return ListSheet(
         name=layout.sheet.name,
         header_row=None if layout.header is None else layout.header + 1,
@@ -99,5 +107,7 @@ def _described(layout: Layout, rows: Sequence[AuditRow]) -> ListSheet:
             )
             for column in layout.columns
         ],
-        other_rows=len(layout.sheet.rows) - sum(row.sheet == layout.sheet.name for row in rows),
+        other_rows=layout.end
+        - layout.start
+        - sum((layout.sheet.name, at + 1) in audited for at in range(layout.start, layout.end)),
     )

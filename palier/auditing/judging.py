@@ -28,6 +28,11 @@ _NO_PART = Text("This case names no part. Add one under part, or use palier sele
 _ABOUT_EQUIVALENT = Text("This is about the equivalent; for the listed part, ask its maker. {reason}")
 _WHICH_PART = Text("The row stays open until it is known whether the designation or the description is right.")
 _OTHER_PART = Text("Cell {cell} {value} points to another part or maker. Correct the row, or use --ignore {letter}.")
+_PARENT = Text("A group: its duty holds for the rows under it.")
+_REVERSES = Text("Its loads act both ways, so they count as alternating.")
+_VARIES = Text("Its loads differ, so they count as pulsating.")
+_DIRECTION, _ALTERNATING = "load.direction", "alternating"
+_MOST_DOUBTS = 8
 _ROWS_AT_ONCE = 5000
 
 
@@ -60,6 +65,9 @@ class Judge:
             return self._of_assembly(entry, entry.case)
         if entry.case and not entry.text:
             return self._row(entry, "open", self._remarks("name", [_NO_PART]))
+        if entry.is_parent and (entry.facts or entry.faults):
+            return self._row(entry, "skipped", self._remarks("input", [_PARENT]))
+        entry = self._with_direction(entry)
         owners = self._knowledge.form.owners
         given = {
             name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners or name == WEIGHED
@@ -81,6 +89,20 @@ class Judge:
         remarks += self._remarks("input", entry.faults)
         return self._row(entry, "bad" if entry.faults else "open", remarks, match=identity.match, candidates=candidates)
 
+    def _with_direction(self, entry: Entry) -> Entry:
+        """Loads of both signs make an alternating one, and loads of several sizes at least a pulsating one."""
+        stated = entry.facts.get(_DIRECTION)
+        if len(entry.signs) > 1 and stated != _ALTERNATING:
+            direction, remark = _ALTERNATING, _REVERSES
+        elif entry.varies and not stated and self._shared.get(_DIRECTION) in (None, "constant"):
+            direction, remark = "pulsating", _VARIES
+        else:
+            return entry
+        own = {_DIRECTION: direction}
+        return replace(
+            entry, duty={**entry.duty, **own}, facts={**entry.facts, **own}, remarks=[*entry.remarks, remark]
+        )
+
     def _of_part(
         self, entry: Entry, identity: Identity, given: Mapping[str, Fact], remarks: list[Remark]
     ) -> AuditRow | _Pending:
@@ -94,8 +116,9 @@ class Judge:
             figures.contradiction(catalogue, row, c, style) for c in contradictions(identity.statements, catalogue, row)
         ]
         remarks += self._remarks("contradiction", wrong)
-        if given and entry.captions and not entry.faults:
-            entry = replace(entry, doubts=[*entry.doubts, *(c.doubt for c in entry.captions if not c.met_by(given))])
+        if given and entry.captions:
+            doubts = dict.fromkeys(caption.doubt for caption in entry.captions if not caption.met_by(given))
+            entry = replace(entry, doubts=list(doubts)[:_MOST_DOUBTS])
         remarks += self._remarks("input", [*entry.faults, *entry.doubts])
         if entry.faults:
             return done("bad")
@@ -110,9 +133,11 @@ class Judge:
 
     def _other_parts(self, entry: Entry, maker: str) -> Iterator[Text]:
         """The unread cells that, read with the designation, would make it another part."""
-        for letter, text in entry.asides:
+        for letter, text, harmless in entry.asides:
             both = f"{entry.text} | {text}"[: MAX_TEXT - len(entry.maker)]
-            if self._may_name(text[:MAX_TEXT]) and self._identify(both, entry.maker, (maker,)).match != "exact":
+            other = self._may_name(text[:MAX_TEXT]) and self._identify(both, entry.maker, (maker,)).match != "exact"
+            coded = not harmless and any(map(str.isdigit, text))
+            if other or (coded and self._identify(text[:MAX_TEXT]).subject == "uncovered"):
                 yield _OTHER_PART.filled(cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
 
     def _finish(
@@ -134,6 +159,7 @@ class Judge:
         remarks += self._remarks("input", alternatives)
         lead = found.reasons[0] if exact else style.say(_ABOUT_EQUIVALENT, reason=found.reasons[0])
         remarks += self._remarks("verdict", [lead, *found.reasons[1:]])
+        remarks += self._remarks("verdict", entry.remarks)
         if found.verdict == "pass" and wrong:
             remarks += self._remarks("verdict", [_WHICH_PART])
         status: Status = "fail" if found.verdict == "fail" else "open"

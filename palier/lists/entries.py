@@ -1,6 +1,6 @@
 """One thing to audit: a row of a list, or a case file."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -19,13 +19,24 @@ CASE_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 class Caption(NamedTuple):
-    """A figure in a title or a footnote. It casts doubt on the rows that would get a default in its place."""
+    """Something unread in a cell, a title or a footnote. It casts doubt on a row that doesn't account for it."""
 
-    fields: frozenset[str]
     doubt: Text
+    temperatures: tuple[float, ...] = ()  # if that is all that it says
+    rating: bool = False  # it is a machine's, which a row's own load outranks
 
-    def met_by(self, given: Iterable[str]) -> bool:
-        return any(name in self.fields or name.rpartition(".")[0] in self.fields for name in given)
+    def met_by(self, given: Mapping[str, Fact]) -> bool:
+        low, high = given.get("temperature.min"), given.get("temperature.max")
+        if self.temperatures and isinstance(low, float) and isinstance(high, float):
+            return all(low <= degrees <= high for degrees in self.temperatures)
+        return self.rating and any(name in given for name in ("load.radial", "load.axial", "load.steps"))
+
+
+class Joint(NamedTuple):
+    """What ties a row to the other load cases of its joint."""
+
+    first: int  # the joint's first row
+    load_case: str
 
 
 @dataclass(frozen=True)
@@ -39,9 +50,14 @@ class Entry:
     duty: Mapping[str, object] = field(default_factory=dict)  # as a case would write it
     facts: Mapping[str, Fact] = field(default_factory=dict)
     faults: Sequence[Text] = ()  # of the duty's cells, which matter only if the row is a bearing
-    doubts: Sequence[Text] = ()  # cells that are not read, and keep it from passing
-    asides: Sequence[tuple[str, str]] = ()  # notes and unread cells, by their column's letter
-    captions: Sequence[Caption] = ()
+    asides: Sequence[tuple[str, str, bool]] = ()  # notes and unread cells: the letter, the text, and if it is harmless
+    captions: Sequence[Caption] = ()  # what is not read, in it and above it
+    doubts: Sequence[Text] = ()  # those of them that its duty doesn't account for
+    remarks: Sequence[Text] = ()  # on how it was read
+    signs: frozenset[int] = frozenset()  # of its radial loads
+    varies: bool = False  # its joint has loads of several sizes
+    joint: Joint | None = None
+    is_parent: bool = False  # its duty holds for the rows under it
     broken: Text | None = None  # why it can't be read at all
     skipped: Text | None = None  # why it is no item
     case: Case | None = None

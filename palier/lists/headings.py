@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import product
+from typing import Literal, NamedTuple
 
 from palier.lists.sheets import Value
 from palier_solver.case.fields import CaseField, plain_word
@@ -13,6 +14,9 @@ from palier_solver.knowledge import Knowledge
 from palier_solver.rulebook.assembly_model import TYPE
 
 PART, MAKER, ITEM, QUANTITY, NOTES, DUTY = "part", "maker", "item", "quantity", "notes", "duty"
+JOINT, LOAD_CASE, LEVEL = "joint", "load_case", "level"
+RADIAL = "load.radial"
+LOADS = "loads"  # what --column calls columns that each hold one load case
 
 _LONGEST = 100
 _ASSEMBLY = TYPE.removesuffix("type")  # A row is one part.
@@ -20,8 +24,8 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _PLUS_MINUS = re.compile(r"±|\+/?-")
 _BEFORE_UNIT = re.compile(r"[ _,/]+|(?=[/°%])")
+_UNEXPLAINED = re.compile(r"[^\W\d]")
 _WORD = re.compile(r"[^\W_]+")
-_QUANTITY = re.compile(r"(?<![\w.,])\d+(?:[ .,]\d+){0,3} ?(° ?[CF]\b|deg ?[CF]\b|°|[^\W\d_]+(?:/[a-z]+)?\b|/[a-z]+)")
 
 
 class Heading(NamedTuple):
@@ -30,6 +34,7 @@ class Heading(NamedTuple):
     end: str = ""  # min or max, of a range
     unit: str = ""
     plus_minus: bool = False
+    sense: Literal["", "signed", "tension", "compression"] = ""  # of a radial load that may stand beside others
 
     @property
     def key(self) -> str:
@@ -64,12 +69,41 @@ class Headings:
         self._known = {name: Heading(DUTY, tuple(fields)) for name, fields in named.items()}
         for role in (PART, MAKER, ITEM, QUANTITY, NOTES):
             self._known |= dict.fromkeys([role, *self._words.get(role, ())], Heading(role))
+        for role in (JOINT, LOAD_CASE, LEVEL):
+            self._known = dict.fromkeys(self._words.get(role, ()), Heading(role)) | self._known
+        self._known |= dict(self._loads())
+        self._harmless = _any_of(knowledge.names.list_words.get("harmless", ()))
         self._duty_words = _any_of(knowledge.names.list_words.get("duty_words", ()))
         self._duty_headings = _any_of(knowledge.names.list_words.get("duty_headings", ()))
         self.read = lru_cache(maxsize=4096)(self._read)
 
     def count_in(self, row: Sequence[Value]) -> int:
         return sum(self.read(cell) is not None for cell in row if isinstance(cell, str) and cell)
+
+    def heads_parts(self, text: str) -> bool:
+        heading = self._known.get(plain_word(text)) if len(text) <= _LONGEST else None
+        return heading is not None and heading.role in (PART, ITEM)
+
+    def is_end(self, text: str) -> bool:
+        """As in "min" or "max (°C)"."""
+        word = plain_word(_BRACKETS.sub("", text[:_LONGEST]))
+        return any(word in self._words.get(role, ()) for role in ("lowest", "highest"))
+
+    def is_harmless(self, title: str) -> bool:
+        """It heads figures that say nothing of the duty, such as prices and lead times."""
+        words, unit = _spaced(title[:_LONGEST]), self.unit_in(title)
+        if _UNEXPLAINED.search(self._harmless.sub("", words)) or self.is_duty_unit(title) or "±" in title:
+            return False
+        measured = self.is_duty_unit(unit, "time") and (unit not in ("N", "°") or _BRACKETS.search(title))
+        return not measured and bool(self._harmless.search(words) or "#" in title)
+
+    def is_duty_word(self, word: str) -> bool:
+        """A figure beside it is part of the duty, even if it looks like a size or a date."""
+        heading = self._known.get(name := plain_word(word)) or self._known.get(name.removesuffix("s"))
+        specs = [field.spec for field in heading.fields] if heading else []
+        return any(s.role != "wish" or s.type == "number" for s in specs) or bool(
+            self._duty_headings.search(_spaced(word))
+        )
 
     def unit_in(self, text: str) -> str:
         return next((unit for _, unit in self._splits(text) if find_unit(unit)), "")
@@ -84,22 +118,31 @@ class Headings:
         hinted = any(hints.search(_spaced(text[:_LONGEST])) for hints in (self._duty_headings, self._duty_words))
         return known or hinted or self.is_duty_unit(self.unit_in(text)) or (len(text) > 1 and self.is_duty_unit(text))
 
-    def speaks_of_duty(self, text: str) -> bool:
-        return bool(self.facts_in(text) or self._duty_words.search(_spaced(text)))
-
-    def facts_in(self, text: str) -> list[tuple[CaseField, ...]]:
-        """For each quantity in free text, the facts that it may be. A lone letter is a suffix, and a time a delay."""
-        units = (unit.replace(" ", "") for unit in _QUANTITY.findall(text) if len(unit) > 1 or unit in "N°")
-        return [fitting(self._facts, unit) for unit in units if self.is_duty_unit(unit, "time")]
+    def has_duty_words(self, text: str) -> bool:
+        return self._duty_words.search(_spaced(text)) is not None
 
     def is_duty_unit(self, spelling: str, *but: str) -> bool:
         """Lengths and shares are left out, since most such columns are sizes and discounts."""
         unit = find_unit(spelling)
         return unit is not None and unit.kind not in ("length", "share", *but) and bool(fitting(self._facts, spelling))
 
+    def _loads(self) -> Iterator[tuple[str, Heading]]:
+        radial = Heading(DUTY, (self.fields[RADIAL],))
+        nouns = ["", *(name for name, heading in self._known.items() if heading == radial)]
+        yield LOADS, radial._replace(sense="signed")
+        for sense in ("tension", "compression"):
+            for word, noun in product(self._words.get(sense, ()), nouns):
+                yield from ((name, radial._replace(sense=sense)) for name in (word + noun, noun + word))
+
     def _read(self, text: str) -> Heading | None:
         if len(text) > _LONGEST:
             return None
+        heading = self._read_plainly(text)
+        # "N" and "Line (°C)" only look like the heading of an item's number.
+        unit = self.unit_in(text) or text
+        return None if heading and heading.role != DUTY and self.is_duty_unit(unit) and unit != "°" else heading
+
+    def _read_plainly(self, text: str) -> Heading | None:
         plus_minus = _PLUS_MINUS.search(text) is not None
         text = " ".join(_PLUS_MINUS.sub("", text).translate(_WIDE_BRACKETS).split())
         named = [(heading, unit) for name, unit in self._splits(text) if (heading := self._named(name))]
@@ -135,6 +178,8 @@ class Headings:
         name = plain_word(text)
         if not name or name in self._known:
             return self._known.get(name)
+        if name[-1].isdigit() and name.rstrip("0123456789") in self._words.get(LOAD_CASE, ()):
+            return self._known[LOADS]
         for end, role in (("min", "lowest"), ("max", "highest")):
             for word in self._words.get(role, ()):
                 heading = self._known.get(name.removeprefix(word)) or self._known.get(name.removesuffix(word))
@@ -152,8 +197,8 @@ def _spaced(text: str) -> str:
 
 
 def _any_of(phrases: Sequence[str]) -> re.Pattern[str]:
-    patterns = (r"\w*".join(map(_spaced, phrase.split("*"))) for phrase in phrases)
-    return re.compile(rf"\b(?:{'|'.join(patterns) or '(?!)'})\b")
+    patterns = (r"\w*".join(map(_spaced, phrase.split("*"))) for phrase in sorted(phrases, key=len, reverse=True))
+    return re.compile(rf"\b(?:{'|'.join(filter(None, patterns)) or '(?!)'})\b")
 
 
 def _names_of(field: CaseField) -> frozenset[str]:

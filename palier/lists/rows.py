@@ -1,178 +1,325 @@
-"""Reading a list's rows. Each figure goes through the reader of cases, and an error names its cell."""
+"""Reading a sheet's rows, each with all that it stands under."""
 
-import re
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import chain
 
+from palier.lists.doubts import Doubts
+from palier.lists.duty_cells import IN_CELL, NO_RESULT, DutyReader
 from palier.lists.entries import Caption, Entry
-from palier.lists.headings import DUTY, ITEM, MAKER, NOTES, PART, QUANTITY, Heading, Headings, fitting
+from palier.lists.guard import Strictness
+from palier.lists.headings import DUTY, ITEM, JOINT, LOAD_CASE, MAKER, NOTES, PART, QUANTITY
 from palier.lists.layout import Column, Layout, LayoutFinder
-from palier.lists.sheets import Value, cell_text, letter_of, text_of
-from palier_solver.case.fields import Fact
+from palier.lists.load_cases import Labels, with_joints
+from palier.lists.outline import parents_in, titles_over
+from palier.lists.sheets import Uncalculated, cell_name, cell_text, filled, letter_of, text_of
 from palier_solver.case.form import Form
-from palier_solver.case.quantities import split_quantity
-from palier_solver.case.reading import CaseReader
 from palier_solver.case.units import find_unit
-from palier_solver.errors import InputError, Place, quoted
-from palier_solver.files.documents import Document
-from palier_solver.files.numerals import ambiguous
+from palier_solver.errors import quoted
 from palier_solver.wording import Text
 
-_DECIMAL_COMMA = re.compile(r"\d,(\d{1,2}|\d{4,})(?![\d,])")
-_DOTTED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
-_FRACTION = re.compile(r"0?[.,]0*[1-9]\d*|1([.,]0*)?")
-_IN_CELL = Text("Cell {cell}: {problem}")
-_FRACTION_OR_SHARE = Text(
-    '{value} may be {value} % or a fraction shown as {share} %. Write it as text, such as "{share} %".'
-)
-_DOUBT = Text(
-    "Cell {cell} {value} is not read, yet may be part of the duty. Use --column KEY={letter}, or --ignore {letter}."
-)
-_IN_WORDS = Text(
-    "Cell {cell} {value} speaks of the duty, and free text is not read as such. Move that to a column of the duty."
-)
-_CAPTION = Text(
-    "Cell {cell} {value} is not read, yet may hold for this row. Give the figure in a column, or with --case."
-)
 _SHIFTED = Text("Cell {cell} lies beyond the header, so a cell may hold a bare {separator}. Put that cell in quotes.")
 _ABOVE = Text("This row names a part, but stands above the header. Move it below.")
 _MISPLACED = Text("The designation is not in its column, {letter}. Move it there.")
 _HEADER_AGAIN = Text("The header again.")
-_SECOND_HEADER = Text(
-    "a second header starts here, with other columns. Put each list on a sheet or in a file of its own."
-)
+_INHERITED = Text("From the rows that it stands under, it takes {cells}.")
+_LARGEST = Text("Of its loads, the largest is that under {heading}.")
+_MOST_CAPTIONS = 20
 
 
-class RowReader:
-    def __init__(self, layout: Layout, finder: LayoutFinder, headings: Headings, form: Form, name: str) -> None:
-        self._layout, self._finder, self._headings, self._form, self._name = layout, finder, headings, form, name
+def sheet_entries(layouts: Sequence[Layout], finder: LayoutFinder, doubts: Doubts, form: Form) -> Iterator[Entry]:
+    """A later table has the lines just above it for its title. Any other loose line holds for the whole sheet."""
+    readers = [_TableReader(layout, finder, doubts, form) for layout in layouts]
+    lines = [dict(reader.loose_lines()) for reader in readers]
+    titles: list[list[Caption]] = [[]]
+    for layout, above in zip(layouts[1:], lines, strict=False):
+        rows = layout.sheet.rows
+        before = (index for index in range(layout.top - 1, -1, -1) if filled(rows[index]))
+        last = next(before, -1)
+        is_title = last in above and not filled(rows[last - 1]) and not doubts.guard.is_footnote(filled(rows[last])[0])
+        titles.append(above.pop(last) if is_title else [])
+    shared = _few([*doubts.of_name(), *(caption for found in lines for line in found.values() for caption in line)])
+    for reader, own in zip(readers, titles, strict=True):
+        yield from reader.entries([*shared, *own])
+
+
+class _TableReader:
+    def __init__(self, layout: Layout, finder: LayoutFinder, doubts: Doubts, form: Form) -> None:
+        self._layout, self._finder, self._doubts = layout, finder, doubts
         self._sheet = sheet = layout.sheet
-        self._columns = {role: layout.of(role) for role in (PART, MAKER, ITEM, QUANTITY, DUTY)}
-        self._doubtful = [column for column in layout.columns if column.doubtful]
-        free = (c for c in layout.columns if not (c.heading or c.doubtful or c.ignored))
-        self._asides = [*layout.of(NOTES), *free]
-        self._speaks_of_duty = lru_cache(maxsize=16_384)(headings.speaks_of_duty)
-        self._header = [] if layout.header is None else _filled(sheet.rows[layout.header])
-        self._width = 0 if layout.header is None else len(sheet.rows[layout.header])
-        figures = {row[c.position] for row in sheet.rows for c in self._columns[DUTY] if c.position < len(row)}
-        self._decimal_commas = sheet.separator == ";" or any(map(_DECIMAL_COMMA.search, map(text_of, figures)))
-        self._read = lru_cache(maxsize=4096)(self._read_cell)
-        self._captions = list(self._find_captions())
+        self._blanks, self._duties = doubts.guard.headings.blanks, DutyReader(layout, form)
+        self._columns = {role: layout.of(role) for role in (PART, MAKER, ITEM, QUANTITY, DUTY, JOINT, LOAD_CASE)}
+        self._others = [c for c in layout.columns if not c.ignored and not (c.heading and c.heading.role == DUTY)]
+        self._asides = [c for c in self._others if (c.heading.role in (NOTES, JOINT) if c.heading else not c.doubtful)]
+        self._own = {column.position for column in layout.columns if column.is_own}
+        self._header = [] if layout.header is None else self._filled(layout.header)
+        self._width = max(map(len, sheet.rows[layout.top : layout.first]), default=0)
+        used = (index for index in range(layout.first, layout.end) if index not in sheet.marks.prose)
+        self._cells = {index: cells for index in used if (cells := self._filled(index))}
+        body = [index for index, cells in self._cells.items() if cells != self._header]
+        self._parents = parents_in(layout, body)
+        self._with_children = {above for parents in self._parents.values() for above in parents}
+        self._continued = self._continuations(body)
+        self._lines = {index for index in body if self._is_line(index)}
+        self._notes, self._loose = self._sorted_lines(body)
+        titles = {index for index in self._lines - self._loose if not self._ends_with_its_children(index)}
+        self._titles = titles_over([index for index in body if index not in self._loose], titles)
+        self._said_by = cache(self._captions_of)
+        self._under = cache(self._captions_under)
 
-    def entries(self) -> Iterator[Entry]:
-        sheet = self._sheet
-        for index, row in enumerate(sheet.rows):
-            cells = _filled(row)
-            if cells and index >= self._layout.first:
-                yield self._entry(index + 1, row, cells)
+    def loose_lines(self) -> Iterator[tuple[int, list[Caption]]]:
+        """Titles, paragraphs and footnotes, by their row."""
+        layout, sheet = self._layout, self._sheet
+        prose = (index for index in range(layout.first, layout.end) if index in sheet.marks.prose)
+        for index in chain(range(layout.start, layout.top), prose):
+            columns = [at for at in range(len(sheet.rows[index])) if at not in self._own]
+            yield index, [*self._doubts.of_line(index, columns, Strictness.ALL), *self._doubts.of_comments(index)]
+        for index in sorted(self._loose):
+            given = self._duty_cells(index) if self._speaks_for_all(index) else []
+            yield index, [*self._said_by(index), *(self._doubts.may_hold(index, c.position) for c in given)]
+
+    def entries(self, captions: Sequence[Caption]) -> Iterator[Entry]:
+        sheet, layout = self._sheet, self._layout
+        for index in range(layout.start, layout.top):
+            cells = [] if index in sheet.marks.prose else filled(sheet.rows[index])
             # A title is a single cell.
-            elif len(cells) >= min(2, len(self._header)) and any(map(self._finder.names_a_part, cells)):
+            if cells and len(cells) >= min(2, len(self._header)) and any(map(self._finder.names_a_part, cells)):
                 yield Entry(index + 1, sheet.name, " | ".join(cells), broken=_ABOVE)
+        captions = [*captions, *self._doubts.of_header(layout), *self._stray_units()]
+        entries, heat = list[Entry](), list[Caption]()
+        for index in self._cells:
+            entries.append(self._entry(index, [*captions, *heat] if heat else captions))
+            heat = self._heat_of_group(index, entries[-1], heat)
+        columns = self._columns
+        if columns[LOAD_CASE] or (columns[JOINT] and not columns[QUANTITY]) or any(-1 in e.signs for e in entries):
+            labels = [Labels(self._text(self._named_in(at), JOINT), self._text(at, LOAD_CASE)) for at in self._cells]
+            entries = list(with_joints(entries, labels))
+        yield from entries
 
-    def _find_captions(self) -> Iterator[Caption]:
-        """The first of each kind: above the header, or alone in its row."""
-        layout, seen = self._layout, set[object]()
-        for index, row in enumerate(self._sheet.rows):
-            if index >= (layout.header or 0) and (index < layout.first or len(row) - row.count("") != 1):
-                continue
-            text = " ".join(_filled(row))
-            for fields in self._headings.facts_in(text):
-                assumed = any(field.spec.default or field.spec.default_max for field in fields)
-                if assumed and fields not in seen and not self._finder.names_a_part(text):
-                    seen.add(fields)
-                    cell = f"{letter_of(next(at for at, value in enumerate(row) if value != ''))}{index + 1}"
-                    yield Caption(frozenset(f.name for f in fields), _CAPTION.filled(cell=cell, value=quoted(text)))
-
-    def _entry(self, number: int, row: Sequence[Value], cells: Sequence[str]) -> Entry:
-        sheet, whole, first = self._sheet, " | ".join(cells), self._columns[PART][0].position
-        if broken := sheet.broken.get(number - 1):
-            return Entry(number, sheet.name, whole, broken=broken)
+    def _entry(self, index: int, captions: Sequence[Caption]) -> Entry:
+        sheet, number, named = self._sheet, index + 1, self._named_in(index)
+        row, cells = sheet.rows[index], self._cells[index]
+        if broken := sheet.broken.get(index):
+            return Entry(number, sheet.name, " | ".join(cells), broken=broken)
         if cells == self._header:
-            return Entry(number, sheet.name, whole, skipped=_HEADER_AGAIN)
-        if self._headings.read(cell_text(row, first)) and self._headings.count_in(row) >= max(2, len(cells) - 1):
-            raise InputError(_SECOND_HEADER, Place(f"{self._name} {sheet.name}".strip(), number))
-        text, faults = self._text(row, PART), []
-        duty: dict[str, Any] = {}
-        facts: dict[str, Fact] = {}
+            return Entry(number, sheet.name, " | ".join(cells), skipped=_HEADER_AGAIN)
+        text, parts = self._text(named, PART), self._columns[PART]
         shifted = bool(sheet.separator and self._width and len(row) > self._width)
         if shifted and self._width == 1:
             text = sheet.separator.join(map(str, row))
         elif shifted:
-            cell = f"{letter_of(len(row) - 1)}{number}"
-            broken = _SHIFTED.filled(cell=cell, separator=quoted(sheet.separator.replace("\t", "tab")))
-        elif not text and any(map(self._finder.names_a_part, cells)):
-            broken = _MISPLACED.filled(letter=letter_of(first))
-        for column in self._given(row, self._columns[DUTY]):
-            try:
-                key, written, found = self._read(column.heading, row[column.position])
-            except InputError as error:
-                faults.append(_IN_CELL.filled(cell=f"{letter_of(column.position)}{number}", problem=error.problem))
-            else:
-                facts |= found
-                duty[key] = {**duty.get(key, {}), **written} if isinstance(written, dict) else written
-        for key in [key for key, written in duty.items() if isinstance(written, dict) and len(written) > 1]:
-            try:  # Each end is sound, but they may be the wrong way round.
-                self._facts(key, duty[key])
-            except InputError as error:
-                faults.append(error.problem)
-        asides = self._given(row, self._asides)
-        doubts = [_doubt(_DOUBT, row, column, number) for column in self._given(row, self._doubtful)]
-        for column in (*self._columns[PART], *asides):
-            if self._speaks_of_duty(cell_text(row, column.position)):
-                doubts.append(_doubt(_DOUBT if column in asides else _IN_WORDS, row, column, number))
+            separator = quoted(sheet.separator.replace("\t", "tab"))
+            broken = _SHIFTED.filled(cell=cell_name(index, len(row) - 1), separator=separator)
+        elif parts and not text and any(map(self._finder.names_a_part, cells)):
+            broken = _MISPLACED.filled(letter=letter_of(parts[0].position))
+        for column in self._given(index, parts):
+            if isinstance(row[column.position], Uncalculated):
+                broken = IN_CELL.filled(cell=cell_name(index, column.position), problem=NO_RESULT)
+        own = self._duty_cells(index)
+        above = self._above(index)
+        taken, unsure = self._inherited(above, own) if above else ({}, [])
+        duty = self._duties.read([*((index, column) for column in own), *((at, c) for c, at in taken.items())])
+        remarks = []
+        if taken:
+            remarks.append(_INHERITED.filled(cells=", ".join(cell_name(at, c.position) for c, at in taken.items())))
+        if len(duty.loads) > 1:
+            remarks.append(_LARGEST.filled(heading=quoted(max(duty.loads, key=duty.loads.__getitem__))))
+        others = self._given(index, self._others)
+        if shifted and self._width == 1 and len(row) == 2 and text_of(row[1]).isdigit():
+            others = others[:1]  # The comma was a decimal one, as in M10x1,25.
+        found = [*self._doubts.of_item(index, others, self._finder), *unsure, *self._under(above), *captions]
+        for note in self._notes.get(index, ()):
+            given = self._duty_cells(note)
+            found += [*self._said_by(note), *(self._doubts.may_hold(note, column.position) for column in given)]
         return Entry(
             number,
             sheet.name,
-            text or whole,
-            maker=self._text(row, MAKER),
-            item=self._text(row, ITEM),
-            quantity=self._text(row, QUANTITY),
-            duty=duty,
-            facts=facts,
-            faults=faults,
-            doubts=doubts,
-            asides=[(letter_of(column.position), cell_text(row, column.position)) for column in asides],
-            captions=self._captions,
+            text or " | ".join(cells),
+            maker=self._text(named, MAKER),
+            item=self._text(named, ITEM),
+            quantity=self._text(index, QUANTITY),
+            duty=duty.written,
+            facts=duty.facts,
+            faults=duty.faults,
+            asides=[
+                (letter_of(column.position), cell_text(row, column.position), column.harmless)
+                for column in self._given(index, self._asides)
+            ],
+            captions=found,
+            remarks=remarks,
+            signs=frozenset(duty.signs),
+            varies=len(set(duty.loads.values()) - {0}) > 1,
+            is_parent=self._gives_duty(index),
             broken=broken,
         )
 
-    def _given(self, row: Sequence[Value], columns: Sequence[Column]) -> list[Column]:
+    def _heat_of_group(self, index: int, entry: Entry, standing: list[Caption]) -> list[Caption]:
+        """In a flat list, the temperature of an item such as "Oven assembly" may hold until the next such item."""
+        hot = [caption for caption in entry.captions if caption.temperatures and caption not in standing]
+        if not (standing or hot or "temperature" in entry.duty) or index in self._lines or index in self._with_children:
+            return standing
+        if self._subject(index) != "unrecognised" or not self._doubts.guard.may_be_a_group(entry.text):
+            return standing
+        degrees = tuple(t for end in ("min", "max") if isinstance(t := entry.facts.get(f"temperature.{end}"), float))
+        cells = (c for c in self._duty_cells(index) if c.heading and c.heading.fields[0].key == "temperature")
+        return [
+            *(caption for caption in self._said_by(index) if caption.temperatures),
+            *(self._doubts.may_hold(index, column.position)._replace(temperatures=degrees) for column in cells),
+        ]
+
+    def _sorted_lines(self, body: Sequence[int]) -> tuple[dict[int, list[int]], set[int]]:
+        """The lines that may go on from the row above, by that row; and those that may hold for every row."""
+        notes, loose, above = dict[int, list[int]](), set[int](), -1
+        last = max((index for index in body if index not in self._lines), default=-1)
+        # Without a title over the first rows, a lone line may as well be a note on those above it.
+        sectioned = bool(body) and body[0] in self._lines
+        margin = self._starts_in(body[0]) if sectioned else -1
+        for index in body:
+            if index not in self._lines:
+                above = index
+            elif index not in self._with_children:
+                named, has_duty = self._text(index, PART), self._duty_cells(index)
+                is_title = sectioned or has_duty or (named and self._text(index, ITEM))
+                if index > last or not is_title or self._speaks_for_all(index):
+                    loose.add(index)
+                if not named and self._starts_in(index) > margin and len(notes.setdefault(above, [])) < _MOST_CAPTIONS:
+                    notes[above].append(index)
+        return notes, loose
+
+    def _starts_in(self, index: int) -> int:
+        return next(at for at, cell in enumerate(self._sheet.rows[index]) if text_of(cell))
+
+    def _speaks_for_all(self, index: int) -> bool:
+        """A footnote, or a figure with its name, as in "Temperature | 300"."""
+        first = self._cells[index][0]
+        heading = None if first[0].isdigit() else self._doubts.guard.headings.read(first)
+        return self._doubts.guard.is_footnote(first) or bool(
+            heading and heading.role == DUTY and self._cells[index][1:]
+        )
+
+    def _above(self, index: int) -> tuple[int, ...]:
+        """The rows that it stands under, nearest first."""
+        first = [self._continued[index]] if index in self._continued else []
+        return tuple(sorted({*first, *self._parents.get(index, ()), *self._titles.get(index, ())}, reverse=True))
+
+    def _inherited(self, above: Sequence[int], own: Sequence[Column]) -> tuple[dict[Column, int], list[Caption]]:
+        """The row from which each empty cell is filled; and those that may or may not be meant to fill one."""
+        taken, unsure, settled = dict[Column, int](), [], set(own)
+        for index in above:
+            for column in self._duty_cells(index):
+                if column not in settled:
+                    settled.add(column)
+                    if self._gives_duty(index):
+                        taken[column] = index
+                    else:
+                        unsure.append(self._doubts.may_hold(index, column.position))
+        return taken, unsure
+
+    def _gives_duty(self, index: int) -> bool:
+        """It is surely a group, and no part whose name Palier doesn't know."""
+        if index in self._with_children:
+            return self._subject(index) not in ("bearing", "uncovered")
+        if index not in self._lines or index in self._loose:
+            return False
+        return not self._is_item(index) and any(self._columns[role] for role in (ITEM, QUANTITY))
+
+    def _is_item(self, index: int) -> bool:
+        """It may be a part with a duty of its own."""
+        text = self._text(index, PART)
+        coded = any(char.isdigit() for word in text.split() if not word.isdigit() for char in word)
+        return coded or self._subject(index) in ("other", "total")
+
+    def _is_line(self, index: int) -> bool:
+        """A title or a note: it has no quantity, and names no bearing."""
+        text, cells = self._text(index, PART), self._cells[index]
+        counted = self._text(index, QUANTITY)[:1].isdigit() and len(cells) > 1
+        if index in self._continued or (counted and not (len(cells) <= 3 and self._speaks_for_all(index))):
+            return False
+        if self._subject(index) in ("bearing", "uncovered"):
+            # "Rod ends, oven" is a title, though it speaks of bearings.
+            return not self._finder.identify(text).code and len(self._cells[index]) == 1 < len(self._header)
+        return bool(text) or not any(map(self._finder.names_a_part, self._cells[index]))
+
+    def _ends_with_its_children(self, index: int) -> bool:
+        """Nor does the duty of an item such as a spring hold for the rows below it."""
+        is_part = self._subject(index) in ("other", "total") and len(self._cells[index]) > 1
+        return index in self._with_children or (is_part and bool(self._duty_cells(index)))
+
+    def _subject(self, index: int) -> str:
+        return self._finder.identify(self._text(index, PART)).subject
+
+    def _continuations(self, body: Sequence[int]) -> dict[int, int]:
+        """The load cases that leave their part to be read from a row above, and that row."""
+        found, last = {}, None
+        for index in body if self._columns[LOAD_CASE] else ():
+            if self._text(index, PART):
+                last = index
+            elif last is not None and self._text(index, LOAD_CASE) and self._duty_cells(index):
+                same_joint = self._text(index, JOINT) in ("", self._text(last, JOINT))
+                found |= {index: last} if same_joint else {}
+        return found
+
+    def _named_in(self, index: int) -> int:
+        return self._continued.get(index, index)
+
+    def _captions_under(self, above: tuple[int, ...]) -> list[Caption]:
+        return _few(caption for index in above for caption in self._said_by(index))
+
+    def _captions_of(self, index: int) -> list[Caption]:
+        """What a row says in words, for the rows under it. A screw's or a total's plain numbers are its own."""
+        doubts = self._doubts
+        unreadable = [c for c in self._given(index, self._columns[DUTY]) if self._is_unreadable(index, c)]
+        given = sorted([*self._given(index, self._others), *unreadable], key=lambda column: column.position)
+        own = self._given(index, [column for column in self._layout.columns if not column.is_own])
+        is_item = self._subject(index) in ("other", "total")
+        if index in self._lines and not is_item and (len(own) == 1 or self._speaks_for_all(index)):
+            free = [c.position for c in own if c in given or (len(own) == 1 and c.ignored)]
+            return [*doubts.of_line(index, free, Strictness.ALL), *doubts.of_comments(index)]
+        if is_item or (index in self._loose and self._text(index, PART)):
+            lines = (doubts.of_line(index, [column.position], Strictness.UNITS) for column in given)
+            found = [*chain.from_iterable(lines), *doubts.of_comments(index)]
+            # In a list without quantities, "Spring 200 N" is just another item.
+            is_title = index in self._with_children or self._columns[QUANTITY] or not is_item
+            return [caption for caption in found if is_title or caption.temperatures]
+        return list(doubts.of_item(index, given, self._finder, as_parent=True))
+
+    def _stray_units(self) -> Iterator[Caption]:
+        """A row of units in the midst of a table changes the meaning of the figures below it."""
+        for index in sorted(self._lines):
+            for column in self._given(index, self._columns[DUTY]):
+                if find_unit(cell_text(self._sheet.rows[index], column.position).strip("()[]")):
+                    yield self._doubts.may_hold(index, column.position)
+                    return
+
+    def _filled(self, index: int) -> list[str]:
+        """Without the findings of an earlier audit."""
+        row = self._sheet.rows[index]
+        return filled([cell for at, cell in enumerate(row) if at not in self._own] if self._own else row)
+
+    def _duty_cells(self, index: int) -> list[Column]:
+        """A title or a note is none, whichever column it stands in."""
+        given = self._given(index, self._columns[DUTY])
+        if len(self._cells[index]) == 1 and given and self._cells[index][0][0].isalpha():
+            return [column for column in given if not self._is_unreadable(index, column)]
+        return given
+
+    def _is_unreadable(self, index: int, column: Column) -> bool:
+        return bool(self._duties.read([(index, column)]).faults)
+
+    def _given(self, index: int, columns: Sequence[Column]) -> list[Column]:
+        row = self._sheet.rows[index]
         used = (column for column in columns if column.position < len(row) and row[column.position] != "")
-        return [column for column in used if text_of(row[column.position]).casefold() not in self._headings.blanks]
+        return [column for column in used if text_of(row[column.position]).casefold() not in self._blanks]
 
-    def _text(self, row: Sequence[Value], role: str) -> str:
-        return " | ".join(cell_text(row, column.position) for column in self._given(row, self._columns[role]))
-
-    def _read_cell(self, heading: Heading, value: Value) -> tuple[str, str | dict[str, str], dict[str, Fact]]:
-        """The case's key, the value as a case would write it, and its facts."""
-        text = text_of(value)
-        if heading.fields[0].spec.unit == "%" and _FRACTION.fullmatch(text):
-            share = float(text.replace(",", ".")) * 100
-            raise InputError(_FRACTION_OR_SHARE.filled(value=text, share=f"{share:g}"))
-        if isinstance(value, str) and self._decimal_commas and (dotted := _DOTTED_THOUSANDS.search(text)):
-            raise InputError(Text.join(" ", [quoted(text), ambiguous(dotted[0]).problem]))
-        if heading.unit and _lacks_unit(text):
-            text = f"{text} {heading.unit}"
-        if heading.plus_minus and not text.startswith(("±", "+/-", "+-")):
-            text = f"±{text}"
-        key = (fitting(heading.fields, split_quantity(text)[1]) or heading.fields)[0].key
-        written = {heading.end: text} if heading.end else text
-        return key, written, self._facts(key, written)
-
-    def _facts(self, key: str, written: object) -> dict[str, Fact]:
-        return CaseReader(Document({key: written}), self._form).read()[0]
+    def _text(self, index: int, role: str) -> str:
+        if not (columns := self._columns[role]):
+            return ""
+        return " | ".join(cell_text(self._sheet.rows[index], c.position) for c in self._given(index, columns))
 
 
-def _filled(row: Sequence[Value]) -> list[str]:
-    return [text for cell in row if cell != "" and (text := text_of(cell))]
-
-
-def _lacks_unit(text: str) -> bool:
-    """A unit such as min-1 ends in a digit too."""
-    return text[-1] in "0123456789.,¼½¾⅛⅜⅝⅞" and not find_unit(split_quantity(text)[1])
-
-
-def _doubt(wording: Text, row: Sequence[Value], column: Column, number: int) -> Text:
-    letter = letter_of(column.position)
-    return wording.filled(cell=f"{letter}{number}", value=quoted(cell_text(row, column.position)), letter=letter)
+def _few(captions: Iterable[Caption]) -> list[Caption]:
+    """Past the limit, the last one stands for the rest, and nothing but ignoring it settles it."""
+    listed = list(captions)
+    return (
+        listed if len(listed) <= _MOST_CAPTIONS else [*listed[:_MOST_CAPTIONS], Caption(listed[_MOST_CAPTIONS].doubt)]
+    )

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from palier.lists.sheets import Sheet, Value, refuse_large
-from palier_solver.files.disk import decode
+from palier_solver.files.disk import decoded
 from palier_solver.wording import Text
 
 _SEPARATORS = "\t;,|"
@@ -18,7 +18,7 @@ _BROKEN = Text("Its quotes don't close, so it can't be split into cells. Close t
 
 def read_text_list(data: bytes, name: str, headings_in: Callable[[Sequence[Value]], int]) -> Sheet:
     """The separator is the one that shows the most headings."""
-    text = decode(data, name)
+    text, encoding = decoded(data, name)
     refuse_large(max(text.count("\n"), text.count("\r")), 1, name)
     lines = io.StringIO(text, newline=None).readlines()
 
@@ -40,7 +40,7 @@ def read_text_list(data: bytes, name: str, headings_in: Callable[[Sequence[Value
         while cells and not cells[-1].strip():
             cells.pop()
         refuse_large(len(rows), width := max(width, len(cells)), name)
-    return Sheet("", rows, separator, broken)
+    return Sheet("", rows, separator, broken, encoding=encoding)
 
 
 def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str] | None, str]]:
@@ -56,5 +56,8 @@ def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str] |
             yield None, lines[start]
             start += 1
         else:
+            # The reader drops the first cell's indent, which may put the row under another.
+            if row and (indent := len(lines[start]) - len(lines[start].lstrip(" "))):
+                row[0] = " " * indent + row[0]
             yield row, lines[start]
             start += reader.line_num

@@ -1,25 +1,19 @@
-"""Workbooks: .xlsx, .xls and .ods."""
+"""Workbooks (.xlsx, .xls and .ods), and Word documents, which are packed as they are."""
 
 import io
-import re
-import struct
-import warnings
-import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from palier.lists.opendocument import Overlooked, survey_tables
-from palier.lists.sheets import MAX_COLUMNS, MAX_UNPACKED_BYTES, Sheet, Value, index_of, refuse_large
+from palier.lists.archives import ZIP_MARK, open_archive
+from palier.lists.opendocument import survey_tables
+from palier.lists.openxml import survey_sheets
+from palier.lists.sheets import MAX_CELLS, TOO_LARGE, Overlooked, Sheet, Span, Value, is_too_large
+from palier.lists.word_tables import WORD_BODY, read_word
 from palier_solver.errors import InputError, Place
 from palier_solver.wording import Text
 
-_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^<>]*?\br="([A-Z]{1,3})(\d{1,9})"[^<>]*(?<!/)>')
-_ERROR_OR_FORMULA = re.compile(rb' t="e"|<(?:\w+:)?f[ >/]')
-# BIFF8: the BOF record of a worksheet; then a BOOLERR or a FORMULA record with an error, and its row and column.
-_XLS_SHEET = b"\x09\x08\x10\x00\x00\x06\x10\x00"
-_XLS_ERROR = re.compile(rb"\x05\x02\x08\x00(.{4})...\x01|\x06\x00..(.{4})..\x02\x00.\x00\x00\x00\xff\xff", re.DOTALL)
 _UNREADABLE = Text(
     "is not a workbook that can be read: it may be damaged or have a password. Save it again as .xlsx or .csv."
 )
@@ -27,90 +21,66 @@ _UNREADABLE = Text(
 
 def read_workbook(data: bytes, name: str) -> list[Sheet]:
     try:
-        has_formulas, tables = _inspect(data, name) if data.startswith(b"PK") else (False, _xls_errors(data))
-        grids = dict(_grids(data, name))
-        for rows, lost in zip(grids.values(), tables, strict=False):
-            _restore(rows, lost)
-        if has_formulas:
-            _show_missing_results(data, grids)
+        sheets = list(_sheets(data, name))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A damaged file can make the Rust reader panic, which is no Exception.
         raise InputError(_UNREADABLE, Place(name)) from error
-    return [Sheet(title, rows) for title, rows in grids.items()]
+    if any(sheet.too_large for sheet in sheets) and not any(sheet.rows for sheet in sheets):
+        raise InputError(TOO_LARGE, Place(name))
+    return sheets
 
 
-def _inspect(data: bytes, name: str) -> tuple[bool, list[Overlooked]]:
-    """Refuse what would be too large once unpacked. Say if an .xlsx has formulas or errors, and what an .ods hides."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // 1024**2
-            problem = Text(
-                "unpacks to more than the limit of {limit} MB. Save the list alone, in a new workbook.", limit=limit
-            )
-            raise InputError(problem, Place(name))
-        has_formulas, tables = False, []
-        for member in archive.namelist():
-            if member == "content.xml":
-                tables = survey_tables(archive.read(member), name)
-            elif member.startswith("xl/worksheets/") and member.endswith(".xml"):
-                content, rows, columns = archive.read(member), 0, b"A"
-                for cell in _FILLED_CELL.finditer(content):
-                    if int(cell[2]) > rows or (len(cell[1]), cell[1]) > (len(columns), columns):
-                        rows, columns = max(rows, int(cell[2])), max(columns, cell[1], key=lambda c: (len(c), c))
-                        refuse_large(rows, index_of(columns.decode()) + 1, name)
-                has_formulas |= _ERROR_OR_FORMULA.search(content) is not None
-        return has_formulas, tables
+def _sheets(data: bytes, name: str) -> Iterator[Sheet]:
+    """Each file is surveyed first, since calamine lays out a whole sheet as far as its last cell."""
+    by_name, in_order = dict[str, Overlooked](), list[Overlooked]()
+    if data.startswith(ZIP_MARK):
+        with open_archive(data, name) as archive:
+            if WORD_BODY in archive.NameToInfo:
+                yield read_word(archive, name)
+                return
+            if "content.xml" in archive.NameToInfo:
+                in_order = survey_tables(archive.read("content.xml"), name)
+            else:
+                by_name = survey_sheets(archive)
+    else:
+        from palier.lists.legacy_excel import survey_book
 
-
-def _xls_errors(data: bytes) -> list[Overlooked]:
-    """calamine gives an error as an empty cell, so the records that hold one are looked for in each worksheet."""
-    cells = ((found[1] or found[2] for found in _XLS_ERROR.finditer(sheet)) for sheet in data.split(_XLS_SHEET)[1:])
-    return [Overlooked([], [struct.unpack("<HH", place) for place in places]) for places in cells]
-
-
-def _grids(data: bytes, name: str) -> Iterator[tuple[str, list[list[Value]]]]:
-    workbook, height = CalamineWorkbook.from_filelike(io.BytesIO(data)), 0
+        by_name = survey_book(data)
+    workbook, cells = CalamineWorkbook.from_filelike(io.BytesIO(data)), 0
+    by_name |= dict(zip(workbook.sheet_names, in_order, strict=False))
     for described in workbook.sheets_metadata:
         if described.typ != SheetTypeEnum.WorkSheet:
             continue
-        sheet = workbook.get_sheet_by_name(described.name)
-        last_row, last_column = sheet.end or (-1, -1)
-        refuse_large(height := height + last_row + 1, last_column + 1, name)
-        rows = [[_value(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
-        merged = [(top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()]
-        _restore(rows, Overlooked(merged, []))
-        yield described.name, rows
+        title, hidden = described.name, described.visible != SheetVisibleEnum.Visible
+        lost = by_name[title]
+        if not lost.too_large and cells <= MAX_CELLS:
+            sheet = workbook.get_sheet_by_name(title)
+            ends = [sheet.end or (-1, -1), *lost.cells]
+            height, width = (max(end[axis] for end in ends) + 1 for axis in (0, 1))
+            if not is_too_large(height, width):
+                cells += height * width
+                rows = [[_value(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
+                lost.marks.merged.extend(Span(*start, *end) for start, end in sheet.merged_cell_ranges or ())
+                rows += [[] for _ in range(height - len(rows))]
+                yield Sheet(title, _restored(rows, lost), marks=lost.marks, hidden=hidden)
+                continue
+        yield Sheet(title, [], hidden=hidden, too_large=True)
 
 
-def _restore(rows: list[list[Value]], lost: Overlooked) -> None:
-    """An error stays an error, and a cell that is merged downwards holds for each of its rows."""
-    for top, left in lost.errors:
-        if top < len(rows) and left < len(rows[top]):
-            rows[top][left] = rows[top][left] or "#ERROR"
-    for top, bottom, left in lost.merged:
+def _restored(rows: list[list[Value]], lost: Overlooked) -> list[list[Value]]:
+    """A cell that is merged downwards holds for each of its rows."""
+    for (top, left), value in lost.cells.items():
+        rows[top] += [""] * (left + 1 - len(rows[top]))
+        rows[top][left] = value
+    if sum(min(span.bottom, len(rows)) - span.top for span in lost.marks.merged) > MAX_CELLS:
+        raise ValueError("merged cells overlap")
+    for top, left, bottom, _ in lost.marks.merged:
         for row in rows[top + 1 : bottom + 1]:
-            if left < len(row):
+            if left < min(len(row), len(rows[top])):
                 row[left] = rows[top][left]
+    return rows
 
 
 def _value(cell: Any) -> Value:
     return float(cell) if type(cell) in (int, float) else str(cell)
-
-
-def _show_missing_results(data: bytes, grids: dict[str, list[list[Value]]]) -> None:
-    """calamine gives an error, or a formula that was never calculated, as an empty cell, which would get a default."""
-    from openpyxl import load_workbook
-
-    with warnings.catch_warnings(action="ignore"):
-        results, formulas = (load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False))
-        for title, rows in grids.items():
-            sheets: list[Any] = [results[title], formulas[title]]
-            both = (sheet.iter_rows(1, len(rows) or 1, 1, MAX_COLUMNS) for sheet in sheets)
-            for row, cells, written in zip(rows, *both, strict=False):
-                for index, (result, formula) in enumerate(zip(cells, written, strict=True)):
-                    # A formula that gives empty text has a result, whose type says so.
-                    lost = formula.data_type == "f" and result.value is None and result.data_type == "n"
-                    if lost or result.data_type == "e":
-                        row += [""] * (index + 1 - len(row))
-                        row[index] = str(formula.value if lost else result.value)

@@ -74,12 +74,14 @@ class ListColumn(Record):
     letter: str
     heading: str
     holds: str | None = Field(
-        description="A case key, or part, maker, item, quantity or notes; null if it is not read."
+        description="A case key, or part, maker, item, quantity, notes, joint, load_case or level; null if not read."
     )
     unit: str
 
 
 class ListSheet(Record):
+    """One table. A sheet may hold several."""
+
     name: str
     header_row: int | None
     columns: list[ListColumn]

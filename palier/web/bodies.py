@@ -16,6 +16,8 @@ from palier_solver.wording import Text
 # What a form may add to its file: boundaries, headings and a few short fields.
 _FORM_BYTES = 16 * 1024
 _NO_FILE = Text("no file came with the form. Choose one.")
+_BOTH = Text("the form has both a file and a pasted table. Remove one.")
+_PASTED = "table.txt"
 _NO_CASE = Text('a case is a set of keys, such as {"load": {"radial": "2 kN"}}. Send one.')
 
 
@@ -56,22 +58,29 @@ async def read_body(request: Request, limit: int, field: str = "body", slack: in
 
 
 async def read_upload(request: Request, limit: int) -> Upload:
+    """The form's file, or else the table that was pasted into it."""
     body = await read_body(request, limit, "file", _FORM_BYTES)
 
     async def stream() -> AsyncGenerator[bytes, None]:
         yield body
 
     try:
-        form = await MultiPartParser(request.headers, stream(), max_files=1, max_fields=20).parse()
+        form = await MultiPartParser(request.headers, stream(), max_files=1, max_fields=20, max_part_size=limit).parse()
     except (MultiPartException, KeyError, ValueError):
         raise InputError(_NO_FILE, field="file") from None
     try:
         file = form.get("file")
+        fields = {key: value for key, value in form.items() if isinstance(value, str)}
+        pasted, chosen = fields.pop("pasted", ""), isinstance(file, UploadFile) and file.filename
+        if pasted.strip():
+            if chosen:
+                raise InputError(_BOTH, field="file")
+            return Upload(_PASTED, pasted.encode(errors="replace"), fields)
         if not isinstance(file, UploadFile) or not file.filename:
             raise InputError(_NO_FILE, field="file")
         if len(content := await file.read()) > limit:
             raise TooLargeError(limit, "file")
-        return Upload(file.filename[-200:], content, {k: v for k, v in form.items() if isinstance(v, str)})
+        return Upload(file.filename[-200:], content, fields)
     finally:
         await form.close()
 

@@ -56,11 +56,13 @@ def test_duty_within_the_description():
     assert (row.verdict, row.findings[0][:7]) == ("open", "Cell A2")
 
 
-@pytest.mark.parametrize(("text", "cell"), [("Oven,250 °C\n{}", "A1"), ("{}\nAll at 250 °C", "A3")])
-def test_a_caption_counts_where_a_default_would_stand_for_it(text, cell):
+@pytest.mark.parametrize(("text", "cell"), [("Oven,250 °C\n{}", "B1"), ("{}\nAll at 250 °C", "A3")])
+def test_a_caption_counts_until_the_duty_covers_it_or_it_is_ignored(text, cell):
     text = text.format(f"{HEADER}\n{ROW}")
     assert (rows(text)[0].verdict, rows(text)[0].findings[0][:7]) == ("open", f"Cell {cell}")
-    assert rows(text, case={"temperature": "60 °C"})[0].verdict == "pass"
+    assert rows(text, case={"temperature": "60 °C"})[0].verdict == "open"
+    assert rows(text.replace("250", "50"), case={"temperature": "20-60 °C"})[0].verdict == "pass"
+    assert rows(text, ignore=cell)[0].verdict == "pass"
 
 
 def test_a_machines_rating_in_the_title_is_no_duty():

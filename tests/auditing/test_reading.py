@@ -148,7 +148,7 @@ def test_a_column_that_may_be_duty_keeps_a_row_from_passing(column):
 def test_the_second_column_under_one_heading_is_not_dropped():
     listed = "Part,Load (kN),Temperature (°C),,Motion\n,,min,max\nGIS16,1,20,300,static"
     row = audit(listed).rows[-1]
-    assert (row.verdict, row.findings[0][:7]) == ("open", "Cell D3")
+    assert (row.verdict, row.duty["temperature"]) == ("fail", {"min": "20 °C", "max": "300 °C"})
 
 
 def test_columns_can_be_named():
@@ -194,10 +194,9 @@ def padded_archive():
         (lambda: "Part,Qty", "a.csv", {}, "no row"),
         (lambda: "Colour,Qty\nred,2", "a.csv", {}, "no column of designations"),
         (lambda: "Part,Load (N),Force (kN)\nGIS16,1,1", "a.csv", {}, "B .* and C .* both give load.radial"),
-        (lambda: "Part,Qty\nGIS16,1\nQty,Part\n1,GIS12", "a.csv", {}, "line 3.*second header"),
         (lambda: PLAIN, "a.csv", {"columns": {"load.radail": "B"}}, 'Did you mean "load.radial"'),
         (lambda: PLAIN, "a.csv", {"columns": {"load.axial": "Thrust"}}, 'no column "Thrust"'),
-        (lambda: PLAIN, "a.docx", {}, "not a parts list"),
+        (lambda: PLAIN, "a.dwg", {}, "not a parts list"),
         (lambda: xlsx([HEADER])[:900], "a.xlsx", {}, "damaged"),
         (lambda: SAVED["list.xls"][:700], "a.xls", {}, "damaged"),
         (lambda: xlsx([HEADER]), "a.xlsx", {"sheet": "Shet"}, "no sheet"),

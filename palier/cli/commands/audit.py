@@ -13,7 +13,8 @@ def audit(
     file: Annotated[
         Path,
         typer.Argument(
-            metavar="FILE", help="A list (.xlsx, .xls, .ods, .csv, .tsv), a case, a folder of cases, or a report."
+            metavar="FILE",
+            help="A list (.xlsx, .xls, .ods, .csv, .docx, .html, .md), a case, a folder of cases, or a report.",
         ),
     ],
     output: Annotated[
@@ -25,7 +26,8 @@ def audit(
         typer.Option(metavar="KEY=COLUMN", help='What a column holds: part=B, or "load.radial (kN)=Ram force".'),
     ] = None,
     ignore: Annotated[
-        list[str] | None, typer.Option(metavar="COLUMN", help="Leave a column out, by heading or letter.")
+        list[str] | None,
+        typer.Option(metavar="COLUMN", help="Leave out a column, by heading or letter, or a cell such as A1."),
     ] = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="Only this sheet. Default: all.")] = None,
     template: Annotated[bool, typer.Option("--template", help="Write a blank list to FILE, and stop.")] = False,

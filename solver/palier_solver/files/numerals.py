@@ -48,6 +48,7 @@ def read_number(text: str, *, fractions: bool = False) -> float:
 def ambiguous(digits: str) -> InputError:
     whole, part = re.split(r"[.,]", digits)
     thousands, decimal = whole + part, f"{whole}.{part}".rstrip("0").rstrip(".")
+    decimal += "0" * (not part.endswith("0"))  # With three decimals it would be as ambiguous as before.
     return InputError(
         Text("is ambiguous. Write {thousands} or {decimal}, whichever you mean.", thousands=thousands, decimal=decimal)
     )

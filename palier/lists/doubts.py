@@ -1,0 +1,143 @@
+"""The cells of a sheet that keep a row from passing, each with the flag that settles it."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate
+
+from palier.lists.entries import Caption
+from palier.lists.guard import Guard, Strictness, Unread
+from palier.lists.headings import DUTY, LEVEL, LOAD_CASE, NOTES, PART
+from palier.lists.layout import Column, Layout, LayoutFinder
+from palier.lists.sheets import Position, Sheet, cell_name, cell_text, letter_of
+from palier_solver.designations.tokens import capitals
+from palier_solver.errors import quoted
+from palier_solver.wording import Text
+
+_UNREAD = Text(
+    "Cell {cell} {value} is not read, yet may be part of the duty. Use --column KEY={letter}, or --ignore {letter}."
+)
+_IN_WORDS = Text(
+    "Cell {cell} {value} has a figure or a word that is not read, yet may be part of the duty. "
+    "Move that to a column of the duty, or use --ignore {address}."
+)
+_CAPTION = Text(
+    "Cell {cell} {value} is not read, yet may hold for this row. Move it to a column of the duty, "
+    "or use --ignore {address}."
+)
+_COMMENT = Text(
+    "The comment {value} on cell {cell} is not read, yet may be part of the duty. Move that to a column of the duty, "
+    "or use --ignore {address}."
+)
+_SHEET_NAME = Text(
+    "The sheet's name {value} may hold for this row. Give the figure in a column, or use --ignore {value}."
+)
+_RUN = re.compile(r"[A-Z]+|\d+")
+_MOST_CODES = 6
+
+
+class Doubts:
+    def __init__(self, guard: Guard, sheet: Sheet, ignored: set[Position], qualified: bool) -> None:
+        """Where several sheets are read, a flag names the sheet too."""
+        self.guard, self._sheet, self._ignored, self._qualified = guard, sheet, ignored, qualified
+        self._comments: dict[int, list[tuple[int, str]]] = {}
+        for (row, column), text in sheet.marks.comments.items():
+            self._comments.setdefault(row, []).append((column, " ".join(text.split())))
+        self._beside_codes = lru_cache(maxsize=16_384)(_beside_codes)
+
+    def is_ignored(self, index: int, column: int) -> bool:
+        return (index, column) in self._ignored
+
+    def of_item(
+        self, index: int, columns: Iterable[Column], finder: LayoutFinder, as_parent: bool = False
+    ) -> Iterator[Caption]:
+        """In those of a row's filled cells that are not read as duty."""
+        row = self._sheet.rows[index]
+        for column in columns:
+            role = column.heading.role if column.heading else None
+            strict = role in (PART, NOTES, DUTY) or not (role or column.harmless)
+            if (column.harmless and type(row[column.position]) is float) or (index, column.position) in self._ignored:
+                continue
+            text = cell_text(row, column.position)
+            if role in (LEVEL, LOAD_CASE):
+                strict = len(text) > 2 and text.isdigit()
+            elif role == PART:
+                # One word is a code, ours or the company's.
+                text, strict = self._beside_codes(finder, text), " " in text or (as_parent and text[-1].isalpha())
+            found = self.guard.unread(text, Strictness.ALL if strict else Strictness.UNITS)
+            if found or column.doubtful:
+                wording = _CAPTION if as_parent else _IN_WORDS if role and role != NOTES else _UNREAD
+                found = () if column.doubtful else tuple(u._replace(rating=u.rating and as_parent) for u in found)
+                yield _caption(self.about(wording, index, column.position), found)
+        yield from self.of_comments(index)
+
+    def of_line(self, index: int, columns: Iterable[int], strictness: Strictness) -> Iterator[Caption]:
+        """In a title or a note, whose cells are read on as one text: "Project | 4711"."""
+        row = self._sheet.rows[index]
+        used = [at for at in columns if cell_text(row, at) and (index, at) not in self._ignored]
+        texts = [cell_text(row, at) for at in used]
+        ends, by_cell = list(accumulate(len(text) + 1 for text in texts)), dict[int, list[Unread]]()
+        for unread in self.guard.unread(" ".join(texts), strictness):
+            worded = (at for at, text in zip(used, texts, strict=True) if self.guard.headings.has_duty_words(text))
+            by_cell.setdefault(next(worded, used[bisect_right(ends, unread.start)]), []).append(unread)
+        for column, found in by_cell.items():
+            yield _caption(self.about(_CAPTION, index, column), found)
+
+    def of_header(self, layout: Layout) -> Iterator[Caption]:
+        columns, headings = {column.position: column for column in layout.columns}, self.guard.headings
+        for index in range(layout.top, layout.first):
+            yield from self.of_comments(index)
+            for at in range(len(row := self._sheet.rows[index])):
+                column, text = columns.get(at), cell_text(row, at)
+                if not column or column.ignored or (index, at) in self._ignored or not any(map(str.isdigit, text)):
+                    continue
+                if column.heading and column.heading.sense:  # as in "Load case 12"
+                    continue
+                plain = text.strip("()[]").replace(
+                    column.heading.unit if column.heading else headings.unit_in(text), ""
+                )
+                if found := self.guard.unread(plain, Strictness.UNITS if column.harmless else Strictness.HEADING):
+                    yield _caption(self.about(_CAPTION, index, at), found)
+
+    def of_comments(self, index: int) -> Iterator[Caption]:
+        for column, text in self._comments.get(index, ()):
+            if (index, column) not in self._ignored and (found := self.guard.unread(text, Strictness.ALL)):
+                yield _caption(self.about(_COMMENT, index, column).filled(value=quoted(text)), found)
+
+    def of_name(self) -> Iterator[Caption]:
+        name = self._sheet.name
+        if (-1, -1) not in self._ignored and (found := self.guard.unread(name.replace("_", " "), Strictness.UNITS)):
+            yield _caption(_SHEET_NAME.filled(value=quoted(name)), found)
+
+    def may_hold(self, index: int, column: int) -> Caption:
+        return Caption(self.about(_CAPTION, index, column))
+
+    def about(self, wording: Text, index: int, column: int) -> Text:
+        cell = cell_name(index, column)
+        return wording.filled(
+            cell=cell,
+            value=quoted(cell_text(self._sheet.rows[index], column)),
+            letter=letter_of(column),
+            address=quoted(f"{self._sheet.name}!{cell}") if self._qualified else cell,
+        )
+
+
+def _caption(doubt: Text, found: Sequence[Unread]) -> Caption:
+    degrees = tuple(unread.degrees for unread in found if unread.degrees is not None)
+    rating = bool(found) and all(unread.rating for unread in found)
+    return Caption(doubt, degrees if len(degrees) == len(found) else (), rating)
+
+
+def _beside_codes(finder: LayoutFinder, text: str) -> str:
+    """A description without the designations in it, and without their sizes where it repeats them."""
+    for _ in range(_MOST_CODES):
+        identity = finder.identify(text)
+        if not (identity.rows and (runs := _RUN.findall(capitals(identity.code)))):
+            break
+        text, count = re.subn(r"[\W_]{0,3}".join(runs), "|", text, flags=re.IGNORECASE)
+        for size in filter(str.isdigit, runs):
+            text = re.sub(rf"(?<=[^\W\d] ){size}(?= ?[|,;]|$)", "|", text)
+        if not count or not any(map(str.isdigit, text)):
+            break
+    return text
