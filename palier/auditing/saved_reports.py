@@ -24,6 +24,7 @@ def _unpacked(data: bytes, name: str) -> str:
     try:
         with open_archive(data, name) as archive:
             members = (member for member in archive.namelist() if member.endswith((".xml", ".json")))
-            return "".join(archive.read(member).decode(errors="replace") for member in members)
+            # Word may save the record again as UTF-16.
+            return "".join(archive.read(member).replace(b"\0", b"").decode(errors="replace") for member in members)
     except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError):
         return ""  # The reader of lists says what is wrong with it.

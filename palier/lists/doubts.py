@@ -40,14 +40,11 @@ _MOST_CODES = 6
 class Doubts:
     def __init__(self, guard: Guard, sheet: Sheet, ignored: set[Position], qualified: bool) -> None:
         """Where several sheets are read, a flag names the sheet too."""
-        self.guard, self._sheet, self._ignored, self._qualified = guard, sheet, ignored, qualified
+        self.guard, self._sheet, self.ignored, self._qualified = guard, sheet, ignored, qualified
         self._comments: dict[int, list[tuple[int, str]]] = {}
         for (row, column), text in sheet.marks.comments.items():
             self._comments.setdefault(row, []).append((column, " ".join(text.split())))
         self._beside_codes = lru_cache(maxsize=16_384)(_beside_codes)
-
-    def is_ignored(self, index: int, column: int) -> bool:
-        return (index, column) in self._ignored
 
     def of_item(
         self, index: int, columns: Iterable[Column], finder: LayoutFinder, as_parent: bool = False
@@ -57,7 +54,7 @@ class Doubts:
         for column in columns:
             role = column.heading.role if column.heading else None
             strict = role in (PART, NOTES, DUTY) or not (role or column.harmless)
-            if (column.harmless and type(row[column.position]) is float) or (index, column.position) in self._ignored:
+            if (column.harmless and type(row[column.position]) is float) or (index, column.position) in self.ignored:
                 continue
             text = cell_text(row, column.position)
             if role in (LEVEL, LOAD_CASE):
@@ -75,7 +72,7 @@ class Doubts:
     def of_line(self, index: int, columns: Iterable[int], strictness: Strictness) -> Iterator[Caption]:
         """In a title or a note, whose cells are read on as one text: "Project | 4711"."""
         row = self._sheet.rows[index]
-        used = [at for at in columns if cell_text(row, at) and (index, at) not in self._ignored]
+        used = [at for at in columns if cell_text(row, at) and (index, at) not in self.ignored]
         texts = [cell_text(row, at) for at in used]
         ends, by_cell = list(accumulate(len(text) + 1 for text in texts)), dict[int, list[Unread]]()
         for unread in self.guard.unread(" ".join(texts), strictness):
@@ -90,7 +87,7 @@ class Doubts:
             yield from self.of_comments(index)
             for at in range(len(row := self._sheet.rows[index])):
                 column, text = columns.get(at), cell_text(row, at)
-                if not column or column.ignored or (index, at) in self._ignored or not any(map(str.isdigit, text)):
+                if not column or column.ignored or (index, at) in self.ignored or not any(map(str.isdigit, text)):
                     continue
                 if column.heading and column.heading.sense:  # as in "Load case 12"
                     continue
@@ -102,12 +99,12 @@ class Doubts:
 
     def of_comments(self, index: int) -> Iterator[Caption]:
         for column, text in self._comments.get(index, ()):
-            if (index, column) not in self._ignored and (found := self.guard.unread(text, Strictness.ALL)):
+            if (index, column) not in self.ignored and (found := self.guard.unread(text, Strictness.ALL)):
                 yield _caption(self.about(_COMMENT, index, column).filled(value=quoted(text)), found)
 
     def of_name(self) -> Iterator[Caption]:
         name = self._sheet.name
-        if (-1, -1) not in self._ignored and (found := self.guard.unread(name.replace("_", " "), Strictness.UNITS)):
+        if (-1, -1) not in self.ignored and (found := self.guard.unread(name.replace("_", " "), Strictness.UNITS)):
             yield _caption(_SHEET_NAME.filled(value=quoted(name)), found)
 
     def may_hold(self, index: int, column: int) -> Caption:

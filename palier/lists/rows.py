@@ -160,12 +160,8 @@ class _TableReader:
             return standing
         if self._subject(index) != "unrecognised" or not self._doubts.guard.may_be_a_group(entry.text):
             return standing
-        degrees = tuple(t for end in ("min", "max") if isinstance(t := entry.facts.get(f"temperature.{end}"), float))
-        cells = (c for c in self._duty_cells(index) if c.heading and c.heading.fields[0].key == "temperature")
-        return [
-            *(caption for caption in self._said_by(index) if caption.temperatures),
-            *(self._doubts.may_hold(index, column.position)._replace(temperatures=degrees) for column in cells),
-        ]
+        found = [*self._said_by(index), *(self._heat_in(index, column) for column in self._duty_cells(index))]
+        return [caption for caption in found if caption.temperatures]
 
     def _sorted_lines(self, body: Sequence[int]) -> tuple[dict[int, list[int]], set[int]]:
         """The lines that may go on from the row above, by that row; and those that may hold for every row."""
@@ -213,7 +209,19 @@ class _TableReader:
                         taken[column] = index
                     else:
                         unsure.append(self._doubts.may_hold(index, column.position))
+                elif column in own and self._is_group(index):
+                    # An assembly's load is shared out among its parts, but its heat is not.
+                    heat = self._heat_in(index, column)
+                    unsure += [heat] if heat.temperatures or not self._text(index, PART) else []
         return taken, unsure
+
+    def _is_group(self, index: int) -> bool:
+        return self._gives_duty(index) or not self._text(index, PART)
+
+    def _heat_in(self, index: int, column: Column) -> Caption:
+        facts = self._duties.read([(index, column)]).facts
+        degrees = tuple(t for name, t in facts.items() if name.startswith("temperature.") and isinstance(t, float))
+        return self._doubts.may_hold(index, column.position)._replace(temperatures=degrees)
 
     def _gives_duty(self, index: int) -> bool:
         """It is surely a group, and no part whose name Palier doesn't know."""
@@ -287,7 +295,8 @@ class _TableReader:
         """A row of units in the midst of a table changes the meaning of the figures below it."""
         for index in sorted(self._lines):
             for column in self._given(index, self._columns[DUTY]):
-                if find_unit(cell_text(self._sheet.rows[index], column.position).strip("()[]")):
+                unit = find_unit(cell_text(self._sheet.rows[index], column.position).strip("()[]"))
+                if unit and (index, column.position) not in self._doubts.ignored:
                     yield self._doubts.may_hold(index, column.position)
                     return
 
@@ -299,6 +308,8 @@ class _TableReader:
     def _duty_cells(self, index: int) -> list[Column]:
         """A title or a note is none, whichever column it stands in."""
         given = self._given(index, self._columns[DUTY])
+        if self._doubts.ignored:
+            given = [column for column in given if (index, column.position) not in self._doubts.ignored]
         if len(self._cells[index]) == 1 and given and self._cells[index][0][0].isalpha():
             return [column for column in given if not self._is_unreadable(index, column)]
         return given
