@@ -8,7 +8,7 @@ from itertools import accumulate
 
 from palier.lists.entries import Caption
 from palier.lists.guard import Guard, Strictness, Unread
-from palier.lists.headings import DUTY, LEVEL, LOAD_CASE, NOTES, PART
+from palier.lists.headings import DUTY, ITEM, LEVEL, LOAD_CASE, NOTES, PART, QUANTITY
 from palier.lists.layout import Column, Layout, LayoutFinder
 from palier.lists.sheets import Position, Sheet, cell_name, cell_text, letter_of
 from palier_solver.designations.tokens import capitals
@@ -34,6 +34,7 @@ _SHEET_NAME = Text(
     "The sheet's name {value} may hold for this row. Give the figure in a column, or use --ignore {value}."
 )
 _RUN = re.compile(r"[A-Z]+|\d+")
+_WORDED = re.compile(r"[^\d\s.,:/-]")
 _MOST_CODES = 6
 
 
@@ -46,6 +47,13 @@ class Doubts:
             self._comments.setdefault(row, []).append((column, " ".join(text.split())))
         self._beside_codes = lru_cache(maxsize=16_384)(_beside_codes)
 
+    def is_plain(self, layout: Layout, column: Column) -> bool:
+        """It may hold any plain number, and holds nothing else."""
+        if not (column.harmless or (column.heading and column.heading.role in (ITEM, QUANTITY))):
+            return False
+        rows, at = self._sheet.rows[layout.first : layout.end], column.position
+        return not _WORDED.search("".join(cell for row in rows if at < len(row) and isinstance(cell := row[at], str)))
+
     def of_item(
         self, index: int, columns: Iterable[Column], finder: LayoutFinder, as_parent: bool = False
     ) -> Iterator[Caption]:
@@ -54,7 +62,7 @@ class Doubts:
         for column in columns:
             role = column.heading.role if column.heading else None
             strict = role in (PART, NOTES, DUTY) or not (role or column.harmless)
-            if (column.harmless and type(row[column.position]) is float) or (index, column.position) in self.ignored:
+            if (index, column.position) in self.ignored:
                 continue
             text = cell_text(row, column.position)
             if role in (LEVEL, LOAD_CASE):

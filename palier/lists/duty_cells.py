@@ -11,7 +11,7 @@ from palier.lists.layout import Column, Layout
 from palier.lists.sheets import Shown, Uncalculated, Value, cell_name, text_of
 from palier_solver.case.fields import Fact
 from palier_solver.case.form import WEIGHED, Form
-from palier_solver.case.quantities import plainly_decimal, split_quantity
+from palier_solver.case.quantities import is_weight, plainly_decimal, split_quantity
 from palier_solver.case.reading import CaseReader
 from palier_solver.case.units import find_unit
 from palier_solver.errors import InputError, quoted
@@ -106,18 +106,25 @@ class DutyReader:
             text = f"{text} {heading.unit}"
         if heading.plus_minus and not text.startswith(("±", "+/-", "+-")):
             text = f"±{text}"
-        key = (fitting(heading.fields, split_quantity(text)[1]) or heading.fields)[0].key
+        fields = heading.fields[1:] and fitting(heading.fields, split_quantity(text)[1])
+        key = (fields or heading.fields)[0].key
         signs: tuple[int, ...] = (-1,) if heading.sense == "compression" else (1,)
         if key in _SIGNED and (sign := _SIGN.match(text)) and (key in (RADIAL, _LEAST) or not sign["both"]):
             text, signs = text[sign.end() :], (1, -1) if sign["both"] else (-1,)
             key = RADIAL if key == _LEAST else key  # A least load below zero is a load the other way.
-        digits, unit = split_quantity(text)
-        if (exact or decimal_points) and (plain := plainly_decimal(digits, unit)) != digits:
-            text = f"{plain} {unit}"
+        if (exact or decimal_points) and _DOTTED_THOUSANDS.search(text):
+            digits, unit = split_quantity(text)
+            text = f"{plain} {unit}" if (plain := plainly_decimal(digits, unit)) != digits else text
         written = {heading.end: text} if heading.end else text
         return _Cell(key, written, self._facts(key, written), signs)
 
     def _facts(self, key: str, written: object) -> dict[str, Fact]:
+        own = self._form.fields[key]
+        if own.spec.type == "number" and isinstance(written, str) and not is_weight(written, own.spec):
+            try:  # Most cells are these. The reader of cases, which is slower, words the error.
+                return own.read(written)
+            except InputError:
+                pass
         return CaseReader(Document({key: written}), self._form).read()[0]
 
 

@@ -48,6 +48,8 @@ class Guard:
         )
         self._harmless = [_compiled(pattern) for pattern in words.get("harmless_figures", ())]
         self._is_duty_word = lru_cache(maxsize=4096)(headings.is_duty_word)
+        self._unexplained = lru_cache(maxsize=1)(self._without_harmless)
+        self._plain = lru_cache(maxsize=4096)(plain_word)
         self._unit = lru_cache(maxsize=4096)(self._duty_unit)
         self.unread = lru_cache(maxsize=32_768)(self._unread)
 
@@ -92,6 +94,13 @@ class Guard:
         except InputError:
             return Unread(start)
 
+    def _without_harmless(self, text: str) -> str:
+        rest = text
+        for pattern in self._harmless:
+            for harmless in pattern.finditer(text):
+                rest = _blanked(rest, harmless)
+        return rest
+
     def _qualifies_duty(self, word: str, before: list[str], after: list[str]) -> bool:
         """As in "load x3", "3x overload" and "300 mm stroke", which would pass for counts and a size."""
         if _TIMES.fullmatch(word):
@@ -100,18 +109,13 @@ class Guard:
 
     def _figures(self, text: str, rest: str, strictness: Strictness) -> Iterator[Unread]:
         """Those without a unit of the duty. `rest` is the text without those that have one."""
-        unexplained = rest
-        if strictness is not Strictness.UNITS:
-            for pattern in self._harmless:
-                for harmless in pattern.finditer(rest):
-                    unexplained = _blanked(unexplained, harmless)
         for token in _TOKEN.finditer(rest):
             start, word = token.start(), token[0]
             if not _DIGIT.search(word):
                 continue
-            before = [w for w in _WORD.findall(text[max(0, start - 40) : start]) if plain_word(w) not in self._ends]
+            before = [w for w in _WORD.findall(text[max(0, start - 40) : start]) if self._plain(w) not in self._ends]
             before = before[-_LOOK_BACK:]
-            labelled = bool(before) and plain_word(before[-1]) in self._labels
+            labelled = bool(before) and self._plain(before[-1]) in self._labels
             after = _WORD.findall(text[token.end() : token.end() + 24])[:2]
             if strictness is Strictness.ALL and self._qualifies_duty(word, before, after):
                 yield Unread(start)
@@ -121,11 +125,12 @@ class Guard:
                     yield Unread(start)
             elif not labelled and strictness is not Strictness.HEADING and any(map(self._is_duty_word, before[-1:])):
                 yield Unread(start)
-            elif strictness is not Strictness.UNITS and _DIGIT.search(unexplained[start : token.end()]):
+            elif strictness is not Strictness.UNITS:
                 after = after[:1]
                 measured = any(len(w) > 1 and (find_unit(w) or self._is_duty_word(w)) for w in after) or after == ["t"]
                 numbered = len(word) == 1 and before and not any(map(self._is_duty_word, before))
-                if (measured or not (labelled or numbered)) and not _is_code(word):
+                doubtful = (measured or not (labelled or numbered)) and not _is_code(word)
+                if doubtful and _DIGIT.search(self._unexplained(rest)[start : token.end()]):
                     yield Unread(start)
 
 

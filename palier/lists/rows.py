@@ -1,5 +1,6 @@
 """Reading a sheet's rows, each with all that it stands under."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain
@@ -47,15 +48,22 @@ class _TableReader:
     def __init__(self, layout: Layout, finder: LayoutFinder, doubts: Doubts, form: Form) -> None:
         self._layout, self._finder, self._doubts = layout, finder, doubts
         self._sheet = sheet = layout.sheet
-        self._blanks, self._duties = doubts.guard.headings.blanks, DutyReader(layout, form)
+        self._duties = DutyReader(layout, form)
         self._columns = {role: layout.of(role) for role in (PART, MAKER, ITEM, QUANTITY, DUTY, JOINT, LOAD_CASE)}
         self._others = [c for c in layout.columns if not c.ignored and not (c.heading and c.heading.role == DUTY)]
-        self._asides = [c for c in self._others if (c.heading.role in (NOTES, JOINT) if c.heading else not c.doubtful)]
         self._own = {column.position for column in layout.columns if column.is_own}
+        # Decided once for a column: prices and positions that are all plain numbers need no look in each row.
+        self._watched = [column for column in self._others if not doubts.is_plain(layout, column)]
+        self._asides = [c for c in self._watched if (c.heading.role in (NOTES, JOINT) if c.heading else not c.doubtful)]
         self._header = [] if layout.header is None else self._filled(layout.header)
         self._width = max(map(len, sheet.rows[layout.top : layout.first]), default=0)
         used = (index for index in range(layout.first, layout.end) if index not in sheet.marks.prose)
         self._cells = {index: cells for index in used if (cells := self._filled(index))}
+        width, blanks = max((column.position + 1 for column in layout.columns), default=0), doubts.guard.headings.blanks
+        plain = cache(lambda cell: "" if (text := text_of(cell)).casefold() in blanks else text)
+        self._texts = {
+            index: [*map(plain, sheet.rows[index]), *[""] * (width - len(sheet.rows[index]))] for index in self._cells
+        }
         body = [index for index, cells in self._cells.items() if cells != self._header]
         self._parents = parents_in(layout, body)
         self._with_children = {above for parents in self._parents.values() for above in parents}
@@ -124,8 +132,8 @@ class _TableReader:
             remarks.append(_INHERITED.filled(cells=", ".join(cell_name(at, c.position) for c, at in taken.items())))
         if len(duty.loads) > 1:
             remarks.append(_LARGEST.filled(heading=quoted(max(duty.loads, key=duty.loads.__getitem__))))
-        others = self._given(index, self._others)
-        if shifted and self._width == 1 and len(row) == 2 and text_of(row[1]).isdigit():
+        others = self._given(index, self._watched)
+        if shifted and self._width == 1 and len(row) == 2 and re.search(r"\dx\d,\d\d?$", text):
             others = others[:1]  # The comma was a decimal one, as in M10x1,25.
         found = [*self._doubts.of_item(index, others, self._finder), *unsure, *self._under(above), *captions]
         for note in self._notes.get(index, ()):
@@ -318,14 +326,14 @@ class _TableReader:
         return bool(self._duties.read([(index, column)]).faults)
 
     def _given(self, index: int, columns: Sequence[Column]) -> list[Column]:
-        row = self._sheet.rows[index]
-        used = (column for column in columns if column.position < len(row) and row[column.position] != "")
-        return [column for column in used if text_of(row[column.position]).casefold() not in self._blanks]
+        texts = self._texts[index]
+        return [column for column in columns if texts[column.position]]
 
     def _text(self, index: int, role: str) -> str:
-        if not (columns := self._columns[role]):
-            return ""
-        return " | ".join(cell_text(self._sheet.rows[index], c.position) for c in self._given(index, columns))
+        texts, columns = self._texts[index], self._columns[role]
+        if len(columns) < 2:
+            return texts[columns[0].position] if columns else ""
+        return " | ".join(filter(None, (texts[column.position] for column in columns)))
 
 
 def _few(captions: Iterable[Caption]) -> list[Caption]:
