@@ -6,21 +6,26 @@ from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from palier.auditing.appraisal import Appraisal, Appraiser
+from palier.auditing.datasheet_rows import ALSO_HELD, row_figures
 from palier.lists.entries import Entry
 from palier.results.audit import STATUS_VERDICTS, Alternative, AuditRow, Remark, RemarkKind, Status
 from palier_explain import figures
 from palier_explain.style import Style, sentence
+from palier_solver.case.editing import edited
 from palier_solver.case.fields import MAX_TEXT, Fact
 from palier_solver.case.form import WEIGHED
 from palier_solver.case.model import Case
 from palier_solver.designations.matching import identify
 from palier_solver.designations.model import Identity
 from palier_solver.designations.scanning import may_name
+from palier_solver.designations.settings import settled_facts
 from palier_solver.designations.statements import contradictions
 from palier_solver.designations.wording import NO_DESIGNATION, short_name
 from palier_solver.errors import InputError, quoted
 from palier_solver.evaluation.bulk import Job
+from palier_solver.evaluation.datasheets import DESCRIBED, NAME, without_figures
 from palier_solver.knowledge import Knowledge
+from palier_solver.rulebook.datasheet_parts import MAKER
 from palier_solver.wording import Text
 
 _NO_DUTY = Text("No duty is given, so it is not checked. Add the load and the motion in columns, or with --case.")
@@ -68,6 +73,8 @@ class Judge:
         if entry.is_parent and (entry.facts or entry.faults):
             return self._row(entry, "skipped", self._remarks("input", [_PARENT]))
         entry = self._with_direction(entry)
+        if stated := row_figures(self._shared, entry):
+            return self._of_datasheet(entry, stated)
         owners = self._knowledge.form.owners
         given = {
             name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners or name == WEIGHED
@@ -84,6 +91,13 @@ class Judge:
         if identity.subject not in ("bearing", "uncovered"):
             return self._row(entry, "open" if entry.case else "skipped", remarks)
         if identity.match in ("exact", "equivalent"):
+            if identity.settings:  # A suffix such as C3 outranks the shared case, and must agree with the row's cells.
+                try:
+                    own = settled_facts(identity, self._knowledge.form, entry.facts)
+                except InputError as error:
+                    return self._row(entry, "bad", [*remarks, *self._remarks("input", [error.problem])])
+                if given:
+                    given, entry = {**given, **own}, replace(entry, duty=_with_keys(entry, dict(identity.settings)))
             return self._of_part(entry, identity, given, remarks)
         candidates = [short_name(self._catalogue, row) for row in (*identity.rows, *identity.suggestions)]
         remarks += self._remarks("input", entry.faults)
@@ -110,15 +124,15 @@ class Judge:
         named = {"designation": catalogue.text(row, "designation"), "maker": catalogue.text(row, "maker")}
 
         def done(status: Status, **details: Any) -> AuditRow:
-            return self._row(entry, status, remarks, match=identity.match, **named, **details)
+            candidates = [short_name(catalogue, other) for other in identity.suggestions]
+            return self._row(entry, status, remarks, match=identity.match, candidates=candidates, **named, **details)
 
         wrong = [
             figures.contradiction(catalogue, row, c, style) for c in contradictions(identity.statements, catalogue, row)
         ]
         remarks += self._remarks("contradiction", wrong)
         if given and entry.captions:
-            doubts = dict.fromkeys(caption.doubt for caption in entry.captions if not caption.met_by(given))
-            entry = replace(entry, doubts=list(doubts)[:_MOST_DOUBTS])
+            entry = replace(entry, doubts=_doubts(entry, given))
         remarks += self._remarks("input", [*entry.faults, *entry.doubts])
         if entry.faults:
             return done("bad")
@@ -130,6 +144,22 @@ class Judge:
         if self._knowledge.has_readings(given):
             given = {**given, "part": named["designation"]} if exact else self._knowledge.without_readings(given)
         return _Pending(Job(row, given), partial(self._finish, entry, named, exact, bool(wrong), remarks, done))
+
+    def _of_datasheet(self, entry: Entry, stated: Mapping[str, Fact]) -> AuditRow | _Pending:
+        owners, named = self._knowledge.form.owners, {"designation": str(stated[NAME]), "maker": MAKER}
+        facts = without_figures({**self._shared, **entry.facts})
+        given = {name: fact for name, fact in facts.items() if name in owners or name == WEIGHED}
+        doubts = _doubts(entry, given)
+        entry = replace(entry, text=entry.text or named["designation"], doubts=doubts, asides=())
+        remarks = self._remarks("name", [ALSO_HELD] if self._catalogue.find(entry.text) else [])
+        remarks += self._remarks("input", [*entry.faults, *doubts])
+        done = partial(self._row, entry, remarks=remarks, match="exact", **named)
+        if entry.faults:
+            return done("bad")
+        if not given:
+            remarks += self._remarks("verdict", [_NO_DUTY])
+            return done("open")
+        return _Pending(Job(DESCRIBED, given | stated), partial(self._finish, entry, named, True, False, remarks, done))
 
     def _other_parts(self, entry: Entry, maker: str) -> Iterator[Text]:
         """The unread cells that, read with the designation, would make it another part."""
@@ -215,6 +245,15 @@ class Judge:
             findings=[remark.message for remark in remarks],
             **details,
         )
+
+
+def _doubts(entry: Entry, given: Mapping[str, Fact]) -> list[Text]:
+    return list(dict.fromkeys(caption.doubt for caption in entry.captions if not caption.met_by(given)))[:_MOST_DOUBTS]
+
+
+def _with_keys(entry: Entry, keys: Mapping[str, object]) -> Mapping[str, object]:
+    """A row's duty has dotted keys, and a case file's has nested ones."""
+    return edited(entry.duty, keys) if entry.case else {**entry.duty, **keys}
 
 
 def _alternatives(found: Appraisal, named: Mapping[str, str], exact: bool) -> list[Alternative]:
