@@ -65,6 +65,8 @@ lists:
   harmless_figures:
     - '(https?://|www\.)\S+|\b[\w.]{1,60}@\w[\w.-]+'
     - '^=[A-Z]+\([A-Z$]+\d+([:,;][A-Z$]+\d+)*\)$'
+    # a part's instance in a CAD tree
+    - '<\d+>|(?<=\|)[:_]\d+$'
     # dates, times and lead times
     - '\b((19|20)\d\d[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](19|20)?\d\d|(0\d|1[0-2])[/.]20\d\d|20\d\d[-/]0\d+)\b|\b\d\d?:\d\d(:\d\d)?\b'
     - '\b(\d\d?(st|nd|rd|th|er|\.)? )?(jan|feb|fév|mar|mär|apr|avr|may|mai|jun|juin|jul|juil|aug|août|sep|oct|okt|nov|dec|déc|dez)[a-zé]{0,6}\.?( \d\d?,)? (19|20)\d\d\b'

@@ -41,7 +41,7 @@ _MOST_CODES = 6
 class Doubts:
     def __init__(self, guard: Guard, sheet: Sheet, ignored: set[Position], qualified: bool) -> None:
         """Where several sheets are read, a flag names the sheet too."""
-        self.guard, self._sheet, self.ignored, self._qualified = guard, sheet, ignored, qualified
+        self.guard, self._sheet, self._ignored, self._qualified = guard, sheet, ignored, qualified
         self._comments: dict[int, list[tuple[int, str]]] = {}
         for (row, column), text in sheet.marks.comments.items():
             self._comments.setdefault(row, []).append((column, " ".join(text.split())))
@@ -62,7 +62,7 @@ class Doubts:
         for column in columns:
             role = column.heading.role if column.heading else None
             strict = role in (PART, NOTES, DUTY) or not (role or column.harmless)
-            if (index, column.position) in self.ignored:
+            if (index, column.position) in self._ignored:
                 continue
             text = cell_text(row, column.position)
             if role in (LEVEL, LOAD_CASE):
@@ -74,20 +74,20 @@ class Doubts:
             if found or column.doubtful:
                 wording = _CAPTION if as_parent else _IN_WORDS if role and role != NOTES else _UNREAD
                 found = () if column.doubtful else tuple(u._replace(rating=u.rating and as_parent) for u in found)
-                yield _caption(self.about(wording, index, column.position), found)
+                yield _caption(self._about(wording, index, column.position), found)
         yield from self.of_comments(index)
 
     def of_line(self, index: int, columns: Iterable[int], strictness: Strictness) -> Iterator[Caption]:
         """In a title or a note, whose cells are read on as one text: "Project | 4711"."""
         row = self._sheet.rows[index]
-        used = [at for at in columns if cell_text(row, at) and (index, at) not in self.ignored]
+        used = [at for at in columns if cell_text(row, at) and (index, at) not in self._ignored]
         texts = [cell_text(row, at) for at in used]
         ends, by_cell = list(accumulate(len(text) + 1 for text in texts)), dict[int, list[Unread]]()
         for unread in self.guard.unread(" ".join(texts), strictness):
             worded = (at for at, text in zip(used, texts, strict=True) if self.guard.headings.has_duty_words(text))
             by_cell.setdefault(next(worded, used[bisect_right(ends, unread.start)]), []).append(unread)
         for column, found in by_cell.items():
-            yield _caption(self.about(_CAPTION, index, column), found)
+            yield _caption(self._about(_CAPTION, index, column), found)
 
     def of_header(self, layout: Layout) -> Iterator[Caption]:
         columns, headings = {column.position: column for column in layout.columns}, self.guard.headings
@@ -95,7 +95,7 @@ class Doubts:
             yield from self.of_comments(index)
             for at in range(len(row := self._sheet.rows[index])):
                 column, text = columns.get(at), cell_text(row, at)
-                if not column or column.ignored or (index, at) in self.ignored or not any(map(str.isdigit, text)):
+                if not column or column.ignored or (index, at) in self._ignored or not any(map(str.isdigit, text)):
                     continue
                 if column.heading and column.heading.sense:  # as in "Load case 12"
                     continue
@@ -103,22 +103,24 @@ class Doubts:
                     column.heading.unit if column.heading else headings.unit_in(text), ""
                 )
                 if found := self.guard.unread(plain, Strictness.UNITS if column.harmless else Strictness.HEADING):
-                    yield _caption(self.about(_CAPTION, index, at), found)
+                    yield _caption(self._about(_CAPTION, index, at), found)
 
     def of_comments(self, index: int) -> Iterator[Caption]:
         for column, text in self._comments.get(index, ()):
-            if (index, column) not in self.ignored and (found := self.guard.unread(text, Strictness.ALL)):
-                yield _caption(self.about(_COMMENT, index, column).filled(value=quoted(text)), found)
+            if (index, column) not in self._ignored and (found := self.guard.unread(text, Strictness.ALL)):
+                yield _caption(self._about(_COMMENT, index, column).filled(value=quoted(text)), found)
 
     def of_name(self) -> Iterator[Caption]:
         name = self._sheet.name
-        if (-1, -1) not in self.ignored and (found := self.guard.unread(name.replace("_", " "), Strictness.UNITS)):
+        if (-1, -1) not in self._ignored and (found := self.guard.unread(name.replace("_", " "), Strictness.UNITS)):
             yield _caption(_SHEET_NAME.filled(value=quoted(name)), found)
 
-    def may_hold(self, index: int, column: int) -> Caption:
-        return Caption(self.about(_CAPTION, index, column))
+    def may_hold(self, index: int, columns: Iterable[Column]) -> list[Caption]:
+        """Ignoring such a cell lifts the doubt. Wherever the cell is read, it still is."""
+        cells = (column.position for column in columns if (index, column.position) not in self._ignored)
+        return [Caption(self._about(_CAPTION, index, column)) for column in cells]
 
-    def about(self, wording: Text, index: int, column: int) -> Text:
+    def _about(self, wording: Text, index: int, column: int) -> Text:
         cell = cell_name(index, column)
         return wording.filled(
             cell=cell,

@@ -84,7 +84,7 @@ class _TableReader:
             yield index, [*self._doubts.of_line(index, columns, Strictness.ALL), *self._doubts.of_comments(index)]
         for index in sorted(self._loose):
             given = self._duty_cells(index) if self._speaks_for_all(index) else []
-            yield index, [*self._said_by(index), *(self._doubts.may_hold(index, c.position) for c in given)]
+            yield index, [*self._said_by(index), *self._doubts.may_hold(index, given)]
 
     def entries(self, captions: Sequence[Caption]) -> Iterator[Entry]:
         sheet, layout = self._sheet, self._layout
@@ -93,7 +93,7 @@ class _TableReader:
             # A title is a single cell.
             if cells and len(cells) >= min(2, len(self._header)) and any(map(self._finder.names_a_part, cells)):
                 yield Entry(index + 1, sheet.name, " | ".join(cells), broken=_ABOVE)
-        captions = [*captions, *self._doubts.of_header(layout), *self._stray_units()]
+        captions = [*captions, *self._doubts.of_header(layout), *_few(self._stray_units())]
         entries, heat = list[Entry](), list[Caption]()
         for index in self._cells:
             entries.append(self._entry(index, [*captions, *heat] if heat else captions))
@@ -138,7 +138,7 @@ class _TableReader:
         found = [*self._doubts.of_item(index, others, self._finder), *unsure, *self._under(above), *captions]
         for note in self._notes.get(index, ()):
             given = self._duty_cells(note)
-            found += [*self._said_by(note), *(self._doubts.may_hold(note, column.position) for column in given)]
+            found += [*self._said_by(note), *self._doubts.may_hold(note, given)]
         return Entry(
             number,
             sheet.name,
@@ -168,7 +168,7 @@ class _TableReader:
             return standing
         if self._subject(index) != "unrecognised" or not self._doubts.guard.may_be_a_group(entry.text):
             return standing
-        found = [*self._said_by(index), *(self._heat_in(index, column) for column in self._duty_cells(index))]
+        found = [*self._said_by(index), *(d for c in self._duty_cells(index) for d in self._heat_in(index, c))]
         return [caption for caption in found if caption.temperatures]
 
     def _sorted_lines(self, body: Sequence[int]) -> tuple[dict[int, list[int]], set[int]]:
@@ -216,20 +216,20 @@ class _TableReader:
                     if self._gives_duty(index):
                         taken[column] = index
                     else:
-                        unsure.append(self._doubts.may_hold(index, column.position))
+                        unsure += self._doubts.may_hold(index, [column])
                 elif column in own and self._is_group(index):
                     # An assembly's load is shared out among its parts, but its heat is not.
-                    heat = self._heat_in(index, column)
-                    unsure += [heat] if heat.temperatures or not self._text(index, PART) else []
+                    named = self._text(index, PART)
+                    unsure += (doubt for doubt in self._heat_in(index, column) if doubt.temperatures or not named)
         return taken, unsure
 
     def _is_group(self, index: int) -> bool:
         return self._gives_duty(index) or not self._text(index, PART)
 
-    def _heat_in(self, index: int, column: Column) -> Caption:
+    def _heat_in(self, index: int, column: Column) -> list[Caption]:
         facts = self._duties.read([(index, column)]).facts
         degrees = tuple(t for name, t in facts.items() if name.startswith("temperature.") and isinstance(t, float))
-        return self._doubts.may_hold(index, column.position)._replace(temperatures=degrees)
+        return [doubt._replace(temperatures=degrees) for doubt in self._doubts.may_hold(index, [column])]
 
     def _gives_duty(self, index: int) -> bool:
         """It is surely a group, and no part whose name Palier doesn't know."""
@@ -302,11 +302,9 @@ class _TableReader:
     def _stray_units(self) -> Iterator[Caption]:
         """A row of units in the midst of a table changes the meaning of the figures below it."""
         for index in sorted(self._lines):
-            for column in self._given(index, self._columns[DUTY]):
-                unit = find_unit(cell_text(self._sheet.rows[index], column.position).strip("()[]"))
-                if unit and (index, column.position) not in self._doubts.ignored:
-                    yield self._doubts.may_hold(index, column.position)
-                    return
+            given = self._given(index, self._columns[DUTY])
+            units = (column for column in given if find_unit(self._texts[index][column.position].strip("()[]")))
+            yield from self._doubts.may_hold(index, units)
 
     def _filled(self, index: int) -> list[str]:
         """Without the findings of an earlier audit."""
@@ -316,8 +314,6 @@ class _TableReader:
     def _duty_cells(self, index: int) -> list[Column]:
         """A title or a note is none, whichever column it stands in."""
         given = self._given(index, self._columns[DUTY])
-        if self._doubts.ignored:
-            given = [column for column in given if (index, column.position) not in self._doubts.ignored]
         if len(self._cells[index]) == 1 and given and self._cells[index][0][0].isalpha():
             return [column for column in given if not self._is_unreadable(index, column)]
         return given

@@ -42,7 +42,7 @@ def test_the_french_example():
 def test_the_english_example():
     rows = {row.item: row for row in palier.audit(ROOT / "examples/press_line.csv").rows}
     equivalents = {item: row.designation for item, row in rows.items() if row.match == "equivalent"}
-    assert equivalents == {"50": "GE25-DO", "80": "KR35", "100": "EGB2525-E40"}
+    assert equivalents == {"80": "CF16", "100": "EGB2525-E40"}
     assert all(words in said(rows["60"]) for words in ("35 × 55 × 25", "needs grease"))
     assert rows["60"].verdict != "pass"
     assert [remark.kind for remark in rows["70"].remarks] == ["verdict", "oversized"]
@@ -52,7 +52,7 @@ def test_the_english_example():
 
 def test_another_makers_part_never_passes():
     code, brand, column, heavy = audit(
-        "Part,Maker,Load\nPHS12,,\nFLURO GIS12,,\nGIS12,Acme,\nPHS12,,500 kN", case=AT_REST
+        "Part,Maker,Load\nSA12T/K,,\nAurora GIS12,,\nGIS12,Acme,\nSA12T/K,,500 kN", case=AT_REST
     ).rows
     for row in (code, brand, column):
         assert (row.match, row.part_verdict, row.verdict) == ("equivalent", "pass", "open")

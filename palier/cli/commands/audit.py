@@ -27,7 +27,7 @@ def audit(
     ] = None,
     ignore: Annotated[
         list[str] | None,
-        typer.Option(metavar="COLUMN", help="Leave out a column, by heading or letter, or a cell such as A1."),
+        typer.Option(metavar="COLUMN", help="Leave out a column, by heading or letter; or a note, by its cell."),
     ] = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="Only this sheet. Default: all.")] = None,
     template: Annotated[bool, typer.Option("--template", help="Write a blank list to FILE, and stop.")] = False,
