@@ -44,7 +44,8 @@ def is_figure(cell: Value) -> bool:
     if not isinstance(cell, str):
         return True
     digits, spelling = split_quantity(cell[:60])
-    return (bool(digits) and (not spelling or (unit_of(spelling) is not None and spelling[0] != "/"))) or _is_clock(cell)
+    has_unit = unit_of(spelling) is not None and not spelling.startswith("/")
+    return (bool(digits) and (not spelling or has_unit)) or _is_clock(cell)
 
 
 def decimal_mark(cells: Sequence[Value]) -> str:

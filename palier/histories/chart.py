@@ -87,9 +87,9 @@ def _history(draft: Draft, time: Floats, steps: Sequence[tuple[float, float]], s
         rising = trace.values[np.append(starts[1:], len(time)) - 1] >= trace.values[starts]
         pairs = zip(across[starts], np.where(rising, lows, highs), np.where(rising, highs, lows), strict=True)
         points = " ".join(f"{x:.1f},{panel.y(first)} {x:.1f},{panel.y(last)}" for x, first, last in pairs)
-        yield f'<polyline points="{points}" fill="none" stroke="{_BLUE}" stroke-linejoin="round"/>'
+        yield f'<polyline points="{points}" fill="none" stroke="{_BLUE}" stroke-width="1.3" stroke-linejoin="round"/>'
         for load in {load for load, share in steps if share > 0.001} if row == 0 and len(steps) > 1 else ():
-            yield panel.level(math.copysign(load, peak), _AMBER, ' stroke-dasharray="2 4"')
+            yield panel.level(math.copysign(load, peak), _AMBER, ' stroke-dasharray="2 4" opacity=".6"')
         if trace.unit == "N":
             yield panel.level(peak, _RED, ' stroke-dasharray="6 4"')
 

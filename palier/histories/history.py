@@ -1,12 +1,13 @@
 """A time history of force, and of motion if there is one, as the keys of a case."""
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from palier.histories import movements
 from palier.histories.cells import Floats
-from palier.histories.counting import count, reversals
+from palier.histories.counting import count, noise_band, reversals
 from palier.histories.draft import SELDOM_REVERSES, Draft, Trace, force, step_keys, surrounding_keys, written
 from palier.histories.forces import AXES, Forces, resolved
 from palier.histories.load_changes import Changes, changes_of, is_steady, wearing_load
@@ -120,6 +121,9 @@ def _moving(table: Table, time: Floats, noise: float | None, style: Style, notes
     if len(reversals(position, 0)) > len(levels):
         said = Text("Movements of up to {size} are taken for noise. If they are real, give --noise 0.")
         notes.append(said.filled(size=style.quantity(float(f"{gate:.2g}"), unit)))
+    if noise is None and noise_band(position) > 0.5 * np.ptp(position):
+        said = Text("Column {column} looks like noise, and is read as motion. If it is noise, give --noise {size}.")
+        notes.append(said.filled(column=column.name, size=math.ceil(np.ptp(position))))
     one_way = abs(levels[-1] - levels[0]) >= 0.9 * np.abs(np.diff(levels)).sum()
     if (one_way and (not turning or not place or np.ptp(levels) >= 300)) or (
         turning and np.ptp(levels) > _LARGEST_SWING
@@ -154,7 +158,7 @@ def _moments(time: Floats, radial: Floats, axial: Floats, motion: Motion) -> Mom
 
 
 def _inner_samples(resting: Flags) -> tuple[np.ndarray, np.ndarray]:
-    """The samples at the ends of each interval. In a well-sampled movement, the one taken at rest is left to the rest."""
+    """The samples at the ends of each interval. In a long movement, one taken at rest is left to the rest."""
     index = np.arange(len(resting))
     before = np.maximum.accumulate(np.where(resting, index, -1))
     after = np.minimum.accumulate(np.where(resting, index, len(resting))[::-1])[::-1]

@@ -96,6 +96,10 @@ def to_and_fro(time: Floats, position: Floats, gate: float) -> Motion:
             whole[end], spans[of == end] = False, true_lengths[neighbour]
     if lengths[whole].sum() >= 0.45 * starts[-1]:
         speeds = np.minimum(speeds, speeds[whole].max())
+    # A lone step back between two well-sampled movements is a joint in the record, and no swing.
+    samples = np.diff(turns)
+    for lone in np.flatnonzero((samples[1:-1] == 1) & (samples[:-2] > 8) & (samples[2:] > 8)) + 1:
+        spans[turns[lone]] = max(spans[turns[lone]], min(lengths[lone - 1], lengths[lone + 1]))
     mixed = _between_regimes(true_lengths, speeds)[of]
     like = np.where(mixed, of + np.where(middle - starts[of] < lengths[of - 1] / 2, -1, 1), of)
     spans[mixed] = true_lengths[like[mixed]]
@@ -109,7 +113,7 @@ def _between_regimes(lengths: Floats, speeds: Floats) -> Flags:
     both = np.stack([lengths, lengths / speeds])  # length and time × movements
     before, own, after = both[:, :-2], both[:, 1:-1], both[:, 2:]
     mixed = np.zeros(len(lengths), bool)
-    mixed[1:-1] = np.isclose(own, (before + after) / 2, 0.04, 0).all(axis=0)
+    mixed[1:-1] = np.isclose(own, (before + after) / 2, np.array([[0.04], [0.15]]), 0).all(axis=0)
     mixed[1:-1] &= ~np.isclose(before, after, 0.1, 0).all(axis=0)
     return mixed
 

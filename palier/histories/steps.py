@@ -78,7 +78,11 @@ def _merged(steps: Moments) -> Moments:
 def _extremes(moments: Moments, steps: Moments) -> list[Moments]:
     """The moments of highest load, pv, speed and swing, and of least load and swing, where no step reaches them."""
     # Grease spreads as badly as the least swing lets it; a stray ripple is too rare to be that.
-    narrow = np.quantile(moments.span, 0.005, weights=moments.time, method="inverted_cdf")
+    cycles = moments.time * moments.speed / (2 * moments.span)
+    narrow = max(
+        np.quantile(moments.span, share, weights=weights, method="inverted_cdf")
+        for share, weights in ((0.005, moments.time), (min(1.25 / cycles.sum(), 0.25), cycles))
+    )
     found: list[Moments] = []
     for measure, slack in (
         (lambda m: m.radial, 1e-6),
