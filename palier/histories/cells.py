@@ -19,14 +19,17 @@ Floats = NDArray[np.float64]
 
 _EMPTY = frozenset({"", "-", "–", "—", "nan", "na", "n/a", "null", "none"})
 _CLOCK = re.compile(
-    r"(?:(\d{1,4}[-./]\w{1,3}[-./]\d{1,4})[T ,]*)?"
+    r"(?:(\d{1,4}[-./ ]\w{1,9}[-./ ]\d{1,4}|[a-z]{3,9} \d\d?,? \d{4})[T ,]*)?"
     r"(?:(?:(\d{1,4}):)?(\d\d?):(\d\d(?:[.,]\d+)?) ?([AP]M)? ?(?:Z|UTC|[-+]\d\d:?\d\d)?)?",
     re.IGNORECASE | re.ASCII,
 )
 # A mark is a decimal one if it can't stand between thousands.
 _DECIMAL = {
-    mark: re.compile(rf"(?:(?<![\d.,:])(?:0|\d{{4,}})[{mark}]\d|(?<![.,:\d])\d+[{mark}](?:\d\d?|\d{{4,}})(?![\d.,]))")
-    for mark in ".,"
+    mark: re.compile(
+        rf"\d[{other}]\d{{3}}[{mark}]\d|"
+        rf"(?:(?<![\d.,:])(?:0|\d{{4,}})[{mark}]\d|(?<![.,:\d])\d+[{mark}](?:\d\d?|\d{{4,}})(?![\d.,]))"
+    )
+    for mark, other in ((".", ","), (",", "."))
 }
 _THOUSANDS = re.compile(r"[-+−–]?[1-9]\d{0,2}(?:([.,])\d{3})(?:\1\d{3})*")
 _AMBIGUOUS = Text("may have a decimal mark or thousands. Say which the decimal mark is: --decimal point, or comma.")

@@ -27,7 +27,7 @@ def resolved(table: Table, axis: str | None, notes: list[Text]) -> Forces:
     parts = {name: column.values for name in AXES if (column := table.one(name))}
     axial_column = table.one("axial", *([axis] if axis in parts else []))
     axial = axial_column.values if axial_column else None
-    parts.pop(axis, None)
+    parts.pop(axis or "", None)
     if not parts:
         return Forces(None, None, axial)
     acting = [name for name, values in parts.items() if values.any()]

@@ -23,6 +23,7 @@ KINDS = dict.fromkeys(FORCES, "force") | {
     "swing": "angle",
     "stroke": "length",
     "frequency": "rate",
+    "sense": "",
     "label": "",
     "joint": "",
     "part": "",
@@ -31,6 +32,7 @@ HARMLESS = "harmless"
 
 # In English, French and German, without accents. The first role whose word and unit both fit is taken.
 _WORDS = {
+    "sense": "direction sense sens richtung lastrichtung",
     "label": "case cases loadcase lc step phase state condition event cas etape lastfall stufe",
     "axial": "axial axiale fa thrust axialkraft axiallast",
     "side": "side lateral laterale transverse querkraft seitenkraft",
@@ -55,7 +57,7 @@ _WORDS = {
     "speed": "speed rpm omega vitesse drehzahl",
     "velocity": "velocity geschwindigkeit",
     "angle": "angle theta phi rotation winkel drehwinkel",
-    "position": "position displacement travel deplacement weg",
+    "position": "position pos displacement disp travel deplacement weg",
     "temperature": "temperature temp temperatur",
     "force": "force forces load loads radial radiale f fr resultant charge effort kraft last radialkraft belastung",
     "joint": "joint link member location bearing liaison articulation biellette gelenk lagerstelle",
@@ -84,6 +86,9 @@ _TURNING = ("rpm", "deg/s", "rad/s")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _LAST_WORD = re.compile(r"(?:.*?(?:[\s_,]+(?:in\s+|en\s+)?|\s*/\s*))??([^\s_,]+)")
 _SCALED = re.compile(r"(?<![\w.])[x×*/]?\s*(?:10+|1e\d)(?!\w)|\b(?:thousands?|millions?|milliers|tausend)\b", re.I)
+_PLUS_MINUS = re.compile(r"±|\+/?-")
+_HALF = frozenset({"amplitude", "half", "demi", "halber"})
+_OF_LABELS = frozenset({"load", "de", "charge", "no", "nr", "n°", "id", "name", "number"})
 _NO_FORCE = frozenset({"torque", "moment", "couple", "drehmoment", "factor", "coefficient", "faktor"})
 
 
@@ -103,17 +108,35 @@ def read_heading(title: str) -> Heading:
     >>> role, unit.name
     ('compression', 'kN')
     """
-    name, unit = _split(title[:200])
+    plain = unicodedata.normalize("NFKC", title[:200])
+    name, unit = _split(_PLUS_MINUS.sub(" ", plain))
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
     words = set(re.findall(r"[a-z°]+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", spaced)).lower()))
     if words & _NO_FORCE or _SCALED.search(name):
         return Heading("", None)
     named = [role for role, known in _ROLES.items() if words & known]
+    either_way = bool(_PLUS_MINUS.search(plain) or words & _HALF)
+    if either_way and {"swing", "stroke"} & set(named):  # A case has them from end to end.
+        role = "swing" if "swing" in named else "stroke"
+        fits = unit is not None and unit.kind == KINDS[role]
+        return Heading(role, Unit(f"±{unit.name}", unit.kind, 2 * unit.scale)) if unit and fits else Heading("", None)
+    if (
+        either_way
+        and [role for role in named if role in FORCES] in ([], ["force"])
+        and (unit.kind == "force" if unit else "force" in named)
+    ):
+        named = ["amplitude"]
+    if "frequency" in named and "force" in named and (unit is None or unit.kind == "rate"):
+        return Heading("", None)  # That of the load is not that of the motion.
+    if unit is None and "sense" in named and not {"x", "y", "z"} & set(named):
+        return Heading("sense", None)
+    if unit is None and "label" in named and (re.search(r"\d", name) or not words <= _ROLES["label"] | _OF_LABELS):
+        return Heading("", None)  # "LC 2" may head loads.
     if unit is None:
         # "Max" and "x" qualify whatever else the heading names: "Max angle" is no force.
         others = [role for role in named if KINDS.get(role) not in ("force", "", None)]
         loads = [role for role in named if role in FORCES] if not words.isdisjoint(_ROLES["force"]) else []
-        chosen = ["label"] if "label" in named and not others else loads or others or named
+        chosen = ["label"] if "label" in named else loads or others or named
         return Heading(chosen[0] if chosen else HARMLESS if name.strip() == "#" else "", None)
     if fitting := [role for role in named if KINDS.get(role) == unit.kind]:
         return Heading("speed" if unit.name in _TURNING and fitting[0] != "frequency" else fitting[0], unit)

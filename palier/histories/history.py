@@ -21,7 +21,7 @@ from palier_solver.wording import Text
 _LARGEST_SWING = 3600
 _FEW_SAMPLES = 5  # in a movement
 _SLOW = 0.1  # Hz: where the motion isn't recorded, level loads that change no faster are steps of a duty cycle
-_NOT_IN_TIME = ("swing", "frequency", "share", "cycles", "duration", "min", "mean", "amplitude", "range")
+_NOT_IN_TIME = ("sense", "swing", "frequency", "share", "cycles", "duration", "min", "mean", "amplitude", "range")
 _NO_MOTION = Text(
     "The file gives no motion, so the loads are weighted by time. That holds only if the joint moves evenly "
     "throughout. Add the motion to the case."

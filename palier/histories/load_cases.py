@@ -17,6 +17,15 @@ from palier_solver.wording import Text
 
 MOST_CASES = 100  # as many as a case has steps
 _MOTIONS = ("swing", "frequency", "speed", "velocity", "stroke")
+_SENSES = {
+    word: sign
+    for sign, words in (
+        (1, ",tension,tensile,pull,traction,zug,+"),
+        (-1, "compression,compressive,push,druck,-"),
+        (0, "alternating,reversing,alternée,alterné,wechselnd,±,+/-"),
+    )
+    for word in words.split(",")
+}
 _EMPTY = Text("column {column} is empty in this row. Fill it in, or leave the column out with --ignore {letter}.")
 _NO_TIME = Text(
     "column {column} needs the time of each row. Add a column of times, or give --rate. If it is a movement from end "
@@ -35,6 +44,7 @@ def from_load_cases(table: Table, axis: str | None, style: Style) -> Draft:
         _refuse_empty(table, column)
     forces = resolved(table, axis, notes)
     signed = np.column_stack(_signed_loads(table, forces.radial, notes))  # rows × loads
+    signed = _with_senses(table, signed)
     radial = np.nan_to_num(np.abs(signed)).max(axis=1)
     axial = None if forces.axial is None else np.abs(forces.axial)
     motion = {role: np.abs(found.values) for role in _MOTIONS if (found := table.one(role))}
@@ -98,6 +108,22 @@ def _signed_loads(table: Table, resultant: Floats | None, notes: list[Text]) -> 
         if len(loads) == 1:
             notes.append(Text("Column {column} is a mean. Add the largest load as load.peak.", column=mean.name))
     return loads + ([] if resultant is None else [resultant]) or [np.zeros(len(table.lines))]
+
+
+def _with_senses(table: Table, loads: Floats) -> Floats:
+    """A column of words may give each load its sign, or both."""
+    if (column := table.one("sense")) is None:
+        return loads
+    signs = []
+    for row, word in enumerate(column.words):
+        if (found := _SENSES.get(word.casefold())) is None:
+            problem = Text("{cell} in column {column} {problem}", cell=quoted(word), column=column.name)
+            cure = Text("is no direction. Write tension, compression or alternating, or give --ignore {letter}.")
+            raise table.error(problem.filled(problem=cure.filled(letter=column.letter)), row)
+        signs.append(found)
+    sign = np.array(signs)[:, None]
+    signed = np.where(sign < 0, -np.abs(loads), loads)
+    return signed if sign.all() else np.hstack([signed, np.where(sign == 0, -loads, np.nan)])
 
 
 def _times(table: Table, motion: dict[str, Floats], style: Style, notes: list[Text]) -> Floats | None:

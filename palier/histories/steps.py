@@ -1,5 +1,6 @@
 """Many moments of a duty as a few steps that wear a part at least as fast."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -47,7 +48,8 @@ def _features(moments: Moments) -> Floats:
     """Moments × four logarithms. Loads far below the largest do little harm, so they count as alike."""
     floor = 0.05 * max(moments.radial.max(), moments.axial.max(), 1e-9)
     speed = np.maximum(moments.speed, 1e-4 * moments.speed.max())
-    return np.log(np.column_stack([moments.radial + floor, moments.axial + floor, np.sqrt(moments.span), speed]))
+    figures = np.column_stack([moments.radial + floor, moments.axial + floor, np.sqrt(moments.span), speed])
+    return np.asarray(np.log(figures))
 
 
 def _pooled(moments: Moments, groups: Indexes) -> Moments:
@@ -84,7 +86,7 @@ def _extremes(moments: Moments, steps: Moments) -> list[Moments]:
         for share, weights in ((0.005, moments.time), (min(1.25 / cycles.sum(), 0.25), cycles))
     )
     found: list[Moments] = []
-    for measure, slack in (
+    measures: tuple[tuple[Callable[[Moments], Floats], float], ...] = (
         (lambda m: m.radial, 1e-6),
         (lambda m: m.axial, 1e-6),
         (lambda m: m.radial * m.speed, 0.005),
@@ -92,7 +94,8 @@ def _extremes(moments: Moments, steps: Moments) -> list[Moments]:
         (lambda m: m.span, 0.02),
         (lambda m: -np.maximum(m.span, narrow), 0.005),
         (lambda m: -m.radial, 0.1),
-    ):
+    )
+    for measure, slack in measures:
         figures = measure(moments)
         top = figures.max()
         if max(measure(known).max() for known in (steps, *found)) < top - slack * abs(top) - 1e-9:

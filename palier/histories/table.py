@@ -19,7 +19,7 @@ OTHERS = "others"
 
 _BATCH = 20_000
 _EXAMPLES = {"force": "kN", "time": "s", "angle": "deg", "length": "mm", "rate": "rpm", "velocity": "m/s"}
-_TOTAL = re.compile(r"(?:totals?|sum|somme|summe|gesamt)\W*", re.IGNORECASE)
+_TOTAL = re.compile(r"(?:totals?|sum|somme|summe|gesamt)\W*|```\w*", re.IGNORECASE)
 _NOT_UNDERSTOOD = Text(
     "these columns hold figures that are not understood: {columns}. Say what one holds, as in --column "
     "force={letter}, or leave them out with --ignore {letters}."
@@ -79,7 +79,7 @@ class Table:
         return found[0] if found else None
 
     def where(self, kept: Sequence[bool] | np.ndarray) -> "Table":
-        rows = np.flatnonzero(kept)
+        rows: list[int] = np.flatnonzero(kept).tolist()
         columns = [
             replace(c, values=c.values[rows]) if KINDS[c.role] else replace(c, words=[c.words[row] for row in rows])
             for c in self.columns
@@ -223,8 +223,13 @@ def _filled(rows: Rows, columns: list[Column], width: int, hints: Hints, file: s
 
 
 def _is_aside(first: Value) -> bool:
-    """A row of totals is no load case."""
-    return isinstance(first, str) and first[:1].isalpha() and _TOTAL.fullmatch(first) is not None
+    """A row of totals is no load case, nor is the fence of a table that was pasted."""
+    return isinstance(first, str) and first[:1] > "9" and _TOTAL.fullmatch(first) is not None
+
+
+def _looks_like_seconds(time: Floats) -> bool:
+    """Whole steps may be milliseconds, and a spreadsheet's dates are days since 1900."""
+    return len(time) > 2 and bool(np.median(np.abs(np.diff(time))) < 1) and not 20_000 < time[0] < 80_000
 
 
 def _converted(column: Column, reader: ColumnReader, values: Floats, notes: list[Text], file: str) -> Column:
@@ -234,7 +239,7 @@ def _converted(column: Column, reader: ColumnReader, values: Floats, notes: list
         notes.append(said.filled(cell=quoted(reader.grouped), column=column.name))
     if reader.clock or np.isnan(values).all() or (unit is None and kind in ("count", "share")):
         return replace(column, values=values, unit=None)
-    if unit is None and column.role == "time" and len(values) > 2 and np.nanmedian(np.abs(np.diff(values))) < 1:
+    if unit is None and column.role == "time" and _looks_like_seconds(values[~np.isnan(values)]):
         said = Text("Column {column} has no unit, and is read as seconds. If it isn't, give --unit {letter}=ms.")
         notes.append(said.filled(column=column.name, letter=column.letter))
         unit = unit_of("s")

@@ -112,6 +112,9 @@ def test_a_signed_speed_gives_the_swing():
         "Link,Part,Load case,Force (N)\nLower rear leg,GAXSW8,LC2,3100\nLower rear leg,GAXSW8,LC4,-5470\n",
         "Link,Part,Max tension (N),Max compression (N)\nLower rear leg,GAXSW8,3100,5470\n",
         "Link,Part,Force (kN),\n,,max,min\nLower rear leg,GAXSW8,3.1,-5.47\n",
+        "Link,Part,Load (N),Load direction\nLower rear leg,GAXSW8,3100,Tension\n,,5470,Compression\n",
+        "Link,Part,Load (N),Direction\nLower rear leg,GAXSW8,5470,alternating\n",
+        "Link,Part,Load (± N)\nLower rear leg,GAXSW8,5470\n",
         "Link,Part,Mean (N),Amplitude (N)\nLower rear leg,GAXSW8,-1185,4285\n",
         "Link,Part,Fx (N),Fy (N)\nLower rear leg,GAXSW8,0,3100\n,,-3282,-4376\n",
     ],
@@ -136,6 +139,11 @@ def test_load_cases_of_one_joint(content):
 def test_shares_of_the_time(content):
     found = facts(content)
     assert (found["step.radial"], found["step.share"]) == ((2000, 4000), (75, 25))
+
+
+@pytest.mark.parametrize("heading", ["Swing (±deg)", "Swing +/- [°]", "Swing amplitude (deg)"])
+def test_a_swing_to_each_side(heading):
+    assert facts(f"Load (kN),{heading}\n2,10\n")["motion.swing"] == 20
 
 
 def test_three_components_leave_the_axial_load_open_until_the_axis_is_named():
@@ -165,6 +173,8 @@ TWO_SHEETS = workbook(A=[["Force (N)"], [1]], B=[["Force (N)"], [2]])
         ("Time (s),Force (N)\n5,1\n2,2\n7,3\n", "line 3.*duration=A", {"columns": {"duration": "A"}}, 3),
         ("0,1\n1,2\n", "--column force=B", {"columns": {"time": "A", "force": "B"}, "column_units": ["s", "N"]}, 2),
         ("t (s),F (N),Torque (Nm)\n0,1,5\n1,2,6\n", '"Torque', {"ignore": ["others"]}, 2),
+        ("Load (N),LC2\n1,9\n", '"LC2"', {"columns": {"force": "A,B"}, "column_units": ["N"]}, 9),
+        ("Time,F (N)\n45323.1,1\n45323.2,2\n45323.3,1\n", "--unit A=", {"column_units": ["day"]}, 2),
         (TWO_SHEETS, "--sheet", {"sheet": "B"}, 2),
     ],
     ids=lambda value: "workbook" if isinstance(value, bytes) else None,
