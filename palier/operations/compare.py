@@ -6,7 +6,7 @@ from pydantic import Field
 
 from palier.operations.check import check_part
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
-from palier.operations.named_part import part_row
+from palier.operations.named_part import as_named, part_row
 from palier.results.base import Record, Result
 from palier.results.check import CheckResult
 from palier_explain import labels
@@ -80,12 +80,14 @@ def compare(
         raise InputError(_HOW_MANY, field="part")
     knowledge, loaded = prepare(case, rules, catalogue)
     named = [name.rpartition(":") for name in parts]
-    rows = [part_row(knowledge, loaded, name, maker or None) for maker, _, name in named]
+    cases = [as_named(knowledge, loaded, name, maker or None) for maker, _, name in named]
+    rows = [part_row(knowledge, own, name, maker or None) for own, (maker, _, name) in zip(cases, named, strict=True)]
     if len(rows) == 1:
         if not (twins := knowledge.catalogue.twins.get(rows[0])):
             raise InputError(Text.join(" ", [_HOW_MANY, Text("This one has no twin at another maker.")]), field="part")
         rows += twins
-    checked = [check_part(knowledge, loaded, row, style) for row in rows[:MOST_PARTS]]
+        cases *= len(rows)
+    checked = [check_part(knowledge, own, row, style) for own, row in zip(cases, rows[:MOST_PARTS], strict=False)]
     cells: dict[tuple[str, str], tuple[str, list[str]]] = {}
     for index, result in enumerate(checked):
         for section, name, title, cell in _cells(knowledge, result, style):

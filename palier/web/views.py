@@ -8,7 +8,7 @@ from palier.interview.engine import Interview
 from palier.interview.prompts import with_unit
 from palier.operations.check import check_case, check_part
 from palier.operations.compare import compare
-from palier.operations.named_part import part_row
+from palier.operations.named_part import part_row, with_suffixes
 from palier.operations.parts import parts
 from palier.operations.select import selection_of
 from palier.operations.shortlist import folded
@@ -21,6 +21,7 @@ from palier.web.datasheet import datasheet
 from palier_explain.reasons import Reasons
 from palier_solver.case.editing import edited
 from palier_solver.case.model import Case
+from palier_solver.designations.matching import identify
 from palier_solver.designations.wording import short_name
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.evaluation.ranking import BY_MARGIN, ranked_rows, rankings
@@ -73,7 +74,10 @@ def part(knowledge: Knowledge, case: Case, address: Address) -> Context:
     context["row"] = row = part_row(knowledge, knowledge.read_case(Document({})), name, maker)
     if knowledge.assembly_of(case.facts):
         return context
-    context["result"] = result = check_part(knowledge, case, row, style)
+    suffixed = with_suffixes(knowledge, case, identify(knowledge.names, address.get("part"), address.get("maker")))
+    context["result"] = result = check_part(knowledge, suffixed, row, style)
+    # A suffix may make a design choice, which the report must be told too.
+    context["reported"] = name if suffixed is case else address.get("part")
     listed = [(c.designation, c.maker) for c in selection_of(knowledge, case, address.rank or None, style).candidates]
     if (name, maker) in listed:
         context["place"] = (listed.index((name, maker)) + 1, len(listed))

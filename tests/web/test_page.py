@@ -274,3 +274,13 @@ def test_a_comparison_names_where_the_parts_part_ways(client):
         "/", params=query(AT_REST | {"load": {"radial": "25 kN"}}, view="comparison", **{"with": ["GIS12", "GIS16"]})
     )
     assert "GIS12 fails and GIS16 passes because of the static load rating" in page.text
+
+
+def test_a_suffix_that_makes_a_design_choice_holds_on_the_page_and_in_its_report(client):
+    duty = {"load": {"radial": "5 kN"}, "motion": {"swing": "30 deg", "frequency": "6 /min"}}
+    checked = palier.check(duty, "GE20-DO-C2")
+    assert checked.conditions != palier.check(duty, "GE20-DO").conditions
+    page = client.get("/", params=query(duty, view="part", part="GE20-DO-C2"))
+    assert f'id="summary" class="banner {checked.verdict}"' in page.text
+    assert "part=GE20-DO-C2" in link(page, r'href="(report[^"]+)"')
+    assert palier.compare(duty, ["GE20-DO-C2", "GE20-DO"]).parts[0].conditions == checked.conditions
