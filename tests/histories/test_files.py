@@ -3,6 +3,7 @@
 import io
 import json
 import random
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -239,11 +240,14 @@ def test_damaged_files_give_a_case_or_an_error():
         "Case,Fx (N),Fa (N),Cycles,Speed (rpm)\nA,1,2,3,4\nB,0,5,6,7\n",
     ]
     pieces = [*',;\t\n"-0: \0', "", "1e300", "1e-300", "nan", "999999", "10:00:00", " kN", "\n0,0,0\n"]
+    figures = ["0", "", "-7", "1e-300", "1e-9", "0.51", "359", "1e14"]
     for _ in range(200):
         content = dice.choice(samples)
         for _ in range(dice.randint(1, 3)):
-            place = dice.randrange(len(content))
-            content = content[:place] + dice.choice(pieces) + content[place + dice.choice([0, 1, 1, 2, 7]) :]
+            cells = re.split(r"([,\n])", content)
+            place = dice.randrange(len(cells))
+            cells[place] = dice.choice(pieces if place % 2 or dice.random() < 0.3 else figures)
+            content = "".join(cells)
         try:
             ElementTree.fromstring(made(content).to_svg())
             cases += 1
