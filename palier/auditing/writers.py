@@ -31,7 +31,7 @@ def _as_report(kind: str) -> Writer:
 # A writer imports its heavy libraries when it is called.
 WRITERS: dict[str, Writer] = {
     **{suffix: _beside_the_list(suffix) for suffix in SHEET_WRITERS},
-    **{f".{kind}": _as_report(kind) for kind in ("pdf", "html", "md")},
+    **{f".{kind}": _as_report(kind) for kind in ("pdf", "docx", "html", "md")},
     ".json": lambda audit, _: audit.to_json().encode(),
 }
 

@@ -7,9 +7,9 @@ from typing import Any, Literal
 from palier.operations.assemblies import checked_assembly
 from palier.operations.check import check_part
 from palier.operations.datasheet import own_part
-from palier.operations.named_part import facts_for, part_row
+from palier.operations.named_part import as_named, facts_for, part_row
 from palier.operations.select import selection_of
-from palier.reporting import alternatives
+from palier.reporting import alternatives, why_chosen
 from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
 from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult
@@ -18,22 +18,37 @@ from palier_explain import labels
 from palier_explain.reasons import Reasons, worst_first
 from palier_explain.report import charts, front, sections
 from palier_explain.report.calculation import Calculation, badge
-from palier_explain.report.document import Block, Bullets, Document, Figures, Paragraph, Span, Table, capital, section
+from palier_explain.report.document import (
+    Block,
+    Bullets,
+    Document,
+    Figures,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Span,
+    Table,
+    capital,
+    section,
+)
+from palier_explain.report.drawing_sheet import sheet_table
 from palier_explain.report.outline import outline
+from palier_explain.report.plot import FONT
+from palier_explain.sketching import assembly_sketch, part_sketch
 from palier_explain.style import Style, sentence
 from palier_solver.case.editing import without_expectations
 from palier_solver.case.fields import Fact
+from palier_solver.case.inch import in_inch_units
 from palier_solver.case.model import Case
 from palier_solver.evaluation.datasheets import takes_datasheet
+from palier_solver.evaluation.drawing_sheet import drawing_sheet
+from palier_solver.evaluation.fixed_options import with_options
 from palier_solver.evaluation.records import Finding
 from palier_solver.knowledge import Knowledge
 from palier_solver.vocabulary import Verdict
 from palier_solver.wording import Text
 
 _KIND = Text("Justification report")
-_RECOMMENDED = Text("No part was named. This is the one that Palier recommends.")
-_PROMISING = Text("No part was named, and none passes. This is the most promising.")
-_CHOSEN_MEMBERS = Text("Palier chose the parts that the case doesn't name.")
 _NOTHING = Text("No part of the catalogue fits this case.")
 _READ_ON = Text("Read before signing.")
 _TO_READ = (
@@ -44,6 +59,10 @@ _TO_READ = (
 )
 _NO_CONDITIONS = Text("None beyond the duty and its assumptions.")
 _HEADROOM_NOTE = Text("These limits leave out the case's own factors, which hold at one duty only.")
+_TO_SCALE = Text("The figures are the catalogue's; the shape is simplified.")
+_NOT_TO_SCALE = Text("Not to scale. Where a load varies, its largest figure is shown.")
+_SHEET = Text("For the drawing office")
+_NOT_YET = Text("The verdict is open. Settle the open points before you release a drawing.")
 _DUTY = Text("Duty and assumptions")
 _CHARTS = Text("Charts")
 _GRAPH = Text("Reason graph")
@@ -62,25 +81,29 @@ class CaseReport:
             return self._of_assembly(checked_assembly(knowledge, assembly, case, style), self._selection())
         if takes_datasheet(case.facts, part):
             own = own_part(knowledge, case, maker)
-            return self._of_part(check_part(*own, 0, style), self._selection(), [], own)
+            result, selection = check_part(*own, 0, style), self._selection()
+            return self._of_part(result, selection, why_chosen.of_named(knowledge, result, "", selection, style), own)
         if part or case.part:
+            self._case = case = as_named(knowledge, case, part, maker)
             row = part_row(knowledge, case, part, maker)
-            return self._of_part(check_part(knowledge, case, row, style), self._selection(), [])
+            result, selection, merits = check_part(knowledge, case, row, style), self._selection(), ""
+            if result.verdict == "pass":
+                settled = _settled(knowledge, case, result)
+                merits = why_chosen.merits_of(knowledge, settled, row, style, inch=in_inch_units(case.data))
+            return self._of_part(result, selection, why_chosen.of_named(knowledge, result, merits, selection, style))
         if not (selection := self._selection()).candidates:
             return self._of_nothing(selection)
         best = next(iter(selection.recommended), None)
         named = best or selection.promising or selection.candidates[0]
         row = part_row(knowledge, case, named.designation, named.maker)
         chosen = check_part(knowledge, case, row, style, best.options if best else None)
-        return self._of_part(
-            chosen, selection, [style.say(_RECOMMENDED), *best.why] if best else [style.say(_PROMISING)]
-        )
+        return self._of_part(chosen, selection, why_chosen.of_selected(selection, style))
 
     def _selection(self) -> Selection:
         return selection_of(self._knowledge, self._case, None, self._style)
 
     def _of_part(
-        self, result: CheckResult, selection: Selection, notes: Sequence[str], own: tuple[Knowledge, Case] | None = None
+        self, result: CheckResult, selection: Selection, why: Sequence[str], own: tuple[Knowledge, Case] | None = None
     ) -> Document:
         """`own` holds a datasheet's part, and its duty. Its alternatives still come from the catalogue."""
         (knowledge, case), style, reasons = own or (self._knowledge, self._case), self._style, result._reasons
@@ -89,14 +112,20 @@ class CaseReport:
         if result.headroom and knowledge.has_readings(case.facts):
             headroom.append(Paragraph(style.say(_HEADROOM_NOTE)))
         first = [
-            front.banner(result.verdict, [result.summary, *notes], style),
+            front.banner(result.verdict, [result.summary], style),
+            *front.beside(
+                [*self._why(Text("Why this part"), why), *self._conditions(result.conditions, [reasons])],
+                part_sketch(knowledge.catalogue, reasons.trace.row, style, FONT),
+                style.say(_TO_SCALE),
+            ),
             *front.margins(reasons.findings, style),
             *self._results(reasons),
-            *self._conditions(result.conditions, [reasons]),
             *self._section(3, labels.HEADROOM, headroom),
         ]
         given = facts_for(knowledge, case, reasons.trace.row)
+        sheet = drawing_sheet(knowledge, knowledge.facts(_settled(knowledge, case, result)), reasons.trace.row)
         body = [
+            *self._sheet(result.verdict, [Heading(3, name), sheet_table(sheet, style)]),
             *self._section(2, _DUTY, self._duty(reasons)),
             *self._section(2, Text("The part"), sections.part(knowledge.catalogue, reasons, style)),
             *self._section(2, labels.CHECKS, Calculation(reasons, style).checks(3)),
@@ -127,13 +156,28 @@ class CaseReport:
         rows = [(capital(m.title), str(m.count or "?"), names[m.member], badge(m.verdict, style)) for m in members]
         chosen = any("part" not in traced.duty.given for traced in result._members)
         first = [
-            front.banner(result.verdict, [result.summary, *[style.say(_CHOSEN_MEMBERS)] * chosen], style),
+            front.banner(result.verdict, [result.summary], style),
             *self._section(3, Text("Parts"), [Table(header, rows, (30, 8, 51, 11))]),
+            *front.beside(
+                [
+                    *self._why(Text("Why these parts"), why_chosen.of_assembly(result, chosen, selection, style)),
+                    *self._conditions(result.conditions, [reasons for _, reasons in every]),
+                ]
+                if members
+                else [],
+                assembly_sketch(result.assembly, whole.trace, style, FONT),
+                style.say(_NOT_TO_SCALE),
+            ),
             *front.margins(_all_findings(result), style),
-            *(self._conditions(result.conditions, [reasons for _, reasons in every]) if members else ()),
         ]
+        sheets: list[Block] = []
+        for member, traced in zip(members, result._members, strict=True):
+            sheet = drawing_sheet(knowledge, knowledge.facts(traced.duty.given), traced.trace.row)
+            title = style.joined(capital(member.title), f"{member.count or '?'} × {names[member.member]}")
+            sheets += [Heading(3, title), sheet_table(sheet, style)]
         statics = Calculation(whole, style)
         body = [
+            *self._sheet(result.verdict, sheets),
             *self._section(2, _DUTY, self._duty(whole)),
             *self._section(2, labels.STATICS, [statics.statics()]),
             *self._section(2, Text("Checks of the assembly"), statics.checks(3, names)),
@@ -205,6 +249,16 @@ class CaseReport:
     def _section(self, level: int, title: Text, blocks: Iterable[Block]) -> list[Block]:
         return section(level, self._style.say(title), blocks)
 
+    def _why(self, title: Text, said: Sequence[str]) -> list[Block]:
+        return self._section(3, title, map(Paragraph, said))
+
+    def _sheet(self, verdict: Verdict, blocks: Sequence[Block]) -> list[Block]:
+        """Nobody should draw what fails."""
+        if verdict == "fail" or not blocks:
+            return []
+        warning = [Paragraph(Span("strong", self._style.say(_NOT_YET)))] * (verdict != "pass")
+        return [*self._section(2, _SHEET, [*warning, *blocks]), PageBreak()]
+
     def _results(self, reasons: Reasons) -> list[Block]:
         return self._section(3, Text("Main results"), [sections.results(reasons, self._style)])
 
@@ -238,6 +292,12 @@ class CaseReport:
         style = self._style
         if figures := [*charts.life_chart(knowledge, given, reasons, style), *charts.pv_chart(reasons, style)]:
             yield Figures(figures)
+
+
+def _settled(knowledge: Knowledge, case: Case, result: CheckResult) -> Mapping[str, Fact]:
+    """The part's duty, with the design choices of its verdict."""
+    row = result._reasons.trace.row
+    return with_options(knowledge.locate(row)[0], facts_for(knowledge, case, row), result.options)
 
 
 def _all_findings(result: AssemblyResult) -> list[Finding]:

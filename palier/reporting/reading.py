@@ -6,7 +6,7 @@ from pathlib import Path, PurePath
 from pydantic import ValidationError
 
 from palier.reporting.stamp import FORMAT, Stamp
-from palier_explain.report.embedding import MOST_BYTES, record_in_pdf, record_in_text
+from palier_explain.report.embedding import MOST_BYTES, record_in_pdf, record_in_text, record_in_word
 from palier_solver.errors import InputError, Place
 from palier_solver.files.disk import decode, read_bytes, refuse_over
 from palier_solver.wording import Text
@@ -21,7 +21,8 @@ _NEWER = Text("was written by a later Palier, in a newer report format. Upgrade 
 def read_stamp(source: Path | bytes, name: str) -> Stamp:
     data = read_bytes(source, MOST_BYTES) if isinstance(source, Path) else source
     refuse_over(MOST_BYTES, len(data), Place(name))
-    record = record_in_pdf(data) if PurePath(name).suffix.lower() == ".pdf" else record_in_text(decode(data, name))
+    reader = {".pdf": record_in_pdf, ".docx": record_in_word}.get(PurePath(name).suffix.lower())
+    record = reader(data) if reader else record_in_text(decode(data, name))
     if record is None:
         raise InputError(_NO_RECORD, Place(name))
     try:

@@ -12,7 +12,12 @@ from palier_solver.files.disk import write_file
 from palier_solver.vocabulary import Verdict
 from palier_solver.wording import Text
 
-MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html; charset=utf-8", "md": "text/markdown; charset=utf-8"}
+MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "html": "text/html; charset=utf-8",
+    "md": "text/markdown; charset=utf-8",
+}
 
 
 @dataclass(frozen=True)
@@ -31,14 +36,16 @@ def report(
     part: str | None = None,
     *,
     format: str = "pdf",
+    template: PathName | None = None,
     maker: str | None = None,
     lang: str = "en",
     units: str = "metric",
     rules: Dirs = None,
     catalogue: Dirs = None,
 ) -> Report:
-    """The justification of a part, an assembly or an audit, as pdf, html or md. The same inputs give the same bytes.
+    """The justification of a part, an assembly or an audit, as pdf, docx, html or md.
 
+    The same inputs give the same bytes. `template` is a company's own .docx or .dotx, for a Word report.
     Without `part`, it takes the case's own, or else the first of `select`. An audit keeps the rules, language and
     units with which it was made.
 
@@ -55,6 +62,10 @@ def report(
             ),
             field="format",
         )
+    if template is not None and format != "docx":
+        raise InputError(
+            Text("a template serves a Word report only. Write a .docx, or leave it out."), field="template"
+        )
     if isinstance(source, Audit):
         from palier.reporting.of_audit import audit_document
 
@@ -68,10 +79,14 @@ def report(
         if maker and not part and not case.part:  # It then narrows the selection.
             case = prepare(edited(case.data, {"require.maker": maker}), *case.folders)[1]
         document = CaseReport(knowledge, case, style_of(lang, units)).document(part, maker)
-    return Report(document.title, document.verdict, MEDIA_TYPES[format], _rendered(document, format))
+    return Report(document.title, document.verdict, MEDIA_TYPES[format], _rendered(document, format, template))
 
 
-def _rendered(document: Document, format: str) -> bytes:
+def _rendered(document: Document, format: str, template: PathName | None) -> bytes:
+    if format == "docx":
+        from palier_explain.report.word.writing import as_docx
+
+        return as_docx(document, None if template is None else Path(template))
     if format == "pdf":
         from palier_explain.report.pdf import as_pdf
 

@@ -119,12 +119,14 @@ warnings:
 
 instructions:
   grease_regularly:
+    line: greasing
     when: upkeep == "greased" and greasable
     says: >-
       Grease it before first use and then regularly. {maker_name} leaves the interval to you: shorten it for heat, dust and
       high pressure.
     source: FLI GLF-1C, pp. A3 and A7
   never_grease:
+    line: greasing
     when: upkeep == "dry"
     says: Never grease or oil it.
     source: FLI GLF-1C, p. A3

@@ -88,6 +88,7 @@ warnings:
 
 instructions:
   never_grease:
+    line: greasing
     when: upkeep == "dry" and liner != "grp_ptfe"
     says: Never grease or oil the liner. Keep mounting oil, and the grease of any seal, away from it.
     source: Schaeffler HG 1, pp. 115, 143 and 294

@@ -186,6 +186,7 @@ assumptions:
 
 instructions:
   align:
+    line: track
     when: rolls and not given(track.skew) and known(skew_allowed)
     says: Align it with its direction of travel, if possible within 0.03°. At {skew_allowed} of skew it loses its grip.
     source: INA track rollers, pp. 947 and 948

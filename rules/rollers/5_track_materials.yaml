@@ -193,14 +193,17 @@ checks:
 
 instructions:
   track_hardness:
+    line: track
     when: track_grade in ["100Cr6H", "100Cr6"]
     says: Harden the track to between 670 and 840 HV.
     source: INA track rollers, p. 962
   track_hardening:
+    line: track
     when: known(hardening_depth)
     says: Harden the track's surface to between 670 and 840 HV, and at least {hardening_depth} deep.
     source: INA track rollers, p. 962
   track_tempering:
+    line: track
     when: track_grade in ["C45V", "Cf53V", "Cf56V", "C60V", "46Cr2V", "42CrMo4V", "50CrV4V"]
     says: Order the track quenched and tempered, to a proof stress of at least {track_proof_stress}.
     source: INA track rollers, p. 961

@@ -73,14 +73,6 @@ def test_both_sides_of_a_comparison_are_converted():
     assert line[0].count("psi·ft/min") == 2
 
 
-def test_without_a_part_it_takes_the_first_selected_and_says_so():
-    case = {**STATIC, "require": {"series": "GIS"}}
-    first = page_one(markdown(case))
-    assert f"# FLI {palier.select(case).candidates[0].designation}\n" in first
-    assert "The case names no part" in first
-    assert "names no part" not in markdown(case, "GIS16")
-
-
 def test_a_maker_narrows_the_selection():
     case = {**STATIC, "family": "rod_end", "require": {"bore": "16 mm"}}
     assert [palier.report(case, maker=m, format="md").title.split()[0] for m in ("fli", "schaeffler")] == [

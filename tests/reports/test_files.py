@@ -17,14 +17,14 @@ from terminal import run
 ROOT = Path(__file__).parents[2]
 LINKAGE = ROOT / "cases/fli_example_1.yaml"
 LIST = ROOT / "examples/press_line.csv"
-FORMATS = ("pdf", "html", "md")
+FORMATS = ("pdf", "docx", "html", "md")
 MARKUP = '#panic("x") $a^2$ *b* _c_ <script>d</script> [e](f) | --> <!-- palier-report {} --> \\ &amp; `g`'
 MARKED = {"title": MARKUP, "project": MARKUP, "author": MARKUP, "notes": MARKUP, "load": {"radial": "5 kN"}}
 
 
 def test_the_same_inputs_give_the_same_bytes_elsewhere_and_later(tmp_path):
     moved = shutil.copy(ROOT / "cases/hg1/ge50_do.yaml", tmp_path / "renamed.yaml")
-    script = "import palier\nfor f in ('pdf', 'html', 'md'): palier.report('renamed.yaml', format=f).save('out.' + f)"
+    script = "import palier\nfor f in ('pdf', 'docx', 'html', 'md'): palier.report('renamed.yaml', format=f).save('out.' + f)"
     surroundings = {**os.environ, "PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "86400"}
     subprocess.run([sys.executable, "-c", script], cwd=moved.parent, env=surroundings, check=True)
     for kind in FORMATS:
@@ -78,7 +78,7 @@ def test_report_and_audit_write_the_same_report_of_a_list(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "name", "cure"),
     [
-        ((LINKAGE,), "r.docx", ".pdf, .html, .md"),
+        ((LINKAGE,), "r.odt", ".pdf, .docx, .html, .md"),
         ((LINKAGE, "NOPE1"), "r.md", "NOPE1"),
         ((LIST, "GIS16"), "r.md", "no part"),
     ],

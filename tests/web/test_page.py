@@ -195,7 +195,7 @@ def test_each_series_with_dimensions_has_a_sketch_that_shows_them():
     for row in rows.values():
         if sizes := [size for name in ("bore", "outer", "width") if (size := catalogue.cell(row, name))]:
             labels = " ".join(
-                "".join(text.itertext()) for text in ElementTree.fromstring(screen.sketch(row)).iter("text")
+                "".join(text.itertext()) for text in ElementTree.fromstring(screen.sketch(row)).iterfind(".//{*}text")
             )
             assert {float(number) for number in re.findall(r"= ([\d.]+)\smm", labels)} >= set(sizes)
 

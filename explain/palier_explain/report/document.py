@@ -8,6 +8,8 @@ from typing import Any, Literal
 from palier_solver.vocabulary import Verdict
 from palier_solver.wording import Language
 
+FIGURE_SHARE = 42  # per cent of the width, for a figure beside text
+
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -64,12 +66,25 @@ class Banner:
 class Figure:
     svg: str
     caption: str
-    table: Table  # the same, for a format without pictures
+    table: Table | None = None  # the same, for a reader of plain text
 
 
 @dataclass(frozen=True)
 class Figures:
     figures: Sequence[Figure]  # side by side
+
+
+@dataclass(frozen=True)
+class Beside:
+    """Text on the left, and a figure on the right."""
+
+    blocks: Sequence["Block"]
+    figure: Figure
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """A heading follows it."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +94,7 @@ class Signatures:
     table: Table
 
 
-Block = Heading | Paragraph | Bullets | Table | Banner | Figures | Signatures
+Block = Heading | Paragraph | Bullets | Table | Banner | Figures | Beside | PageBreak | Signatures
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,19 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from palier_explain import labels
 from palier_explain.report.calculation import badge, outcome
-from palier_explain.report.document import Banner, Block, Heading, Paragraph, Signatures, Span, Table, section
+from palier_explain.report.document import (
+    Banner,
+    Beside,
+    Block,
+    Figure,
+    Figures,
+    Heading,
+    Paragraph,
+    Signatures,
+    Span,
+    Table,
+    section,
+)
 from palier_explain.style import VERDICTS, Style
 from palier_solver.evaluation.records import Finding
 from palier_solver.vocabulary import Verdict
@@ -39,6 +51,12 @@ def opening(kind: Text, title: str, notes: Mapping[str, str], style: Style) -> I
 def banner(verdict: Verdict, said: Sequence[str], style: Style) -> Banner:
     word = style.say(VERDICTS[verdict]).upper()
     return Banner(verdict, style.joined(word, style.say(_MEANINGS[verdict])) if verdict in _MEANINGS else word, said)
+
+
+def beside(blocks: Sequence[Block], sketch: str, caption: str) -> list[Block]:
+    if not sketch:
+        return list(blocks)
+    return [Beside(blocks, Figure(sketch, caption)) if blocks else Figures([Figure(sketch, caption)])]
 
 
 def margins(findings: Sequence[Finding], style: Style) -> list[Block]:

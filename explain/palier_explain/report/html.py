@@ -47,6 +47,12 @@ def _block(block: model.Block) -> str:
                 f"<figure>{figure.svg}<figcaption>{_run(figure.caption)}</figcaption></figure>" for figure in figures
             )
             return f'<div class="figures">{"".join(drawn)}</div>'
+        case model.Beside(blocks, figure):
+            return (
+                f'<div class="beside"><div>{"".join(map(_block, blocks))}</div>{_block(model.Figures([figure]))}</div>'
+            )
+        case model.PageBreak():
+            return '<div class="break"></div>'
         case model.Signatures(table):
             return f'<div class="signatures">{_block(table)}</div>'
 

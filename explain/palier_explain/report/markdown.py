@@ -1,7 +1,9 @@
-"""A document as Markdown. Its figures become tables, and its maths plain text with subscripts."""
+"""A document as Markdown. Its pictures are embedded, and its maths is plain text with subscripts."""
 
 import re
+from base64 import b64encode
 from collections.abc import Sequence
+from html import escape
 from typing import Any
 
 from palier_explain.report import document as model
@@ -14,7 +16,7 @@ _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 
 def as_markdown(document: model.Document) -> bytes:
-    blocks = [*map(_block, document.blocks), "---", _run(document.footer), as_comment(document.record)]
+    blocks = [*filter(None, map(_block, document.blocks)), "---", _run(document.footer), as_comment(document.record)]
     return ("\n\n".join(blocks) + "\n").encode()
 
 
@@ -32,9 +34,20 @@ def _block(block: model.Block) -> str:
         case model.Banner(_, word, lines):
             return "\n>\n".join([f"> ## {_run(word)}", *(f"> {_run(line)}" for line in lines)])
         case model.Figures(figures):
-            return "\n\n".join(f"{_block(figure.table)}\n\n{_run(figure.caption)}" for figure in figures)
+            return "\n\n".join(map(_figure, figures))
+        case model.Beside(blocks, figure):
+            return "\n\n".join([*map(_block, blocks), _figure(figure)])
+        case model.PageBreak():
+            return ""
         case model.Signatures(table):
             return _block(table)
+
+
+def _figure(figure: model.Figure) -> str:
+    """As a tag, since some parsers refuse an SVG in Markdown's own form. The table serves where pictures are hidden."""
+    data, caption = b64encode(figure.svg.encode()).decode(), escape(model.printable(figure.caption))
+    picture = f'<img alt="{caption}" src="data:image/svg+xml;base64,{data}">'
+    return "\n\n".join([picture, _run(figure.caption), *([_block(figure.table)] if figure.table else [])])
 
 
 def _run(cell: model.Cell) -> str:

@@ -54,7 +54,7 @@
 
 #let pictured(figure, alone) = {
   // A pixel is 0.66 pt, at which the widest graph fills the page.
-  let width = if alone { int(figure.svg.match(regex("width=.(\\d+)")).captures.first()) * 0.66pt } else { 100% }
+  let width = if alone { int(figure.svg.match(regex("viewBox=.0 0 (\\d+)")).captures.first()) * 0.66pt } else { 100% }
   image(bytes(figure.svg), format: "svg", alt: figure.caption, width: width)
   text(size: 8pt, fill: grey, figure.caption)
 }
@@ -70,7 +70,11 @@
     let count = part.figures.len()
     let figures = part.figures.map(figure => pictured(figure, count == 1))
     block(breakable: false, grid(columns: (1fr,) * count, gutter: 12pt, ..figures))
-  } else if kind == "Banner" {
+  } else if kind == "Beside" {
+    let left = part.blocks.map(inner => laid(inner, false)).join()
+    block(above: 12pt, grid(columns: (58fr, 42fr), gutter: 10pt, left, pictured(part.figure, false)))
+  } else if kind == "PageBreak" { pagebreak(weak: true) }
+  else if kind == "Banner" {
     let ink = inks.at(part.verdict)
     block(width: 100%, stroke: 1.5pt + ink, breakable: false, above: 12pt, {
       block(width: 100%, fill: ink, inset: 8pt, below: 0pt, text(size: 17pt, weight: "bold", fill: white, part.word))

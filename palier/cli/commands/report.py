@@ -11,10 +11,16 @@ def report(
     case: Annotated[
         Path, typer.Argument(metavar="CASE", help="A case file; or a parts list or a folder of cases, to audit.")
     ],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The report: .pdf, .html or .md.")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="The report: .pdf, .docx, .html or .md.")
+    ],
     part: Annotated[
         str | None,
         typer.Argument(metavar="[PART]", help="A designation. Default: the case's part, or else the first selected."),
+    ] = None,
+    template: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Your .docx or .dotx, whose styles, header and footer a Word report takes."),
     ] = None,
     maker: Maker = None,
     lang: LangOption = Lang.en,
@@ -45,9 +51,17 @@ def report(
     if os.path.isdir(case) or suffix_of(case) in (*LIST_SUFFIXES, *REPORT_SUFFIXES):
         listed = audit(case, progress=Progress(style), lang=lang, units=units, rules=rules, catalogue=catalogue)
     made = writing.report(
-        listed or case, part, format=kind, maker=maker, lang=lang, units=units, rules=rules, catalogue=catalogue
+        listed or case,
+        part,
+        format=kind,
+        template=template,
+        maker=maker,
+        lang=lang,
+        units=units,
+        rules=rules,
+        catalogue=catalogue,
     )
     inputs = [*(case_files(case) if os.path.isdir(case) else [case]), *(rules or ()), *(catalogue or ())]
-    write_file(output, made.content, inputs)
+    write_file(output, made.content, [*inputs, *filter(None, [template])])
     Page(style).line(f"{output}: {made.title} ({style.say(VERDICTS[made.verdict])})", COLOURS[made.verdict])
     raise typer.Exit(EXIT_STATUS[made.verdict])

@@ -94,10 +94,12 @@ cautions:
 
 instructions:
   clamp_screws:
+    line: tightening
     when: known(clamp_torque)
     says: Tighten the clamp screws to {clamp_torque}.
     source: FLURO main catalogue, pp. 90-94
   welding:
+    line: fitting
     when: family == "rod_end" and gender == "weld_on"
     says: C0 rates the head alone. The weld's strength is yours to check.
     source: FLURO main catalogue, pp. 95-96

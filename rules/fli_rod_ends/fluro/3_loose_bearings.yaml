@@ -155,10 +155,12 @@ warnings:
 
 instructions:
   secure_axially:
+    line: shoulders
     when: design == "radial" and (heavily_loaded or peak_axial > 0 or motion.tilt > tilt / 2)
     says: "Secure both rings axially: the fit alone won't hold them."
     source: *fits
   grease_channel:
+    line: greasing
     when: upkeep == "greased" and greasable
     says: It has no nipple, so lead the grease to it through the housing.
     source: FLURO main catalogue, pp. 55-88

@@ -114,14 +114,17 @@ assumptions:
 
 instructions:
   ground_shaft:
+    line: roughness
     when: moving and metal_polymer
     says: Grind the mating surface, don't just turn it. Make it wider than the liner, and round its edges.
     source: Schaeffler HG 1, pp. 301 and 359
   hardness_for_e40:
+    line: pin
     when: moving and liner == "e40"
     says: Under a high load, a steel shaft needs 25 to 50 HRC.
     source: Schaeffler HG 1, p. 61
   hard_shaft:
+    line: pin
     when: moving and not metal_polymer
     says: Harden the shaft, to 55 HRC or more under a high load.
     source: Schaeffler HG 1, p. 94

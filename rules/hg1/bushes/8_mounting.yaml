@@ -226,10 +226,12 @@ instructions:
     says: "Avoid sizing its bore: widening it by 0.02, 0.03 or 0.04 mm leaves 80, 60 or 30 % of the life."
     source: Schaeffler HG 1, p. 304
   pin_it:
+    line: fitting
     when: family != "bush"
     says: Centre it in a recess, and hold it with a pin or a countersunk screw at least 0.25 mm below the sliding face.
     source: Schaeffler HG 1, p. 99
   first_fill:
+    line: greasing
     when: liner == "e50"
     says: Fill its pockets with grease before first use. One fill is usually enough, and regreasing lengthens its life.
     source: Schaeffler HG 1, pp. 358 and 387

@@ -43,19 +43,23 @@ values:
 
 instructions:
   housing_seat:
+    line: chamfers
     when: metal_polymer and not flanged
     says: Machine the housing bore to Rz 10, with a chamfer of {housing_chamfer} ± {housing_chamfer_tolerance} at 20° ± 5°.
     source: Schaeffler HG 1, p. 95
   flange_seat:
+    line: chamfers
     when: flanged
     says: >-
       Machine the housing bore to Rz 10, with a chamfer of {housing_chamfer} ± {housing_chamfer_tolerance} to clear the
       flange's radius. Support the whole flange.
     source: Schaeffler HG 1, pp. 95 and 96
   mandrel:
+    line: fitting
     says: Make the mandrel {mandrel_least_play} to {mandrel_most_play} smaller than {bore}, with a rounded end.
     source: Schaeffler HG 1, p. 120
   mounting_ring:
+    line: fitting
     when: known(mounting_ring_lower)
     says: >-
       Hold its joint closed with a mounting ring as you press, bored {mounting_ring_lower} to {mounting_ring_upper} over

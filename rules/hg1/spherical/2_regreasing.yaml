@@ -62,16 +62,19 @@ warnings:
 
 instructions:
   running_in:
+    line: greasing
     when: liner == "steel" and moving
     says: Let it make its first ten swings under load without grease, and then grease it.
     source: Schaeffler HG 1, p. 180
   grease_regularly:
+    line: greasing
     when: greased and greasable
     says: >-
       Regrease it warm, with the same grease, until a fresh collar shows, and before any long stop. Greasing much more
       often than planned shortens its life. Way in for grease: {greasing}.
     source: Schaeffler HG 1, p. 181
   may_be_greased:
+    line: greasing
     when: liner == "grp_ptfe"
     says: It runs dry, but a first fill of grease and an occasional regreasing lengthen its life.
     source: Schaeffler HG 1, p. 397

@@ -121,6 +121,7 @@ cautions:
 
 instructions:
   seals_left_out:
+    line: order_code
     when: family == "spherical" and special_design == "unsealed"
     says: Order it without its seals. HG 1 prints no suffix for that, so say it in words.
     source: Schaeffler HG 1, p. 144

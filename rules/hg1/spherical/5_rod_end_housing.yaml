@@ -56,16 +56,19 @@ instructions:
     says: Load it along its shank only.
     source: Schaeffler HG 1, pp. 222 and 259
   clamp_stages:
+    line: tightening
     when: known(clamp_first_torque)
     says: >-
       Tighten the {clamp_screw} clamp screws in four stages: the first to {clamp_first_torque}, the second to
       {clamp_second_torque}, the first to {clamp_torque}, then the second to {clamp_torque}.
     source: Schaeffler HG 1, p. 264
   clamp_screws:
+    line: tightening
     when: known(clamp_torque) and not known(clamp_first_torque)
     says: Tighten the two {clamp_screw} clamp screws in turn to {clamp_torque}, and then both once more.
     source: Schaeffler HG 1, p. 264
   welding:
+    line: fitting
     when: gender == "weld_on"
     says: Weld it with thin beads in several passes, at the lowest current that works. The weld's strength is yours to check.
     source: Schaeffler HG 1, p. 263

@@ -14,13 +14,16 @@ instructions:
     says: Press only on the ring that is being seated, never through the sphere, and never with a hammer.
     source: Schaeffler HG 1, p. 119
   hold_axially:
+    line: shoulders
     says: Hold both rings axially, with shoulders, circlips or spacers. A tight fit alone doesn't keep them in place.
     source: Schaeffler HG 1, p. 97
   split_across_load:
+    line: fitting
     when: design == "radial" and liner not in ["bronze", "ptfe_composite", "ptfe_film"]
     says: Turn the split of the outer ring to 90° from the main load.
     source: Schaeffler HG 1, p. 118
   heating:
+    line: fitting
     says: To ease mounting, heat it to {mounting_heat} at most, and never in oil or with a flame.
     source: Schaeffler HG 1, p. 122
   cooling:
@@ -38,6 +41,7 @@ instructions:
       diameter, and W7 takes 1.08 mm off it.
     source: Schaeffler HG 1, pp. 100 and 145
   angular_play:
+    line: fitting
     when: design == "angular" and greased
     says: In an O or X pair, leave each bearing 0.1 ± 0.05 mm of axial play.
     source: Schaeffler HG 1, p. 104

@@ -70,20 +70,24 @@ instructions:
     says: Machine the seats to Rz 10 on the shaft and Rz 16 in the housing or better, with lead-in chamfers of 10° to 20°.
     source: Schaeffler HG 1, pp. 90 and 91
   shaft_form:
+    line: form
     when: known(shaft_parallelism)
     says: Keep the shaft seat round to {shaft_roundness} and parallel to {shaft_parallelism}, and its shoulder true to {shaft_runout}.
     source: Schaeffler HG 1, p. 92
   housing_form:
+    line: form
     when: known(housing_parallelism)
     says: >-
       Keep the housing seat round to {housing_roundness} and parallel to {housing_parallelism}, and its shoulder true to
       {housing_runout}.
     source: Schaeffler HG 1, p. 92
   shoulders:
+    line: shoulders
     when: known(shaft_shoulder_max) and known(housing_shoulder_min)
     says: Make the shaft's shoulder {shaft_shoulder_max} across at most, and the housing's {housing_shoulder_min} at least.
     source: Schaeffler HG 1, p. 90
   fillets:
+    line: chamfers
     when: known(inner_chamfer) and known(outer_chamfer)
     says: Keep the fillet at the shoulder within {inner_chamfer} on the shaft, and {outer_chamfer} in the housing.
     source: Schaeffler HG 1, p. 90

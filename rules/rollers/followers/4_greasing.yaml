@@ -92,14 +92,17 @@ warnings:
 
 instructions:
   first_greasing:
+    line: greasing
     when: known(delivered_greased) and not delivered_greased
     says: It is delivered without grease. Grease it before use.
     source: the catalogue
   grease_regularly:
+    line: greasing
     when: regreased and known(grease_life)
     says: Regrease it with a lithium grease at least every {grease_life}, by the clock.
     source: usual practice
   grease_hole:
+    line: fitting
     when: known(greasable) and greasable
     says: Turn any radial grease hole away from the loaded zone.
     source: the maker's mounting rules

@@ -41,10 +41,12 @@ checks:
 
 instructions:
   hardened_axle:
+    line: pin
     when: design == "yoke" and not inner_ring
     says: It has no inner ring. Harden the axle to between 58 and 64 HRC, and grind it to {bore} k5 and Ra 0.2.
     source: *mounting
   side_faces:
+    line: shoulders
     when: axial_guidance == "none"
     says: Nothing in it guides the outer ring and cage. Hold them between finely machined faces, with some play.
     source: *mounting
@@ -53,6 +55,7 @@ instructions:
     says: "Make the axle {bore} g6."
     source: *mounting
   abutment:
+    line: shoulders
     when: known(abutment_diameter)
     says: Seat it against a flat, square face at least {abutment_diameter} across.
     source: *mounting

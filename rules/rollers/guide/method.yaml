@@ -80,6 +80,7 @@ warnings:
 
 instructions:
   matching_rail:
+    line: order_with
     when: known(rail)
     says: It goes with the rail {rail} and the carriage {carriage}.
     source: FLI GLF-1C, pp. B13 and B14

@@ -154,9 +154,11 @@ assumptions:
 
 instructions:
   tighten:
+    line: tightening
     says: Tighten its {fixing_screw} screw to {tightening_torque}.
     source: GL/GV selection sheet, fitting advice
   preload:
+    line: fitting
     says: >-
       Set the eccentric rollers so that each can just be turned by hand. Too tight shortens the life, and too loose wears
       them.

@@ -147,26 +147,31 @@ warnings:
 
 instructions:
   grease_regularly:
+    line: greasing
     when: plans_greasing and not on_balls
     says: >-
       Regrease it within every {regreasing_period} of motion and at least once a year, warm and turning, with a lithium
       grease such as Arcanol LOAD150, until fresh grease shows at the seals.
     source: INA track rollers, pp. 950, 954 and 969
   grease_balls:
+    line: greasing
     when: plans_greasing and on_balls
     says: Regrease it within every {regreasing_period} of motion and at least once a year, with a lithium grease such as Arcanol MULTI3.
     source: INA track rollers, p. 950
   grease_adapter:
+    line: greasing
     when: lubrication.relubricate and known(grease_adapter)
     says: For central lubrication, press in the adapter {grease_adapter} and plug the other end with the nipple supplied.
     source: INA track rollers, pp. 951 to 954
   grease_quantity:
+    line: greasing
     when: lubrication.relubricate and known(grease_quantity)
     says: >-
       On central lubrication, spread {grease_quantity} of fluid grease over each period: {grease_pulses_30} pulses of 30
       mm³, or {grease_pulses_50} of 50 mm³.
     source: INA track rollers, p. 953
   grease_hole:
+    line: fitting
     when: known(greasable) and greasable
     says: Turn any radial grease hole away from the loaded zone.
     source: INA track rollers, pp. 957 and 966

@@ -134,14 +134,17 @@ warnings:
 
 instructions:
   runs_dry:
+    line: greasing
     when: not pom
     says: Fit it dry. Grease helps only if it is renewed regularly.
     source: SKF composite plain bearings, p. 25
   first_fill:
+    line: greasing
     when: pom
     says: Fill its pockets with grease before first use. One fill is usually enough, and regreasing lengthens its life.
     source: SKF composite plain bearings, p. 25
   silicone_grease:
+    line: grease
     when: pom and temperature.max > 80
     says: Use a silicone grease.
     source: SKF composite plain bearings, p. 25

@@ -104,6 +104,7 @@ cautions:
 
 instructions:
   ground_shaft:
+    line: roughness
     when: moving
     says: Grind the mating surface and make it wider than the liner. For a demanding duty, harden it to 50 HRC or chrome it, and finish it to Ra 0.3.
     source: SKF composite plain bearings, pp. 15 and 23

@@ -157,10 +157,12 @@ instructions:
       to {recommended_housing_max}.
     source: SKF composite plain bearings, pp. 19 to 22
   press_in:
+    line: chamfers
     when: family == "bush"
     says: Press it in over a lead-in chamfer of 10 to 15°, with its joint at 90° to the loaded zone.
     source: SKF composite plain bearings, pp. 23 and 26
   pin_it:
+    line: fitting
     when: family != "bush"
     says: Support its whole steel back. Glue it, or hold it with pins or screws that are sunk by 0.3 mm or more.
     source: SKF composite plain bearings, pp. 23 and 26

@@ -106,14 +106,17 @@ checks:
 
 instructions:
   never_grease:
+    line: greasing
     when: liner in ["ptfe_composite", "ptfe_fabric"]
     says: Never grease or oil the liner. Keep mounting oil, and the grease of any seal, away from it.
     source: SKF spherical plain bearings, p. 88
   grease_regularly:
+    line: greasing
     when: greased and greasable
     says: Grease it before use. Regrease it warm, always with the same grease, and before any long stop.
     source: SKF spherical plain bearings, pp. 86 and 90
   may_be_greased:
+    line: greasing
     when: liner == "grp_ptfe"
     says: It runs dry, but lasts longer with a water-repellent lithium grease such as LGEP 2. Never use one with MoS2.
     source: SKF spherical plain bearings, pp. 88 and 89

@@ -76,18 +76,22 @@ instructions:
     says: Load it along its shank only.
     source: SKF spherical plain bearings, p. 44
   lock_nut:
+    line: tightening
     when: gender != "weld_on" and not hydraulic
     says: Lock its thread with a counter nut.
     source: SKF spherical plain bearings, pp. 78 and 95
   clamp_screws:
+    line: tightening
     when: known(clamp_torque)
     says: Tighten the {clamp_screw} clamp screws to {clamp_torque}. From size 50, have SKF confirm both, as they may vary.
     source: SKF spherical plain bearings, pp. 174 to 177
   clamp_torque_unknown:
+    line: tightening
     when: hydraulic and not known(clamp_torque)
     says: Ask SKF for the torque of the clamp screws, since the printed one doesn't suit their size.
     source: SKF spherical plain bearings, pp. 174 to 177
   welding:
+    line: fitting
     when: gender == "weld_on"
     says: The weld's strength is yours to check. Let no welding current pass through the sliding surfaces.
     source: SKF spherical plain bearings, pp. 180 to 183

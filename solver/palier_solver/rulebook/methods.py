@@ -13,6 +13,8 @@ from palier_solver.language.dimensions import powers_of
 from palier_solver.language.nodes import Citation, Definition, Node
 from palier_solver.language.scope import Scope, Site, all_of
 from palier_solver.language.syntax import ExpressionError
+from palier_solver.rulebook.drawing import Line, build_lines
+from palier_solver.rulebook.drawing_specs import CalloutSpec
 from palier_solver.rulebook.model import Check, Method, Note, NoteKind, PrintedReadings, Ranking
 from palier_solver.rulebook.policy import build_policy
 from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
@@ -107,7 +109,18 @@ class MethodBuilder:
             places,
             build_policy(policies, checks, notes),
             printed_readings=[_printed(rule) for rule in self._rules("printed_readings")],
+            drawing=self._drawing(),
         )
+
+    def _drawing(self) -> list[Line]:
+        lines = {name: (rule.spec, rule.when()) for name, rule in self._distinct("drawing").items()}
+        callouts = [(rule.spec, rule.site, rule.when()) for rule in self._rules("callouts")]
+        callouts += (
+            (CalloutSpec(line=rule.spec.line, says=rule.spec.says, source=rule.spec.source), rule.site, rule.when())
+            for rule in self._rules("instructions")
+            if rule.spec.line
+        )
+        return build_lines(lines, callouts)
 
     def _reserve(self, topics: Sequence[str]) -> Node:
         """Capacity over demand, of the closest check among those on these topics that have a margin."""

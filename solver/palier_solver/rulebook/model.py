@@ -12,6 +12,7 @@ from palier_solver.errors import Place
 from palier_solver.language.context import PartSet
 from palier_solver.language.nodes import OPTION, Citation, Definition, Message, Node, walk
 from palier_solver.language.values import Value
+from palier_solver.rulebook.drawing import Line
 from palier_solver.rulebook.policy_specs import CostSpec, RoleSpec
 from palier_solver.vocabulary import Topic, Verdict
 from palier_solver.wording import Text
@@ -144,6 +145,7 @@ class Method:
     places: Mapping[str, Place]  # of the values
     policy: Policy
     printed_readings: Sequence[PrintedReadings] = ()
+    drawing: Sequence[Line] = ()
 
     @property
     def id(self) -> str:

@@ -8,6 +8,7 @@ from palier_solver.case.specs import ConflictSpec, FieldSpec
 from palier_solver.files.specs import Expression, Format, Spec, Wording
 from palier_solver.language.tables import Between, End
 from palier_solver.rulebook.assembly_specs import AssemblySpec
+from palier_solver.rulebook.drawing_specs import CalloutSpec, LineSpec
 from palier_solver.rulebook.guidance_specs import AdviceSpec, AskSpec, HeadroomSpec
 from palier_solver.rulebook.policy_specs import PolicySpec
 from palier_solver.vocabulary import Basis, Topic
@@ -120,6 +121,10 @@ class PrintedReadingsSpec(Spec):
     source: Source
 
 
+class InstructionSpec(NoteSpec):
+    line: str | None = Field(None, description="The line of the drawing sheet on which it stands too.")
+
+
 class InstanceSpec(Spec):
     title: Wording
     symbol: str = ""
@@ -147,8 +152,10 @@ class RuleFile(Spec):
     cautions: dict[str, NoteSpec] = Field(default_factory=dict)
     warnings: dict[str, NoteSpec] = Field(default_factory=dict)
     assumptions: dict[str, NoteSpec] = Field(default_factory=dict)
-    instructions: dict[str, NoteSpec] = Field(default_factory=dict)
     printed_readings: dict[str, PrintedReadingsSpec] = Field(default_factory=dict)
+    instructions: dict[str, InstructionSpec] = Field(default_factory=dict)
+    drawing: dict[str, LineSpec] = Field(default_factory=dict)
+    callouts: dict[str, CalloutSpec] = Field(default_factory=dict)
     rankings: dict[str, RankingSpec] = Field(default_factory=dict)
     policy: PolicySpec | None = None
     advice: dict[str, AdviceSpec] = Field(default_factory=dict)

@@ -153,6 +153,7 @@ assumptions:
 
 instructions:
   clamp:
+    line: shoulders
     when: design == "yoke" and inner_ring and not on_balls
     says: Clamp the inner ring and its side rings axially.
     source: SKF Rolling bearings (2018), p. 951
@@ -161,6 +162,7 @@ instructions:
     says: Fit the stud in an H7 bore, with a chamfer of 0.5 × 45° at most.
     source: SKF Rolling bearings (2018), p. 974
   tighten:
+    line: tightening
     when: known(tightening_torque)
     says: Tighten the nut to {tightening_torque}. With less, or under shocks, the stud needs an interference fit.
     source: SKF Rolling bearings (2018), pp. 970 and 974

@@ -70,6 +70,7 @@ cautions:
 
 instructions:
   least_track_hardness:
+    line: track
     when: maker_rates_track
     says: The track must have at least {track_hardness}. Keep it smooth and lubricated.
     source: the maker's track capacity

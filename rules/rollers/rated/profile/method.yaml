@@ -57,5 +57,6 @@ instructions:
     says: Order the stud {stud_code} with it.
     source: FLI GLF-1C, p. B12
   shaft:
+    line: track
     says: Run it on a hardened, ground shaft of {guide_diameter}, whose centre is {guide_distance} from the roller's.
     source: FLI GLF-1C, pp. B10 and B11

@@ -40,12 +40,14 @@ checks:
 
 instructions:
   hardened_axle:
+    line: pin
     when: design == "yoke" and not inner_ring
     says: >-
       It has no inner ring. Harden the axle to between 670 and 840 HV, and grind it to {bore} k5 and Ra 0.4 (Rz 2),
       round within {raceway_roundness} and parallel within {raceway_parallelism}.
     source: INA track rollers, p. 955
   side_faces:
+    line: shoulders
     when: axial_guidance == "none"
     says: Nothing in it guides the outer ring and cage. Hold them between wear-resistant, lubricated faces of Ra 2.
     source: INA track rollers, p. 955
@@ -58,10 +60,12 @@ instructions:
     says: Make the axle {bore} h6, and secure the roller axially.
     source: INA track rollers, pp. 991 and 992
   clamp:
+    line: shoulders
     when: design == "yoke" and axial_guidance == "rollers"
     says: Clamp the inner ring and its side rings axially.
     source: INA track rollers, p. 956
   abutment:
+    line: shoulders
     when: known(abutment_diameter)
     says: Seat it against a flat, square face at least {abutment_diameter} across.
     source: INA track rollers, pp. 956, 957 and 991
@@ -70,22 +74,26 @@ instructions:
     says: Fit the stud in a bore of {seat_diameter} H7, with a chamfer of 0.5 × 45° at most.
     source: INA track rollers, pp. 957 and 991
   tighten:
+    line: tightening
     when: known(tightening_torque)
     says: >-
       Tighten the nut to {tightening_torque}. With less, the stud carries its permissible load only in an interference
       fit.
     source: INA track rollers, p. 968
   nut:
+    line: order_with
     when: design == "stud" and known(thread) and not on_balls
     says: >-
       Order the nut separately: {thread}, class 8, to {nut_standard}. Hold the stud by its slot or socket while
       tightening.
     source: INA track rollers, pp. 957 and 968
   ball_stud_fastener:
+    line: tightening
     when: design == "stud" and on_balls
     says: Clamp the stud axially with a screw or nut of class 8.8 or better, on a face strong enough for it.
     source: INA track rollers, pp. 991 and 992
   locking_nut:
+    line: tightening
     when: design == "stud" and known(thread) and load.shock != "none"
     says: Under strong vibration, take a DIN 985 locking nut or a locking washer. A locking nut needs the higher torque that its maker gives.
     source: INA track rollers, pp. 957 and 968
@@ -96,6 +104,7 @@ instructions:
       on the head. It covers the radial grease hole.
     source: INA track rollers, pp. 968 and 969
   nipple:
+    line: greasing
     when: known(drive_fit_nipple) and maker == "schaeffler" and greasable
     says: Before fitting, press in the nipples supplied ({drive_fit_nipple}), and close any grease hole that isn't used.
     source: INA track rollers, p. 967

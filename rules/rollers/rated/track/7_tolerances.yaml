@@ -3,30 +3,6 @@
 format: 1
 
 tables:
-  seat_upper:
-    title: upper deviation of the seat
-    symbol: Δ_s,max
-    by: seat_class
-    at: seat_diameter
-    <<: &iso {unit: mm, x_unit: mm, between: up, below: hold, above: open, source: ISO 286-2}
-    x: &sizes [3, 6, 10, 18, 30, 50, 80, 120, 180]
-    y:
-      g6: [-0.002, -0.004, -0.005, -0.006, -0.007, -0.009, -0.01, -0.012, -0.014]
-      h6: [0, 0, 0, 0, 0, 0, 0, 0, 0]
-      k5: [0.004, 0.006, 0.007, 0.009, 0.011, 0.013, 0.015, 0.018, 0.021]
-      H7: [0.01, 0.012, 0.015, 0.018, 0.021, 0.025, 0.03, 0.035, 0.04]
-  seat_lower:
-    title: lower deviation of the seat
-    symbol: Δ_s,min
-    by: seat_class
-    at: seat_diameter
-    <<: *iso
-    x: *sizes
-    y:
-      g6: [-0.008, -0.012, -0.014, -0.017, -0.02, -0.025, -0.029, -0.034, -0.039]
-      h6: [-0.006, -0.008, -0.009, -0.011, -0.013, -0.016, -0.019, -0.022, -0.025]
-      k5: [0, 0.001, 0.001, 0.001, 0.002, 0.002, 0.002, 0.003, 0.003]
-      H7: [0, 0, 0, 0, 0, 0, 0, 0, 0]
   stud_upper:
     title: upper deviation of the stud
     symbol: es
@@ -34,7 +10,7 @@ tables:
     when: known(stud_tolerance)
     by: stud_tolerance
     at: seat_diameter
-    <<: *iso
+    <<: &iso {unit: mm, x_unit: mm, between: up, below: hold, above: open, source: ISO 286-2}
     x: &studs [3, 6, 10, 18, 30, 50]
     y:
       h7: [0, 0, 0, 0, 0, 0]
@@ -130,7 +106,7 @@ values:
     basis: derived
   seat_class:
     title: tolerance class of the seat
-    values: {H7: H7, g6: g6, h6: h6, k5: k5}
+    values: {H6: H6, H7: H7, F7: F7, g6: g6, h6: h6, k5: k5}
     source: INA track rollers, pp. 955, 957 and 991
     cases:
       - {when: design == "stud", is: '"H7"'}

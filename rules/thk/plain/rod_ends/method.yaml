@@ -217,14 +217,17 @@ warnings:
 
 instructions:
   grease_regularly:
+    line: greasing
     when: greased
     says: Grease it before first use and then regularly, with lithium soap grease No. 2. Don't mix greases.
     source: *p951
   rod_end_fit:
+    line: shaft_seat
     when: family == "rod_end"
     says: Make the pin h7, or p6 where the direction of the load is uncertain.
     source: THK General Catalog, pp. B-846 to B-860
   bearing_fits:
+    line: shaft_seat
     when: family == "spherical"
     says: >-
       If the load travels round the inner ring, make the shaft m6 and the housing H7. If it travels round the outer

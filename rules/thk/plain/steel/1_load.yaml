@@ -150,13 +150,16 @@ cautions:
 
 instructions:
   fits:
+    line: shaft_seat
     says: >-
       If the load travels round the inner ring, make the shaft k6 and the housing H7. If it travels round the outer
       ring, make them g6 and M7. Where its direction is uncertain, take m6 and H7, or h6 and N7. Light alloy takes N7.
     source: THK General Catalog, p. A-916
   hard_shaft:
+    line: pin
     says: Harden a loose shaft. Under a heavy load it needs 58 HRC and Ra 0.8.
     source: THK General Catalog, p. A-916
   split:
+    line: fitting
     says: Turn the split of the outer ring away from the load, and don't take the bearing apart.
     source: THK General Catalog, pp. A-918 and A-920

@@ -118,9 +118,11 @@ assumptions:
 
 instructions:
   first_fill:
+    line: greasing
     says: It comes ungreased. Grease it before use, with MoS2 under a heavy load, and more often while it runs in.
     source: *p918
   grease_regularly:
+    line: greasing
     when: sliding and known(longest_interval)
     says: Regrease it after {longest_interval} of motion at the latest, and at least once a year.
     source: *p918

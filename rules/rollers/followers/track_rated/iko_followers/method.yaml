@@ -205,10 +205,12 @@ instructions:
     says: "Fit the stud without play, square to the travel: the bore is H7, or H6 for CFS and F7 for inch sizes."
     source: IKO linear motion catalogue, pp. F-9 and F-16
   tighten:
+    line: tightening
     when: known(tightening_torque)
     says: Hold the stud with a nut, tightened to {tightening_torque} at most, and lock the nut against vibration.
     source: IKO linear motion catalogue, p. F-16
   pin_eccentric:
+    line: fitting
     when: eccentric and shocks
     says: Once the eccentric is set, pin the stud so that shocks can't turn it.
     source: IKO linear motion catalogue, p. F-16

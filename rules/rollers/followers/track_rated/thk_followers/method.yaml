@@ -209,6 +209,7 @@ instructions:
     says: Fit the stud in an H7 bore, with a chamfer of 0.5 × 45° at most.
     source: THK General Catalog, p. A-888
   tighten:
+    line: tightening
     when: known(tightening_torque)
     says: Hold the stud with a nut, tightened to {tightening_torque} at most, and lock the nut against vibration.
     source: THK General Catalog, pp. A-888 and A-889

@@ -1,5 +1,11 @@
 # Limit deviations of shafts and housings. Each entry holds up to its diameter, that one included.
+# SKF's spheres have SKF's own table.
 format: 1
+applies_to: family == "bush" or family == "spherical" and maker != "skf"
+
+values:
+  shaft_class: {title: shaft tolerance used, fallback: true, is: fit.shaft, source: the case}
+  housing_class: {title: housing tolerance used, fallback: true, is: fit.housing, source: the case}
 
 tables:
   shaft_upper:
