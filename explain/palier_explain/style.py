@@ -34,6 +34,8 @@ _SPACE = "\u00a0"
 _INCH_UNITS = {"N": "lbf", "mm": "in", "°C": "°F", "N/mm²": "psi", "m/s": "ft/min", "km": "mi", "Nm": "lbf·in"} | {
     "g": "lb",
     "kg": "lb",
+    "bar": "psi",
+    "m/s²": "ft/s²",
 }
 _PSI_FEET_PER_MINUTE = convert(1, unit_named("N/mm²"), unit_named("psi")) * convert(
     1, unit_named("m/s"), unit_named("fpm")

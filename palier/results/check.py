@@ -37,6 +37,7 @@ class Working(Record):
     title: str
     symbol: str
     shown: str
+    value: float | None = Field(None, description="In metric units, where it is one number.")
     formula: str
     numbers: str
     basis: Basis | None

@@ -119,7 +119,8 @@ checks:
     when: given(require.thread)
     require: >-
       (known(thread) or known(design) and design == "stud")
-      and thread_diameter == require.thread.diameter and thread_pitch == wanted_pitch
+      and abs(thread_diameter - require.thread.diameter) <= size_tolerance
+      and abs(thread_pitch - wanted_pitch) <= size_tolerance
     remedy: A thread without a pitch means the coarse one; write a fine one as M20x1.5.
   stud:
     <<: *screen

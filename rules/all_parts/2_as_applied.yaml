@@ -3,12 +3,15 @@
 format: 1
 
 values:
+  # A side load lies in the plane of the head, so the sphere carries its resultant with the load along the shank.
   radial_load: &factored
     title: radial load with the service factor
     symbol: F_r
     unit: N
     stands_for: load.radial
-    is: load.factor * load.radial if given(load.factor) else load.radial
+    is: >-
+      (load.factor if given(load.factor) else 1) * sqrt(load.radial**2 + load.side**2) if given(load.side)
+      else load.factor * load.radial if given(load.factor) else load.radial
     source: the case
     basis: derived
   least_radial:
@@ -28,7 +31,9 @@ values:
     title: peak load with the service factor
     symbol: F_r,peak
     stands_for: load.peak
-    is: load.factor * load.peak if given(load.factor) else load.peak
+    is: >-
+      (load.factor if given(load.factor) else 1) * sqrt(load.peak**2 + load.side**2) if given(load.side)
+      else load.factor * load.peak if given(load.factor) else load.peak
   side_load:
     <<: *factored
     title: side load with the service factor
@@ -38,7 +43,9 @@ values:
   step_radial:
     <<: *factored
     stands_for: step.radial
-    is: load.factor * step.radial if given(load.factor) else step.radial
+    is: >-
+      (load.factor if given(load.factor) else 1) * sqrt(step.radial**2 + load.side**2) if given(load.side)
+      else load.factor * step.radial if given(load.factor) else step.radial
   step_axial:
     <<: *factored
     title: axial load with the service factor

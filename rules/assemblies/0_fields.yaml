@@ -1,4 +1,4 @@
-# What the assemblies have in common. Each of the other files holds one, with its own fields and statics.
+# What the assemblies have in common. A numbered file adds rules to several, and each of the others holds one.
 format: 1
 
 fields:

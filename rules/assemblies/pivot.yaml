@@ -5,9 +5,13 @@ assembly:
   types:
     pivot: The pivot
   chooses:
-    assembly.thrust: {when: load.axial > 0}
+    assembly.thrust:
+      when: load.axial > 0
+      only_if:
+        flange: not given(require.family) or "bush" in require.family
+        sphere: not given(require.family) or "spherical" in require.family
     counterface.material: {}
-    counterface.rz: {}
+    counterface.rz: {when: not given(counterface.ra)}
   members:
     near:
       title: near bearing
@@ -17,23 +21,27 @@ assembly:
           - {when: thrust_on == "sphere", is: '["spherical"]'}
           - &radial_bearings {when: not given(require.family), is: '["bush", "spherical"]'}
         require.design: {when: thrust_on == "flange", is: '["flanged"]'}
-        load.radial: near_load
+        load.radial: max(near_load, idle_load)
         load.radial_min: {when: given(load.radial_min), is: near_share * load.radial_min + from_moment}
         load.peak: {when: given(load.peak), is: near_share * load.peak + from_moment}
         load.axial: {when: 'thrust_on not in ["flange", "sphere"]', is: 0}
+        pin.moment: shaft_moment
+        pin.peak_moment: &peak {when: given(load.peak), is: shaft_peak_moment}
     far:
       title: far bearing
       takes: {part: assembly.far.part}
       sets:
         require.family: *radial_bearings
-        load.radial: far_load
+        load.radial: max(far_load, idle_load)
         load.radial_min: {when: given(load.radial_min), is: far_share * load.radial_min + from_moment}
         load.peak: {when: given(load.peak), is: far_share * load.peak + from_moment}
         load.axial: 0
+        pin.moment: shaft_moment
+        pin.peak_moment: *peak
     thrust_bearing:
       title: thrust bearing
       when: thrust_on in ["washer", "axial_bearing"]
-      drops: [require.bore, require.outer, require.width, require.series, require.design, load.peak, load.radial_min]
+      drops: [require.bore, require.outer, require.width, require.series, require.design, load.peak, load.radial_min, pin]
       takes: {part: assembly.thrust_bearing.part}
       sets:
         require.family: [{when: thrust_on == "washer", is: '["thrust_washer"]'}, {is: '["spherical"]'}]
@@ -83,6 +91,12 @@ conflicts:
     when: assembly.type == "pivot" and given(load.steps)
     field: load.steps
     says: a pivot takes no duty cycle. Give its largest load as load.radial, and its least as load.radial_min.
+  pivot_with_fork:
+    when: >-
+      assembly.type == "pivot"
+      and (given(pin.mounting) or given(pin.cheek) or given(pin.gap) or given(pin.fork_material) or given(pin.moment))
+    field: pin
+    says: a pivot's statics give the bending of its shaft. Under pin, keep only material.
   thrust_without_axial_load:
     when: (given(assembly.thrust) or given(assembly.thrust_bearing)) and not load.axial > 0
     field: assembly
@@ -139,6 +153,46 @@ values:
     unit: N
     key: far_load_n
     is: far_share * force + from_moment
+  idle_load:
+    title: load on an idle bearing
+    symbol: F_0
+    unit: N
+    is: (load.axial if near_load + far_load == 0 else max(near_load, far_load)) / 100
+    source: Palier's own judgement
+    basis: assumed
+  shaft_lever:
+    <<: *statics
+    title: lever of the force on the shaft
+    symbol: l_M
+    unit: mm
+    cases:
+      - {when: force == 0 and not given(load.peak), is: 0}
+      - {when: assembly.overhang >= 0, is: assembly.overhang}
+      - {when: assembly.overhang < -assembly.span, is: -assembly.overhang - assembly.span}
+      - {is: -assembly.overhang * (1 + assembly.overhang / assembly.span)}
+  shaft_moment:
+    <<: *statics
+    title: bending moment in the shaft
+    symbol: M_p
+    unit: Nm
+    key: shaft_moment_nm
+    is: force * shaft_lever / 1000 + assembly.moment
+    empirical: true
+  shaft_peak_moment:
+    <<: *statics
+    title: bending moment in the shaft at the peak load
+    symbol: M_p,peak
+    unit: Nm
+    is: load.peak * shaft_lever / 1000 + assembly.moment
+    empirical: true
+  shaft_bending:
+    <<: *statics
+    title: bending stress in the shaft
+    symbol: σ_p
+    unit: N/mm²
+    key: pin_bending_mpa
+    is: (load.factor if given(load.factor) else 1) * 32000 * shaft_moment / (pi * near.bore**3)
+    empirical: true
 
 checks:
   one_shaft: &fit
@@ -155,6 +209,14 @@ checks:
     fails: The bearings are of different kinds
     require: near.family == far.family and near.liner == far.liner and near.design != "axial" and far.design != "axial"
     remedy: Take two radial bearings with the same sliding pair.
+  one_maker:
+    <<: *fit
+    title: Both bearings are of one maker
+    when: not given(assembly.near.part) and not given(assembly.far.part)
+    require: near.maker == far.maker
+    remedy: Name the bearings, to have two that differ checked.
+    source: Palier's own judgement
+    basis: assumed
   room:
     <<: *fit
     title: The bearings have room
@@ -170,6 +232,7 @@ checks:
     require: >-
       near.bore <= thrust_bearing.bore <= near.outer + 2 if thrust_bearing.family == "thrust_washer"
       else thrust_bearing.bore == near.bore
+    reason: no washer or axial bearing that carries the load is made for that bore
     remedy: Take a shaft diameter for which a washer or an axial bearing is made.
     basis: assumed
   one_upkeep:
@@ -186,12 +249,16 @@ assumptions:
     when: given(assembly.moment) and not given(load.radial)
     says: no radial force besides the moment
     source: statics
+  idle_bearing:
+    when: min(near_load, far_load) < idle_load
+    says: an idle bearing carries a hundredth of the largest load
+    source: Palier's own judgement
   one_way_thrust:
     when: load.axial > 0
     says: the axial load acts in one direction
     source: statics
 
 warnings:
-  shaft_not_checked:
-    says: The shaft is not checked for strength or bending. Give the slope that bending causes at the bearings as motion.tilt.
+  shaft_slope:
+    says: The shaft is checked as a plain bar, without torque or notches. Give its slope at the bearings as motion.tilt.
     source: statics

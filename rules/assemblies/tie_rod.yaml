@@ -18,11 +18,14 @@ assembly:
         require.family: '["rod_end"]'
         require.hand: '"right"'
         load.radial: {when: given(assembly.torque), is: rod_force}
+        load.direction: {when: cranked, is: '"alternating"'}
+        shank.mate: {when: given(assembly.rod_material) and not given(shank.mate), is: assembly.rod_material}
         motion.type:
           - {when: given(assembly.right.speed), is: '"rotation"'}
           - {when: given(assembly.right.swing), is: '"swing"'}
         motion.swing: {when: given(assembly.right.speed) and given(motion.swing), is: 0}
         motion.speed: {when: given(assembly.right.swing) and given(motion.speed), is: 0}
+        motion.frequency: {when: given(assembly.left.speed) and given(assembly.right.swing) and not given(motion.frequency), is: assembly.left.speed}
     left:
       title: left-hand end
       takes:
@@ -35,13 +38,23 @@ assembly:
         require.family: '["rod_end"]'
         require.hand: '"left"'
         load.radial: {when: given(assembly.torque), is: rod_force}
+        load.direction: {when: cranked, is: '"alternating"'}
+        shank.mate: {when: given(assembly.rod_material) and not given(shank.mate), is: assembly.rod_material}
         motion.type:
           - {when: given(assembly.left.speed), is: '"rotation"'}
           - {when: given(assembly.left.swing), is: '"swing"'}
         motion.swing: {when: given(assembly.left.speed) and given(motion.swing), is: 0}
         motion.speed: {when: given(assembly.left.swing) and given(motion.speed), is: 0}
+        motion.frequency: {when: given(assembly.right.speed) and given(assembly.left.swing) and not given(motion.frequency), is: assembly.right.speed}
 
 fields:
+  assembly.tension_only:
+    type: flag
+    default: false
+    title: the rod only ever pulls
+    question: Is the rod always in tension?
+    why: Only a rod that pushes can buckle.
+    example: "true"
   assembly.torque:
     unit: Nm
     symbol: T
@@ -86,6 +99,10 @@ conflicts:
     when: given(assembly.lever) and not given(assembly.torque)
     field: assembly.lever
     says: assembly.lever has no torque on it. Add assembly.torque, or remove the lever.
+  tension_reverses:
+    when: assembly.tension_only and given(load.direction) and load.direction == "alternating"
+    field: assembly.tension_only
+    says: an alternating load pushes as well as pulls. Remove assembly.tension_only, or change load.direction.
   swings_and_turns:
     when: >-
       given(assembly.right.swing) and given(assembly.right.speed) or given(assembly.left.swing) and given(assembly.left.speed)
@@ -102,7 +119,20 @@ values:
     basis: derived
     cases:
       - {when: given(assembly.torque), is: 1000 * assembly.torque / (assembly.lever * sin(assembly.angle)), empirical: true}
+      - {when: given(load.peak) and not given(load.radial) and not given(load.steps), is: load.peak}
       - {is: load.radial}
+  rod_thrust: {title: force in the rod, symbol: F, unit: N, is: rod_force, source: statics, basis: derived}
+  cranked: &stated
+    title: a crank drives the rod
+    is: (given(assembly.right.speed) or given(assembly.left.speed)) and not given(load.direction) and not assembly.tension_only
+    source: the case
+    basis: derived
+  rod_checked:
+    <<: *stated
+    title: the rod is checked
+    is: given(assembly.rod) or given(assembly.rod_bore) or may_buckle
+  may_buckle: {<<: *stated, title: the rod is checked for buckling, is: given(assembly.length) and not assembly.tension_only}
+  safety_wanted: {title: safety wanted against buckling, symbol: "S_k,req", is: 3, source: Palier's own judgement, basis: assumed}
 
 checks:
   same_thread:
@@ -121,13 +151,59 @@ checks:
     remedy: Take two ends of one kind.
     source: the case
     basis: given
+  matching_ends:
+    topic: geometry
+    title: Both ends are of one series
+    when: not (given(assembly.right.part) and given(assembly.left.part))
+    require: >-
+      right.maker == left.maker and right.series == left.series and same(right.liner, left.liner)
+      and same(right.seal, left.seal) and same(right.finish, left.finish)
+    remedy: Name both ends, to have two that differ checked.
+    source: Palier's own judgement
+    basis: assumed
+  thread_on_rod:
+    topic: geometry
+    title: The rod can take its thread
+    when: given(assembly.rod)
+    require: right.thread_diameter <= (assembly.rod if right.gender == "female" else 0.875 * assembly.rod)
+    margin: false
+    otherwise: open
+    reason: the thread is too large for a rod of {assembly.rod}, so it needs an adapter
+    remedy: Take a smaller thread or a thicker rod, or design an adapter.
+    source: Palier's own judgement
+    basis: assumed
+  long_enough:
+    topic: geometry
+    title: Both ends fit in its length
+    when: given(assembly.length)
+    require: right.centre_height + left.centre_height < assembly.length
+    margin: false
+    reason: the two rod ends are longer than the link
+    remedy: Lengthen the link.
+    source: statics
+    basis: derived
 
-warnings:
+cautions:
   rod_not_checked:
-    says: The rod itself is not checked. In compression, check it for buckling under {rod_force}, with both ends pinned.
+    when: not given(assembly.length) and not assembly.tension_only
+    says: The rod is not checked for buckling. If it ever pushes, give assembly.length and assembly.rod.
+    source: statics
+
+assumptions:
+  crank:
+    when: cranked
+    says: a crank pushes and pulls its rod in turn
+    source: statics
+  pushes:
+    when: may_buckle
+    says: the rod's largest force may push; if it only pulls, give assembly.tension_only
     source: statics
 
 instructions:
+  tube_ends:
+    when: assembly.rod_bore > 0
+    says: Where the tube's bore doesn't suit the thread, close it with threaded ends, and check how they are fixed.
+    source: statics
   lock:
     says: Set the length, turn both heads to the middle of their tilt, then tighten both lock nuts.
     source: the method

@@ -32,6 +32,10 @@ values:
       (family in ["rod_end", "bush"] or family == "spherical" and not (known(design) and design == "axial")
       or known(design) and design == "yoke" and (family == "track_roller" or given(pin)))
       and (known(bore) and known(width) or given(pin))
+  pin_described:
+    <<: *derived
+    title: the case describes the pin
+    is: given(pin.mounting) or given(pin.material) or given(pin.cheek) or given(pin.gap) or given(pin.fork_material)
   pin_overhung: {<<: *derived, title: the pin has one plane of shear, is: 'pin.mounting == "overhung" or given(pin.moment)'}
   pin_loading:
     <<: *derived
@@ -119,7 +123,7 @@ values:
     title: shear stress in the pin
     symbol: τ_p
     is: 4 / 3 * pin_load / (shear_planes * pin_section)
-  pin_shear_stated: {<<: *stress, title: shear stress in the pin, symbol: τ_p, key: pin_shear_mpa, when: has_pin and given(pin), is: pin_shear}
+  pin_shear_stated: {<<: *stress, title: shear stress in the pin, symbol: τ_p, key: pin_shear_mpa, when: has_pin and pin_described, is: pin_shear}
   fork_pressure:
     <<: *stress
     title: pressure in the fork
@@ -242,14 +246,14 @@ checks:
   pin_yield:
     topic: load
     title: A pin of this diameter doesn't yield
-    when: has_pin and not given(pin)
+    when: has_pin and not pin_described
     require: pin_peak_bending <= best_yield
     # The material is chosen to fit the load, so the distance to its limit says nothing about the part.
     margin: false
-    reason: its pin would see {pin_peak_bending} even in a close fork, and the strongest that suits yields at {best_yield}
+    reason: its pin would see {pin_peak_bending}, and the strongest that suits yields at {best_yield}
     open_if: pin_ungraded
     doubt: &ungraded the weakest usual grade of {pin_material} would not hold; check the shaft with your own grade
-    remedy: &larger_pin Take a larger bore, or a narrower part.
+    remedy: Take a larger bore, or a narrower part.
     source: after EN 1993-1-8, figure 3.11
     basis: derived
   pin_strength:
@@ -265,13 +269,24 @@ checks:
     when: has_pin and given(pin.material)
   pin_size:
     <<: *repeated
-    when: has_pin and given(pin) and not given(pin.material)
+    when: has_pin and pin_described and not given(pin.material)
     margin: false
     reason: its pin, bent at {pin_bending}, needs a tensile strength of {tensile_needed}, and the strongest that suits has {pin_tensile}
+  # The limits for a pin are cautious for a plain shaft whose moment is known. Twice them is about what it can bear.
+  shaft_strength:
+    <<: *repeated
+    title: The shaft bears its bending moment
+    when: has_pin and given(pin.moment) and not pin_described
+    require: tensile_needed <= 2 * pin_tensile
+    margin: false
+    reason: its shaft is bent at {pin_bending}, more than the strongest material that suits can bear
+    remedy: Take a larger bore, or bring the load closer to the bearings.
+    source: Palier's own judgement
+    basis: assumed
   pin_peak:
     topic: load
     title: The pin bears the peak load
-    when: has_pin and given(pin)
+    when: has_pin and pin_described
     require: pin_usage <= 1
     margin: false
     reason: the peak load bends its pin for good, at {pin_peak_bending}
@@ -329,11 +344,11 @@ checks:
 
 cautions:
   pin_tires:
-    when: has_pin and not given(pin) and pin_peak_bending <= best_yield and (pin_reserve < 1 or pin_peak_bending > pin_yield)
+    when: has_pin and not pin_described and pin_peak_bending <= best_yield and (pin_reserve < 1 or pin_peak_bending > pin_yield)
     says: Its pin is bent at {pin_bending}, too much in service even for the strongest material that suits.
     source: *roloff
   pin_takes_a_set:
-    when: has_pin and given(pin) and pin_peak_bending > pin_yield and pin_usage <= 1
+    when: has_pin and pin_described and pin_peak_bending > pin_yield and pin_usage <= 1
     says: The peak load takes the pin past its yield point, so it may have to be replaced afterwards.
     source: *eurocode
   pin_rusts:
@@ -361,7 +376,7 @@ assumptions:
     says: the pin sits in a fork whose cheeks are half as thick as the pin
     source: Palier's own judgement
   no_gap:
-    when: has_pin and given(pin) and not given(pin.gap) and not given(pin.moment)
+    when: has_pin and pin_described and not given(pin.gap) and not given(pin.moment)
     says: no gap between the part and what holds its pin
     source: Palier's own judgement
 

@@ -97,3 +97,86 @@ def test_a_rack_too_weak_in_every_size_names_the_conflict():
     selection = palier.select(case | {"rack": {"max_force": dict.fromkeys([10, 15, 20, 25, 35], "1 kN")}})
     assert selection.verdict == "fail"
     assert {"rack.force", "rack.max_force"} <= set(selection.conflicts[0].fields)
+
+
+def blamed(case):
+    selection = palier.select(case)
+    assert selection.verdict == "fail"
+    return [check for conflict in selection.conflicts for check in conflict.checks]
+
+
+def statics(case):
+    return {line.name: line.value for line in palier.select(case).statics}
+
+
+TALL = {"type": "carriage", "weight": "200 kg", "height": "600 mm", "wheelbase": "400 mm"}  # tips at g / 3
+
+
+@pytest.mark.parametrize(
+    ("motion", "stated", "acceleration"),
+    [
+        ({"stroke": "1 m", "frequency": "30 /min"}, None, 4 * 1 / 1**2),
+        ({"stroke": "1 m", "frequency": "30 /min"}, "1 m/s2", 4 * 1 / 1**2),
+        ({"stroke": "1 m", "frequency": "1 /min", "duration": "1 s"}, None, 4 * 1 / 1**2),
+        ({"stroke": "1 m", "frequency": "30 /min", "velocity": "1.25 m/s"}, None, 1.25 / 0.2),  # ramps of 0.2 s
+        ({"velocity": "1 m/s"}, "3.4 m/s²", 3.4),
+    ],
+)
+def test_acceleration_tips_a_tall_carriage(motion, stated, acceleration):
+    case = {"assembly": TALL | {"acceleration": stated}, "motion": motion}
+    assert blamed(case) == ["stays_down"]
+    assert statics(case)["lightest"] == approx(200 * 9.80665 / 4 - 200 * acceleration * 0.6 / 0.4 / 2)
+
+
+def test_a_service_factor_never_holds_a_carriage_down():
+    case = MOVING | {"assembly": TALL | {"acceleration": "3.2 m/s2"}}
+    assert [palier.check_assembly(case | {"load.factor": factor}).verdict for factor in (1, 1.2)] == ["pass", "open"]
+
+
+def test_a_force_that_holds_it_down_may_be_absent():
+    keys = {"weight": "500 N", "force_down": "6 kN", "force_along": "600 N", "height": "600 mm"}
+    assert blamed(carriage(**keys)) == ["stays_down_light"]
+    assert statics(carriage(**keys))["least_when_light"] == approx(500 / 4 - 600 / 2)
+    assert palier.check_assembly(carriage(**keys, force_down_stays=True)).verdict == "pass"
+
+
+def test_an_empty_return_can_skid():
+    case = carriage(weight="2 t", roller={"part": "NUKR35"}) | {"require.maker": "schaeffler"}
+    assert palier.check_assembly(case).verdict == "pass"
+    empty = palier.check_assembly(case | {"assembly": case["assembly"] | {"empty_weight": "10 kg"}})
+    assert (empty.verdict, empty.values["least_roller_n"]) == ("fail", approx(10 * 9.80665 / 4))
+
+
+def test_the_eccentric_row_is_loaded_most_when_the_carriage_is_empty():
+    case = carriage(layout="upright", weight="1 kN", empty_weight="200 N", pitch="240 Nm", preload="100 N")
+    assert statics(case)["on_eccentric"] == approx(240 / 0.6 - 200 / 2 + 100)
+
+
+def test_rollers_that_would_overlap_fail():
+    case = carriage(rollers=8, weight="30 kN", wheelbase="60 mm") | {"require.life": "5000 km"}
+    assert blamed(case) == ["rollers_apart"]
+
+
+def test_side_guide_rollers_take_what_needle_rollers_cannot():
+    case = carriage(weight="800 kg", force_along="200 N", offset_side="50 mm") | {"require.series": "NUKR"}
+    result = palier.check_assembly(case)
+    assert (result.verdict, [member.member for member in result.members]) == ("pass", ["roller", "guide"])
+    assert result.values["guide_roller_n"] == approx(200 * 50 / 600 + result.options["assembly.preload"])
+
+
+def test_heavy_shocks_get_a_question_that_can_be_answered():
+    case = carriage(weight="800 kg") | {"load.shock": "heavy", "require.maker": "schaeffler"}
+    assert [question.field for question in palier.select(case).questions] == ["assembly.shock_factor"]
+    result = palier.check_assembly(case | {"assembly": case["assembly"] | {"shock_factor": 3}})
+    roller = result.members[0]
+    rating = next(
+        p for p in palier.parts(roller.designation, maker="schaeffler").parts if p["designation"] == roller.designation
+    )
+    assert result.verdict == "pass"
+    assert roller.check.values["static_safety"] == approx(rating["static_n"] / (3 * 800 * 9.80665 / 4))
+
+
+@pytest.mark.parametrize(("concentric", "eccentric"), [("GL10", "GVE10"), ("17C", "RPE17")])
+def test_rollers_for_two_rails_fail(concentric, eccentric):
+    case = carriage(layout="upright", weight="200 N", concentric={"part": concentric}, eccentric={"part": eccentric})
+    assert blamed(case) == ["matched_rollers"]

@@ -1,3 +1,6 @@
+import math
+import re
+
 import pytest
 from pytest import approx
 
@@ -35,7 +38,9 @@ def test_the_moment_stays_when_the_force_is_least():
 
 
 def test_a_peak_load_is_levered_like_the_running_one():
-    near = palier.check_assembly(pivot({"radial": "1 kN", "peak": "20 kN"}, overhang="200 mm")).members[0].check
+    case = pivot({"radial": "1 kN", "peak": "20 kN"}, overhang="200 mm")
+    assert palier.check_assembly(case).verdict == "fail"  # 4000 Nm bends a 25 mm shaft at 2600 N/mm²
+    near = palier.check_assembly(case | {"require.bore": 50, "require.maker": "schaeffler"}).members[0].check
     rating = palier.parts(near.designation).parts[0]["static_n"]
     assert near.values["static_safety"] == approx(rating / 40_000)
 
@@ -77,3 +82,33 @@ def test_bearings_with_no_room_name_the_conflict():
 def test_without_the_overhang_nothing_passes():
     selection = palier.select(pivot({"radial": "4 kN"}))
     assert (selection.verdict, selection.questions[0].field) == ("open", "assembly.overhang")
+
+
+@pytest.mark.parametrize(
+    ("overhang", "moment"),
+    [("150 mm", 2000 * 0.150), ("-50 mm", 2000 * 0.050 * 0.150 / 0.200), ("-260 mm", 2000 * 0.060)],
+)
+def test_the_shaft_is_bent_by_its_largest_moment(overhang, moment):
+    result = palier.check_assembly(pivot({"radial": "2 kN", "factor": 1.2}, overhang=overhang))
+    stress = 1.2 * moment * 1000 / (math.pi * 25**3 / 32)
+    assert [r.values["pin_bending_mpa"] for r in (result, *(m.check for m in result.members))] == approx([stress] * 3)
+
+
+def test_an_overhung_load_gets_a_shaft_that_holds():
+    case = pivot({"radial": "5 kN"}, overhang="150 mm", span="100 mm")
+    assert palier.select(case | {"require.bore": 10}).verdict == "fail"  # 7600 N/mm²
+    assert palier.check_assembly(case | {"require.bore": None}).values["pin_bending_mpa"] <= 0.6 * 1000
+    mild = palier.check_assembly(case | {"require.bore": None, "pin.material": "S235"})
+    assert mild.values["pin_bending_mpa"] <= 0.3 * 360
+
+
+def test_an_idle_bearing_is_no_fault():
+    result = palier.check_assembly(pivot({"radial": "5 kN"}, overhang="0 mm"))
+    assert (result.verdict, result.values["far_load_n"]) == ("pass", 0)
+
+
+def test_a_bore_without_a_washer_or_a_flange_is_named():
+    case = pivot({"radial": "0 N", "axial": "3240 N"}, overhang="0 mm", span="400 mm", moment="3.6 kNm")
+    flange, washer, _ = palier.select(case | {"family": "bush", "require.bore": 90}).conflicts
+    assert re.search("flange.*No such part is made.*90", flange.message)
+    assert re.search("No washer .* is made for that bore", washer.message)

@@ -83,7 +83,7 @@ def test_tie_rods_equal_every_pair_checked_one_by_one(newtons, swing, greased, t
     expected = {
         (right["designation"], left["designation"]): (min(one, other), ())
         for (right, one), (left, other) in product(*judged)
-        if one and other and (right["thread"], right["gender"]) == (left["thread"], left["gender"])
+        if one and other and all(right.get(key) == left.get(key) for key in ("thread", "gender", "series", "seal"))
     }
     assert (
         solutions(shared | {"assembly": {"type": "tie_rod", **{h: {"swing": a} for h, a in ends.items()}}}) == expected

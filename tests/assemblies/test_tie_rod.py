@@ -75,3 +75,54 @@ def test_commands(tmp_path):
     assert "force in the rod" in (tmp_path / "why.svg").read_text("utf-8")
     assert len(json.loads(run("check", CASE, "--json")[1])["members"]) == 2
     assert run("check", CASE, "GIS16")[0] == 2
+
+
+def test_a_crank_alternates_the_load_on_two_matching_ends():
+    rod = {
+        "type": "tie_rod",
+        "torque": "300 Nm",
+        "lever": "50 mm",
+        "right": {"speed": "30 rpm"},
+        "left": {"swing": "40 deg"},
+    }
+    result = palier.check_assembly({"assembly": rod})
+    assert (result.verdict, len({member.maker for member in result.members})) == ("pass", 1)
+    for member in result.members:
+        assert {w.shown for w in member.check.workings if w.name == "load.direction"} == {"alternating"}
+
+
+TUBE = {
+    "assembly.length": "600 mm",
+    "assembly.rod": "16 mm",
+    "assembly.rod_bore": "12 mm",
+    "assembly.rod_material": "S355",
+}
+EULER = math.pi**2 * 210_000 * math.pi * (16**4 - 12**4) / 64 / 600**2  # 12.7 kN
+
+
+@pytest.mark.parametrize(
+    ("load", "force", "verdict"),
+    [
+        ({"radial": "4 kN"}, 4000, "pass"),
+        ({"radial": "4.3 kN"}, 4300, "fail"),
+        ({"radial": "4 kN", "factor": 1.5}, 6000, "fail"),
+        ({"radial": "1 kN", "peak": "5 kN"}, 5000, "fail"),
+    ],
+)
+def test_a_tube_keeps_a_safety_of_three_against_buckling(load, force, verdict):
+    result = palier.check_assembly(AT_REST | TUBE | {"load": load})
+    assert (result.verdict, result.values["buckling_safety"]) == (verdict, approx(EULER / force))
+
+
+def test_a_rod_that_only_pulls_is_held_to_its_strength():
+    pulling = AT_REST | TUBE | {"assembly.tension_only": True}
+    assert palier.check_assembly(pulling | {"load.radial": "6 kN"}).verdict == "pass"
+    [conflict] = palier.select(pulling | {"load.radial": "22 kN"}).conflicts  # 250 N/mm², against 355 / 1.5
+    assert conflict.checks == ["rod_strength"]
+
+
+def test_a_rod_that_is_not_described_is_not_passed_in_silence():
+    case = AT_REST | {"load.radial": "1 kN"}
+    assert any("buckling" in caution for caution in palier.select(case).assemblies[0].cautions)
+    selection = palier.select(case | {"assembly.length": "600 mm"})
+    assert (selection.verdict, [question.field for question in selection.questions]) == ("open", ["assembly.rod"])

@@ -76,7 +76,7 @@ def test_a_range_may_be_written_in_one_line():
         ("motion.speed", "0 rpm", "is zero"),
         ("load.direction", "alternate", 'Did you mean "alternating"'),
         ("require.maker", "skf", "fli"),
-        ("require.thread", "1/2-20", "M16"),
+        ("require.thread", "G1/2", "M16"),
         ("lubrication.relubricate", "sometimes", "true or false"),
     ],
 )

@@ -25,7 +25,6 @@ values:
     source: SKF spherical plain bearings, pp. 41 to 43
     cases:
       - {when: takes_thrust, is: step.axial}
-      - {when: given(load.side), is: sqrt(step.radial ** 2 + load.side ** 2), basis: derived}
       - {is: step.radial}
   main_peak:
     title: peak of the main load
@@ -34,7 +33,6 @@ values:
     source: SKF spherical plain bearings, pp. 41 to 43
     cases:
       - {when: takes_thrust, is: peak_axial}
-      - {when: given(load.side), is: sqrt(peak_radial ** 2 + load.side ** 2), basis: derived}
       - {is: peak_radial}
   cross_load:
     title: cross load of the step

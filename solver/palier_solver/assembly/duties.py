@@ -1,7 +1,7 @@
 """From the assembly's case to each member's own."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
@@ -33,7 +33,11 @@ class Duty:
 
 def free_choices(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact]) -> list[SharedChoice]:
     context = Context(knowledge.part_set, knowledge.facts(given).values)
-    return [choice for choice in assembly.choices if choice.field.name not in given and _holds(choice.when, context)]
+    return [
+        replace(choice, options=[option for option in choice.options if _holds(choice.only_if.get(option), context)])
+        for choice in assembly.choices
+        if choice.field.name not in given and _holds(choice.when, context)
+    ]
 
 
 def combinations(choices: Sequence[SharedChoice]) -> Iterator[Options]:
@@ -73,6 +77,11 @@ def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> 
         raise _refusal(member, conflict.says, conflict.field)
     count = amount_of(member.count, context).value
     return Duty(own, list(applied.values()), int(count) if isinstance(count, float) else None)
+
+
+def same_duty(one: Duty | None, other: Duty | None) -> bool:
+    """Compared as text, in which an unknown figure equals itself."""
+    return repr(one and one.given) == repr(other and other.given)
 
 
 def _value(knowledge: Knowledge, member: Member, setting: Setting, context: Context) -> Any:

@@ -6,14 +6,24 @@ from typing import Any
 
 import numpy as np
 
-from palier_solver.assembly.duties import PART, Duty, Options, combinations, duty_of, free_choices, shaping, shared_by
+from palier_solver.assembly.duties import (
+    PART,
+    Duty,
+    Options,
+    combinations,
+    duty_of,
+    free_choices,
+    same_duty,
+    shaping,
+    shared_by,
+)
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import PASS, level_of
 from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import Batch, judge, survey
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.context import Context
-from palier_solver.language.values import allow_nan
+from palier_solver.language.values import Rows, allow_nan
 from palier_solver.rulebook.assembly_model import Assembly, Member, SharedChoice
 from palier_solver.rulebook.model import Check
 
@@ -24,7 +34,7 @@ ABSENT = -1  # the row of a member that the chosen options do without
 class Domain:
     member: Member
     rows: Sequence[int]  # best first
-    levels: Mapping[Options, Mapping[int, int]]  # a row that is not listed is no candidate
+    levels: Mapping[Options, Mapping[int, int]]  # preferred options first; a row that is not listed is no candidate
     duties: Mapping[Options, Duty | None]
 
 
@@ -67,9 +77,14 @@ def _domain(
     levels: dict[Options, dict[int, int]] = {}
     duties: dict[Options, Duty | None] = {}
     places: dict[int, tuple[int, int]] = {}
+    judged: list[list[Options]] = []
     for variants in shapes.values():
         duty = duty_of(knowledge, member, {**given, **shaping(choices, variants[0])})
         duties |= dict.fromkeys(variants, duty)
+        if twins := next((earlier for earlier in judged if same_duty(duties[earlier[0]], duty)), None):
+            levels |= {options: levels[twin] for options, twin in zip(variants, twins, strict=True)}
+            continue
+        judged.append(variants)
         if duty is None:
             levels |= {options: {ABSENT: PASS} for options in variants}
             places[ABSENT] = (-PASS, -1)
@@ -78,7 +93,8 @@ def _domain(
         levels |= _levels(knowledge, duty, batches, choices, variants)
         for place, (row, level) in enumerate(ranked_rows(knowledge, batches, ranking)):
             places[row] = min((-level, place), places.get(row, (0, place)))
-    return Domain(member, sorted(places, key=places.__getitem__), levels, duties)
+    in_order = {options: levels[options] for options in combinations(choices)}
+    return Domain(member, sorted(places, key=places.__getitem__), in_order, duties)
 
 
 def _candidates(knowledge: Knowledge, duty: Duty) -> list[Batch]:
@@ -111,21 +127,33 @@ def _levels(
     return levels
 
 
-def figures_of(knowledge: Knowledge, member: Member, rows: Any) -> dict[str, Any]:
-    """The member's figures that checks read, for one row or an array of them."""
-    return {name: knowledge.column(column)[rows] for name, column in member.figures.items()}
+def figures_of(knowledge: Knowledge, member: Member, row: int) -> dict[str, Any]:
+    """The member's figures that checks read."""
+    return {name: knowledge.column(column)[row] for name, column in member.figures.items()}
 
 
 def _link(
     knowledge: Knowledge, check: Check, members: Sequence[Member], domains: Sequence[Domain], facts: Mapping[str, Any]
 ) -> Link:
     indices = [index for index, domain in enumerate(domains) if domain.member in members]
-    grids = np.meshgrid(*(np.array(domains[index].rows, dtype=np.intp) for index in indices), indexing="ij")
+    kinds = [_kinds(knowledge, check, domains[index]) for index in indices]
+    grids = np.meshgrid(*(rows for rows, _ in kinds), indexing="ij")
     values = dict(facts)
     for index, grid in zip(indices, grids, strict=True):
-        values |= figures_of(knowledge, domains[index].member, grid.ravel())
-    levels = np.broadcast_to(level_of(check, Context(knowledge.part_set, values)), grids[0].size).reshape(
-        grids[0].shape
-    )
+        figures = domains[index].member.figures
+        values |= {name: knowledge.column(figures[name])[grid.ravel()] for name in check.reads & figures.keys()}
+    levels = np.broadcast_to(level_of(check, Context(knowledge.part_set, values)), grids[0].size)
     absent = np.any([grid == ABSENT for grid in grids], axis=0)
-    return Link(check, indices, np.where(absent, PASS, np.minimum(levels, PASS)))
+    levels = np.where(absent, PASS, np.minimum(levels, PASS).reshape(absent.shape)).astype(np.uint8)
+    for axis, (_, kind_of_row) in enumerate(kinds):
+        levels = levels.take(kind_of_row, axis=axis)
+    return Link(check, indices, levels)
+
+
+def _kinds(knowledge: Knowledge, check: Check, domain: Domain) -> tuple[Rows, Rows]:
+    """One row for each distinct set of the figures that the check reads, and which of them each row has."""
+    rows = np.array(domain.rows, dtype=np.intp)
+    columns = [knowledge.column(column)[rows] for name, column in domain.member.figures.items() if name in check.reads]
+    figures = np.nan_to_num(np.column_stack([rows == ABSENT, *columns]).astype(float), nan=-np.inf)
+    _, first, kind_of_row = np.unique(figures, axis=0, return_index=True, return_inverse=True)
+    return rows[first], kind_of_row.ravel()

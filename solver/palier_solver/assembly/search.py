@@ -1,19 +1,25 @@
-"""The search for whole assemblies: one python-constraint problem, with a variable for each part and each shared choice.
+"""The search for whole assemblies: a python-constraint problem with a variable for each member.
 
-A choice that concerns one part alone, such as its grease, is already solved in that part's table.
+Members must agree on the choices that they share. A choice that concerns one part alone, such as its grease, is already
+solved in that part's table.
 """
 
 from bisect import insort
 from collections.abc import Callable, Collection, Mapping, Sequence
-from itertools import combinations
+from functools import reduce
+from operator import and_
 from typing import Any, NamedTuple
 
+import numpy as np
 from constraint import Constraint, Problem
 
 from palier_solver.assembly.duties import Options
-from palier_solver.assembly.problem import Domain, Link, Tables
+from palier_solver.assembly.narrowing import Narrowed, narrow
+from palier_solver.assembly.problem import Link, Tables
 from palier_solver.evaluation.levels import OPEN
 
+_FIRST_WIDTH = 32
+_ROUNDING = 1e-5
 MAX_TRIALS = 300_000
 
 Cost = tuple[float, ...]
@@ -64,100 +70,81 @@ class _Search:
         self, tables: Tables, weights: Sequence[Mapping[int, float]], most: int, bound: int, links: Sequence[Link]
     ) -> None:
         self._tables = tables
-        self._weights = weights
+        self._weights = [[own[row] for row in domain.rows] for own, domain in zip(weights, tables.domains, strict=True)]
         self._most = most
         self._trials_left = bound
         self._links = links
-        self._places = [{row: place for place, row in enumerate(domain.rows)} for domain in tables.domains]
+        self._options = list(tables.domains[0].levels)
         self.best: list[Solution] = []
 
     def at_level(self, level: int, *, first: bool) -> None:
-        tables, problem = self._tables, Problem()
-        names = [domain.member.name for domain in tables.domains]
-        shared = [choice.field.name for choice in tables.choices]
-        supports = [_supports(domain, level) for domain in tables.domains]
-        if not all(supports):
+        """Among the most promising parts first, and then among more, until no part left out could do better."""
+        narrowed = narrow(self._tables.domains, self._links, [np.array(own) for own in self._weights], level)
+        if not all(np.isfinite(floors).any() for floors in narrowed.floors):
             return
+        floors = np.sort(np.concatenate([own[np.isfinite(own)] for own in narrowed.floors]))
+        width = _FIRST_WIDTH
+        while True:
+            limit = floors[min(width, len(floors)) - 1] + _ROUNDING
+            self._among([np.flatnonzero(own <= limit) for own in narrowed.floors], narrowed, level, first=first)
+            width = int(np.searchsorted(floors, limit, side="right"))
+            if (first and self.best) or width == len(floors) or not self._could_count(level, floors[width]):
+                return
+            width *= 2
+
+    def _among(self, places: Sequence[Any], narrowed: Narrowed, level: int, *, first: bool) -> None:
+        if not all(len(own) for own in places):
+            return
+        problem, members = Problem(), list(range(len(places)))
+        floors = [own.tolist() for own in narrowed.floors]
         # The solver takes values from the end of a domain, and asks its constraints in this order.
-        for name, rows, weights, places in zip(names, supports, self._weights, self._places, strict=True):
-            problem.addVariable(name, [row for *_, row in sorted((-weights[r], -places[r], r) for r in rows)])
-        for name, choice in zip(shared, tables.choices, strict=True):
-            problem.addVariable(name, list(reversed(choice.options)))
-        lightest = [min(weights[row] for row in rows) for rows, weights in zip(supports, self._weights, strict=True)]
-        problem.addConstraint(_WorthTrying(lambda chosen: self._promising(names, lightest, level, chosen)), names)
-        for link in self._links:
-            allowed = _allows((link.levels >= level).tolist(), [self._places[index] for index in link.domains])
-            problem.addConstraint(self._counted(allowed), [names[index] for index in link.domains])
-        for one, other in combinations(range(len(names)), 2) if shared else ():
-            problem.addConstraint(self._counted(_agree(supports[one], supports[other])), [names[one], names[other]])
-        for name, domain in zip(names, tables.domains, strict=True) if shared else ():
-            problem.addConstraint(self._counted(_fits(domain.levels, level)), [name, *shared])
+        for member, own in enumerate(places):
+            problem.addVariable(member, sorted(own.tolist(), key=floors[member].__getitem__)[::-1])
+        lightest = [min(weights[place] for place in own) for own, weights in zip(places, self._weights, strict=True)]
+
+        def promising(chosen: Mapping[int, int]) -> bool:
+            weight = sum(self._weights[m][chosen[m]] if m in chosen else lightest[m] for m in members)
+            return self._could_count(level, max(weight, *(floors[m][place] for m, place in chosen.items())))
+
+        def shared(*chosen: int) -> int:
+            return reduce(and_, (narrowed.supports[member][place] for member, place in enumerate(chosen)))
+
+        problem.addConstraint(_WorthTrying(promising), members)
+        for pair, table in narrowed.pairs.items():
+            problem.addConstraint(self._counted(table.item), pair)
+        if len(members) > 2:
+            problem.addConstraint(self._counted(shared), members)
         for found in problem.getSolutionIter():
-            self._keep(tuple(found[name] for name in names), tuple(found[name] for name in shared), level)
+            chosen = [found[member] for member in members]
+            bits = shared(*chosen)
+            self._keep(chosen, self._options[(bits & -bits).bit_length() - 1], level)  # the lowest bit is preferred
             if first:
                 return
 
-    def _counted(self, test: Callable[..., bool]) -> Callable[..., bool]:
+    def _counted(self, test: Callable[..., object]) -> Callable[..., bool]:
         def counted(*values: Any) -> bool:
             self._trials_left -= 1
             if self._trials_left < 0:
                 raise _BoundReached
-            return test(*values)
+            return bool(test(*values))
 
         return counted
 
-    def _promising(
-        self, names: Sequence[str], lightest: Sequence[float], level: int, chosen: Mapping[str, int]
-    ) -> bool:
-        if len(self.best) < self._most:
-            return True
-        members = zip(names, lightest, self._weights, strict=True)
-        weight = sum(weights[chosen[name]] if name in chosen else least for name, least, weights in members)
-        return (-level, round(weight, 6)) <= self.best[-1].cost[:2]
+    def _could_count(self, level: int, weight: float) -> bool:
+        return len(self.best) < self._most or (-level, weight - _ROUNDING) <= self.best[-1].cost[:2]
 
-    def _keep(self, rows: tuple[int, ...], options: Options, level: int) -> None:
-        weight = sum(weights[row] for weights, row in zip(self._weights, rows, strict=True))
-        places = [places[row] for places, row in zip(self._places, rows, strict=True)]
-        preference = [
-            choice.options.index(option) for choice, option in zip(self._tables.choices, options, strict=True)
-        ]
-        solution = Solution((-level, round(weight, 6), sum(places), *places, *preference), level, rows, options)
-        twin = next((other for other in self.best if other.rows == rows), None)
-        if twin is None or solution.cost < twin.cost:
-            self.best = [other for other in self.best if other is not twin]
-            insort(self.best, solution)
+    def _keep(self, places: Sequence[int], options: Options, level: int) -> None:
+        rows = tuple(domain.rows[place] for domain, place in zip(self._tables.domains, places, strict=True))
+        if all(other.rows != rows for other in self.best):
+            weight = sum(weights[place] for weights, place in zip(self._weights, places, strict=True))
+            insort(self.best, Solution((-level, round(weight, 6), sum(places), *places), level, rows, options))
             del self.best[self._most :]
-
-
-def _supports(domain: Domain, level: int) -> dict[int, int]:
-    """For each part that can reach the level, one bit for each combination of options under which it does."""
-    supports: dict[int, int] = {}
-    for bit, levels in enumerate(domain.levels.values()):
-        for row, reached in levels.items():
-            if reached >= level:
-                supports[row] = supports.get(row, 0) | 1 << bit
-    return supports
-
-
-def _agree(first: Mapping[int, int], second: Mapping[int, int]) -> Callable[..., bool]:
-    """Implied by the other constraints, but it prunes before any option is tried."""
-    return lambda one, other: bool(first[one] & second[other])
-
-
-def _fits(levels: Mapping[Options, Mapping[int, int]], level: int) -> Callable[..., bool]:
-    return lambda row, *options: levels[options].get(row, -1) >= level
-
-
-def _allows(table: Any, places: Sequence[Mapping[int, int]]) -> Callable[..., bool]:
-    if len(places) == 1:
-        return lambda row: bool(table[places[0][row]])
-    return lambda first, second: bool(table[places[0][first]][places[1][second]])
 
 
 class _WorthTrying(Constraint):  # type: ignore[misc]
     """Unlike a plain function, it is also asked about partial assignments."""
 
-    def __init__(self, test: Callable[[Mapping[str, int]], bool]) -> None:
+    def __init__(self, test: Callable[[Mapping[int, int]], bool]) -> None:
         self._test = test
 
     def __call__(self, variables: object, domains: object, assignments: Any, forwardcheck: bool = False) -> bool:

@@ -1,7 +1,7 @@
 """Solving an assembly's case, and naming what conflicts when nothing fits."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from palier_solver.assembly.problem import ABSENT, Domain, Link, Tables, tabulate
 from palier_solver.assembly.search import MAX_TRIALS, Outcome, search
@@ -10,7 +10,7 @@ from palier_solver.evaluation.levels import FAIL, OPEN
 from palier_solver.evaluation.ranking import rankings
 from palier_solver.expert.conflicts import minimal_conflicts
 from palier_solver.knowledge import Knowledge
-from palier_solver.rulebook.assembly_model import Assembly
+from palier_solver.rulebook.assembly_model import Assembly, SharedChoice
 
 # Heavier than any part, so that a part of unknown mass comes last.
 _UNKNOWN_MASS = 1e8
@@ -48,6 +48,26 @@ def _masses(knowledge: Knowledge, domain: Domain) -> dict[int, float]:
     count = next((duty.count for duty in domain.duties.values() if duty), None) or 1
     masses = {row: 0.0 if row == ABSENT else knowledge.catalogue.cell(row, "mass") for row in domain.rows}
     return {row: count * m if isinstance(m, float) else _UNKNOWN_MASS + i for i, (row, m) in enumerate(masses.items())}
+
+
+def alternatives(tables: Tables) -> list[tuple[SharedChoice, str, Tables]]:
+    """The tables under each word of the first choice that shapes the assembly. Each can fail for its own reason."""
+    axis = next((n for n, choice in enumerate(tables.choices) if choice.field.words and not choice.of_parts), None)
+    if axis is None:
+        return []
+
+    def under(word: float | str) -> Tables:
+        domains = [
+            replace(
+                domain,
+                levels={options: levels for options, levels in domain.levels.items() if options[axis] == word},
+                duties={options: duty for options, duty in domain.duties.items() if options[axis] == word},
+            )
+            for domain in tables.domains
+        ]
+        return replace(tables, domains=domains)
+
+    return [(tables.choices[axis], str(word), under(word)) for word in tables.choices[axis].options]
 
 
 def empty_domains(tables: Tables) -> list[Domain]:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from palier_solver.assembly.duties import Duty, Options, duty_of, shaping, shared_by
+from palier_solver.assembly.duties import Duty, Options, duty_of, same_duty, shaping, shared_by
 from palier_solver.assembly.problem import ABSENT, figures_of
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.amounts import amount_of
@@ -75,10 +75,19 @@ def trace_assembly(
     shaped = [
         Option(c.field.key, c.field.spec.title, Amount(option, c.field.spec.unit, c.field.words), STATICS, given=False)
         for c, option in zip(choices, options, strict=True)
-        if not c.of_parts
+        if not c.of_parts and _matters(knowledge, assembly, given, c)
     ]
     whole = Trace(ABSENT, title.en, "", title, verdict, findings, quantities, shaped, list(tracer.remarks()), [])
     return AssemblyTrace(whole, members)
+
+
+def _matters(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact], choice: SharedChoice) -> bool:
+    """One choice can make a figure idle, as where there are no rollers to preload."""
+    others = [option for option in choice.options if option != given[choice.field.name]]
+    if choice.field.words or not others:
+        return True
+    other = {**given, choice.field.name: others[0]}
+    return not all(same_duty(duty_of(knowledge, m, given), duty_of(knowledge, m, other)) for m in assembly.members)
 
 
 def _member(tracer: Tracer, member: Member, duty: Duty, row: int, stated: Mapping[str, Fact]) -> MemberTrace:
@@ -96,6 +105,12 @@ def _member(tracer: Tracer, member: Member, duty: Duty, row: int, stated: Mappin
         if undecided or term.amount.value is None:
             key = knowledge.form.owners[setting.input.name].key
             gaps[key] = tracer.gaps_of(undecided or setting.formula, member.title)
+    # The case can't give a load that the statics would set, so a part that lacks it waits for what they lack.
+    awaited = {gap.field for finding in trace.findings for gap in finding.gaps}
+    for setting in (setting for setting in member.settings if setting.input.name not in duty.given):
+        key = knowledge.form.owners[setting.input.name].key
+        if key in awaited and amount_of(setting.formula, tracer.context).value is None:
+            gaps.setdefault(key, tracer.gaps_of(setting.formula, member.title))
     # A load that the statics can't give waits for the statics' own inputs, and not for load.radial.
     findings = [
         replace(f, gaps=tuple(new for gap in f.gaps for new in gaps.get(gap.field, (gap,)))) for f in trace.findings

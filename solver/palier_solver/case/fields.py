@@ -1,6 +1,5 @@
 """One field of a case: the inputs that it gives to rules, and the reading of its value."""
 
-import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from typing import Any
 from palier_solver.case.quantities import read_quantity
 from palier_solver.case.ranges import range_ends
 from palier_solver.case.specs import DefaultSpec, FieldSpec
+from palier_solver.case.threads import read_thread
 from palier_solver.errors import InputError, suggestion
 from palier_solver.files.documents import parse_document
 from palier_solver.files.numerals import read_flag, read_number
@@ -23,13 +23,6 @@ UNKNOWN = "unknown"  # for a fact: it is not the default, but its value isn't kn
 
 Fact = float | bool | str | tuple[str, ...] | tuple[float | None, ...] | dict[float, float] | None
 
-_THREAD = re.compile(r"M ?(\d+(?:[.,]\d+)?)(?: ?[x×*] ?(\d+(?:[.,]\d+)?))?", re.IGNORECASE | re.ASCII)
-# A numbered size has 24 threads to the inch or more, which tells 10-32 from 1-14.
-_UNIFIED = re.compile(
-    r"(?:#?(1[02]|\d)(?= ?- ?(?:2[4-9]|[3-8]\d))|((?:[1-9][ -])?[1-9]\d?/[1-9]\d?|[1-4](?:\.\d+)?|0?\.[1-9]\d*))"
-    r'"? ?- ?([1-9]\d?)(?: ?UN[A-Z]{0,2})?(?:[ -][123][AB])?',
-    re.IGNORECASE | re.ASCII,
-)
 _ENDS = {"min": Text("lowest"), "max": Text("highest")}
 _THREAD_PARTS = {"diameter": Text("diameter"), "pitch": Text("pitch")}
 
@@ -139,15 +132,8 @@ class CaseField:
         return {plain_word(said): word for word, title in self.words.items() for said in title.in_all_languages()}
 
     def _thread(self, text: str) -> dict[str, Fact]:
-        if self.spec.unified and (inch := _UNIFIED.fullmatch(text)):
-            gauge, size, count = inch.groups()
-            inches = 0.06 + 0.013 * int(gauge) if gauge else read_number(size, fractions=True)
-            return {f"{self.name}.diameter": round(25.4 * inches, 4), f"{self.name}.pitch": 25.4 / int(count)}
-        if not (match := _THREAD.fullmatch(text)):
-            problem = Text('is not a metric thread. Write "M16" or "M16x1.5".')
-            raise InputError(problem)
-        sizes = zip(_THREAD_PARTS, match.groups(), strict=True)
-        return {f"{self.name}.{part}": read_number(size) for part, size in sizes if size}
+        sizes = zip(_THREAD_PARTS, read_thread(text), strict=True)
+        return {f"{self.name}.{part}": size for part, size in sizes if size is not None}
 
 
 def as_text(value: Any) -> str:

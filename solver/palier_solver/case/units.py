@@ -76,12 +76,18 @@ _SCALES: dict[str, dict[str, float]] = {
         "lbf·in lbf.in lbf*in lbfin in·lbf": _POUND_FORCE * _INCH / 1e3,
     },
     "mass": {"kg kgs": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs pound pounds": _POUND},
-    "pressure": {"N/mm² MPa": 1, "psi": _PSI, "ksi": 1e3 * _PSI},
+    "pressure": {"N/mm² MPa": 1, "bar": 0.1, "kPa": 1e-3, "psi": _PSI, "ksi": 1e3 * _PSI},
     "pv": {
         "N/mm²·m/s N/mm²*m/s N/mm².m/s N/mm²xm/s N/mm²×m/s N/mm²m/s MPa·m/s MPa*m/s MPa.m/s MPaxm/s MPa×m/s MPam/s": 1,
         "N/mm²·m/min N/mm²*m/min N/mm²m/min MPa·m/min MPa*m/min MPam/min": 1 / 60,
         "psi·ft/min psi*ft/min psi.ft/min psi-ft/min psixft/min psi×ft/min psift/min "
         "psi·fpm psi*fpm psi.fpm psi-fpm psixfpm psi×fpm psifpm": _PSI * 12 * _INCH / 6e4,
+    },
+    "acceleration": {
+        "m/s² m/s^2": 1,
+        "mm/s² mm/s^2": 1e-3,
+        "ft/s² ft/s^2": 12 * _INCH / 1e3,
+        "in/s² in/s^2": _INCH / 1e3,
     },
     "hardness": {"HRC": 1},
 }

@@ -35,7 +35,8 @@ def build_assembly(
         for column, figure in figures.items()
     }
     scope = Scope({**of_members, **form.inputs}, form.groups)
-    statics = MethodBuilder(scope, [rule_file]).build(rule_file.path, next(iter(spec.types.values())), part_set)
+    own = sorted([rule_file, *rule_file.extended_by], key=lambda file: file.house)
+    statics = MethodBuilder(scope, own).build(rule_file.path, next(iter(spec.types.values())), part_set)
     site = Site(scope, rule_file.document, ("assembly",))
     if statics.choices:
         raise site.error(Text("an assembly's choices are case fields: list them under chooses."))
@@ -95,4 +96,9 @@ def _choice(site: Site, key: str, spec: SharedChoiceSpec, form: Form, methods: S
     options: list[float | str] = [*dict.fromkeys(offered)] or [*spec.options] or [*field.words]
     if not options:
         raise site.error(Text("this field has no values, and no method offers any. List its options."))
-    return SharedChoice(field, options, site.condition("when", spec.when), bool(offered))
+    only_if: dict[float | str, Node] = {}
+    for word, condition in spec.only_if.items():
+        with site.at("only_if"):
+            check_word(word, site.field(key))
+        only_if[word] = site.inside("only_if").bind(word, condition, "flag")
+    return SharedChoice(field, options, site.condition("when", spec.when), bool(offered), only_if)

@@ -40,6 +40,7 @@ class SharedChoice:
     options: Sequence[float | str]
     when: Node | None
     of_parts: bool  # the parts' own methods have it; otherwise it shapes the assembly
+    only_if: Mapping[float | str, Node]
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,6 +22,7 @@ class MemberSpec(Spec):
 class SharedChoiceSpec(Spec):
     options: list[float] = Field(default_factory=list, description="For a number. The preferred one first.")
     when: Expression | None = None
+    only_if: dict[str, Expression] = Field(default_factory=dict, description="By word: when that option is on offer.")
 
 
 class AssemblySpec(Spec):

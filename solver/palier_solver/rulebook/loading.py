@@ -5,12 +5,13 @@ methods where there is none, and when it stands in the top folder.
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from palier_solver.case.form import Form
-from palier_solver.errors import InputError, Place
+from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.files.specs import read_spec, refuse_unread, yaml_files
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context, PartSet
@@ -59,7 +60,26 @@ def read_rule_files(folders: Sequence[Path], figures: Mapping[str, Definition]) 
                 raise InputError(problem, document.place("applies_to"))
             concerns = Site(Scope(figures), document, ("applies_to",)).condition("", spec.applies_to)
             rule_files.append(LoadedFile(spec, document, path, position > 0, top, concerns))
-    return rule_files
+    return _with_extensions(rule_files)
+
+
+def _with_extensions(rule_files: Sequence[LoadedFile]) -> list[LoadedFile]:
+    types = {file: file.spec.assembly.types.keys() for file in rule_files if file.spec.assembly}
+    known = [name for names in types.values() for name in names]
+    for file in rule_files:
+        for name in file.spec.extends:
+            if name not in known:
+                problem = Text("{name} is not an assembly. {cure}", name=quoted(name), cure=suggestion(name, known))
+                raise InputError(problem, file.document.place("extends"))
+        if file.spec.extends and (file.spec.assembly or file.spec.method):
+            problem = Text("a file that extends an assembly holds no method or assembly of its own. Split it.")
+            raise InputError(problem, file.document.place("extends"))
+    return [
+        replace(file, extended_by=[other for other in rule_files if types[file] & other.spec.extends])
+        if file in types
+        else file
+        for file in rule_files
+    ]
 
 
 def is_example(path: Path, folder: Path) -> bool:
@@ -69,7 +89,7 @@ def is_example(path: Path, folder: Path) -> bool:
 def build_methods(
     rule_files: Sequence[LoadedFile], figures: Mapping[str, Definition], form: Form, whole: PartSet
 ) -> list[Method]:
-    rule_files = [rule_file for rule_file in rule_files if not rule_file.spec.assembly]
+    rule_files = [rule_file for rule_file in rule_files if not (rule_file.spec.assembly or rule_file.spec.extends)]
     heads = [(rule_file, rule_file.spec.method) for rule_file in rule_files if rule_file.spec.method]
     folders = [rule_file.path.parent for rule_file, _ in heads]
     serves = {c: [f for f in folders if not c.top and f.is_relative_to(c.path.parent)] for c in rule_files}

@@ -39,6 +39,7 @@ class LoadedFile:
     house: bool
     top: bool
     concerns: Node | None = None
+    extended_by: Sequence["LoadedFile"] = ()  # of an assembly: the other files that add rules to it
 
 
 @dataclass(frozen=True)

@@ -141,6 +141,7 @@ class RuleFile(Spec):
     format: Format
     method: MethodSpec | None = None
     assembly: AssemblySpec | None = None
+    extends: list[str] = Field(default_factory=list, description="The types of assembly that this file adds rules to.")
     applies_to: Expression | None = None
     each: dict[str, InstanceSpec] = Field(default_factory=dict)
     fields: dict[str, FieldSpec] = Field(default_factory=dict)
