@@ -311,7 +311,7 @@ checks:
     when: has_pin and given(pin.material) and known(shaft_surface)
     require: >-
       shaft_surface not in ["stainless", "anodised", "hard_anodised", "cast_iron", "copper_alloy"] if pin_metal == "steel"
-      else shaft_surface in ["stainless", "hard_chrome"] if pin_metal == "stainless"
+      else (shaft_surface == "stainless" or shaft_surface == "hard_chrome" and given(counterface.material)) if pin_metal == "stainless"
       else shaft_surface in ["anodised", "hard_anodised"] if pin_metal == "aluminium"
       else shaft_surface == "cast_iron" if pin_metal == "cast_iron" else shaft_surface == "copper_alloy"
     reason: &other_surface it would slide on {shaft_surface}, and the pin is of {pin_metal}

@@ -13,7 +13,7 @@ SWING = {"swing": "30 deg", "frequency": "2 /min"}
 
 
 def test_the_eye_carries_the_push_as_an_alternating_load():
-    result = palier.check_assembly({"assembly": CYLINDER, "motion": SWING, "require.series": "GIHNRK"})
+    result = palier.check_assembly({"assembly": CYLINDER, "motion": SWING, "require.series": "GIHNRK..-LO"})
     push, pull = 21 * math.pi * 40**2, 21 * math.pi * (40**2 - 28**2)
     assert (result.values["push_n"], result.values["pull_n"]) == approx((push, pull))
     [eye] = result.members

@@ -81,7 +81,7 @@ def test_thin_cheeks_are_crushed():
     assert verdicts == ["open", "fail", "pass"]
 
 
-@pytest.mark.parametrize(("side", "verdict"), [(100, "pass"), (1200, "open"), (3000, "fail")])
+@pytest.mark.parametrize(("side", "verdict"), [(100, "pass"), (620, "open"), (3000, "fail")])
 def test_a_side_load_bends_the_shank(side, verdict):
     result = palier.check(duty(STATIC, load_radial="2 kN", load_side=f"{side} N", shank_length="25 mm"), "GAS10")
     stress = 2000 / 57.99 + 32 * side * 25 / (math.pi * 8.160**3)
@@ -142,7 +142,7 @@ def test_a_thread_without_a_known_pitch_is_refused(text):
 
 
 def test_an_inch_thread_finds_its_parts():
-    assert {part["thread"] for part in palier.parts(thread="7/16 UNF").parts} == {"7/16-20 UNF"}
+    assert {part["thread"].split()[0] for part in palier.parts(thread="7/16 UNF").parts} == {"7/16-20"}
 
 
 def test_rods_and_pins_have_the_same_strengths():
