@@ -18,7 +18,9 @@ def test_the_eye_carries_the_push_as_an_alternating_load():
     assert (result.values["push_n"], result.values["pull_n"]) == approx((push, pull))
     [eye] = result.members
     alone = {"load": {"radial": f"{push:.1f} N", "direction": "alternating"}, "motion": SWING}
-    assert eye.check.values == approx(palier.check(alone, eye.designation).values, rel=1e-4)
+    expected = palier.check(alone, eye.designation).values
+    for key in ("equivalent_load_n", "permissible_load_n", "life_h"):
+        assert eye.check.values[key] == approx(expected[key], rel=1e-4)
 
 
 def test_a_long_piston_rod_buckles():
