@@ -155,6 +155,7 @@ checks:
   buckling:
     topic: load
     title: The rod doesn't buckle
+    fails: Too little safety against buckling
     when: may_buckle and rod_load > 0
     require: buckling_safety >= safety_wanted
     reason: the rod is too slender for its load
@@ -164,6 +165,7 @@ checks:
   rod_strength:
     topic: load
     title: The rod doesn't yield
+    fails: Rod too weak
     when: rod_checked
     require: 1.5 * rod_stress <= rod_yield
     reason: the rod sees {rod_stress}, too much for {assembly.rod_material}

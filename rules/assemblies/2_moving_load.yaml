@@ -119,6 +119,7 @@ checks:
   empty_is_lighter:
     topic: load
     title: It is lighter when empty
+    fails: Heavier when empty
     when: given(assembly.empty_weight)
     require: least_weight <= weight
     margin: false
@@ -129,6 +130,7 @@ checks:
   one_maker:
     topic: geometry
     title: All rollers are of one maker and one system of units
+    fails: Rollers of two makers or systems of units
     when: not given(assembly.roller.part) and not given(assembly.guide.part)
     require: roller.maker == guide.maker and (guide.inch_size if roller.inch_size else not guide.inch_size)
     remedy: Name the rollers, to have two that differ checked.

@@ -390,6 +390,7 @@ checks:
   stays_down_light:
     topic: load
     title: Every roller stays on its track when the carriage is light
+    fails: A roller lifts when the carriage is light
     when: not clamps and lightest >= 0 and relief > 0
     require: least >= 0
     margin: false
@@ -400,6 +401,7 @@ checks:
   stays_down_overloaded:
     topic: load
     title: Every roller stays on its track under the service factor
+    fails: A roller may lift under the service factor
     # A factor covers overloads. It can't be counted on to hold the carriage down.
     when: not clamps and given(load.factor) and least >= 0
     require: holding_down >= load.factor * (holding_down - least)
@@ -412,6 +414,7 @@ checks:
   rollers_apart: &apart
     topic: geometry
     title: The rollers of a row clear each other
+    fails: The rollers overlap
     when: given(assembly.wheelbase) and known(roller.outer)
     require: roller.outer < assembly.wheelbase / (per_row - 1)
     margin: false

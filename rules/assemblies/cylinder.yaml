@@ -67,6 +67,7 @@ checks:
   thread_on_rod:
     topic: geometry
     title: The rod can take its thread
+    fails: Thread too large for the rod
     when: given(assembly.rod) and eye.family == "rod_end" and known(eye.thread_diameter)
     require: eye.thread_diameter <= (assembly.rod if eye.gender == "female" else 0.8 * assembly.rod)
     margin: false

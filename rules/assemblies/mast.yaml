@@ -79,6 +79,7 @@ checks:
   rollers_apart:
     topic: geometry
     title: The rollers of a row clear each other
+    fails: The rollers overlap
     when: known(roller.outer)
     require: roller.outer < assembly.wheelbase
     margin: false

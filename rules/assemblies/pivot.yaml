@@ -212,6 +212,7 @@ checks:
   one_maker:
     <<: *fit
     title: Both bearings are of one maker
+    fails: The bearings are of two makers
     when: not given(assembly.near.part) and not given(assembly.far.part)
     require: near.maker == far.maker
     remedy: Name the bearings, to have two that differ checked.

@@ -154,6 +154,7 @@ checks:
   matching_ends:
     topic: geometry
     title: Both ends are of one series
+    fails: The ends are of different series
     when: not (given(assembly.right.part) and given(assembly.left.part))
     require: >-
       right.maker == left.maker and right.series == left.series and same(right.liner, left.liner)
@@ -164,6 +165,7 @@ checks:
   thread_on_rod:
     topic: geometry
     title: The rod can take its thread
+    fails: Thread too large for the rod
     when: given(assembly.rod)
     require: right.thread_diameter <= (assembly.rod if right.gender == "female" else 0.875 * assembly.rod)
     margin: false
@@ -175,6 +177,7 @@ checks:
   long_enough:
     topic: geometry
     title: Both ends fit in its length
+    fails: Link too short for its ends
     when: given(assembly.length)
     require: right.centre_height + left.centre_height < assembly.length
     margin: false

@@ -246,6 +246,7 @@ checks:
   pin_yield:
     topic: load
     title: A pin of this diameter doesn't yield
+    fails: Its pin would yield
     when: has_pin and not pin_described
     require: pin_peak_bending <= best_yield
     # The material is chosen to fit the load, so the distance to its limit says nothing about the part.
@@ -260,6 +261,7 @@ checks:
     <<: &repeated
       topic: load
       title: The pin bears the repeated load
+      fails: Pin too weak for the repeated load
       require: tensile_needed <= pin_tensile
       reason: its pin, bent at {pin_bending}, needs a tensile strength of {tensile_needed}, and has {pin_tensile}
       open_if: pin_ungraded
@@ -276,6 +278,7 @@ checks:
   shaft_strength:
     <<: *repeated
     title: The shaft bears its bending moment
+    fails: Shaft too weak in bending
     when: has_pin and given(pin.moment) and not pin_described
     require: tensile_needed <= 2 * pin_tensile
     margin: false
@@ -286,6 +289,7 @@ checks:
   pin_peak:
     topic: load
     title: The pin bears the peak load
+    fails: Pin too weak for the peak load
     when: has_pin and pin_described
     require: pin_usage <= 1
     margin: false
@@ -297,6 +301,7 @@ checks:
   fork_pressure:
     topic: load
     title: The pin doesn't widen its holes
+    fails: Pressure in the fork too high
     when: has_pin and fork_described
     require: fork_pressure <= pressure_share * fork_tensile
     margin: false
@@ -308,6 +313,7 @@ checks:
   pin_surface:
     topic: material
     title: The pin's material gives that surface
+    fails: Pin and shaft surface disagree
     when: has_pin and given(pin.material) and known(shaft_surface)
     require: >-
       shaft_surface not in ["stainless", "anodised", "hard_anodised", "cast_iron", "copper_alloy"] if pin_metal == "steel"
@@ -323,6 +329,7 @@ checks:
   pin_hardness:
     topic: material
     title: The axle can be hardened for the needles
+    fails: Axle too soft for the needles
     when: has_pin and pin_is_raceway and given(pin.material)
     require: pin.material == "16MnCr5"
     reason: its needles run on the axle itself, and {pin.material} is too soft for that
@@ -334,6 +341,7 @@ checks:
   pin_temperature:
     topic: temperature
     title: The pin keeps its strength when hot
+    fails: Pin's strength unknown when so hot
     when: has_pin and given(pin.material)
     require: temperature.max <= (100 if pin_metal in ["aluminium", "copper_alloy"] else 300)
     otherwise: open
@@ -382,3 +390,8 @@ assumptions:
 
 advice:
   pin.material: {to: null, says: with another pin material}
+
+interview:
+  pin.mounting:
+    when: family in ["rod_end", "spherical", "bush"] or known(design) and design == "yoke"
+    ticks: {overhung: The pin is held on one side only}

@@ -131,6 +131,7 @@ checks:
   shank_bending:
     topic: load
     title: The shank bears the side load
+    fails: Side load too high for the shank
     when: threaded and side_loaded
     require: shank_stress <= shank_limit
     reason: the side load brings its thread to {shank_stress}, which would bend it
@@ -142,6 +143,7 @@ checks:
   shank_known:
     topic: load
     title: Its shank can be checked
+    fails: Shank not checked
     when: side_loaded and family == "rod_end"
     require: threaded
     otherwise: open
@@ -152,6 +154,7 @@ checks:
   side_without_shank:
     topic: load
     title: It has a shank for the side load
+    fails: No shank for the side load
     when: side_loaded
     require: family == "rod_end"
     otherwise: open
@@ -162,6 +165,7 @@ checks:
   mate_strength:
     topic: load
     title: The rod's thread bears the load
+    fails: Rod's thread too weak
     when: threaded and gender == "female" and given(shank.mate)
     require: mate_needs <= mate_yield
     reason: the rod's thread sees {shank_stress}, too much for {shank.mate}
@@ -171,6 +175,7 @@ checks:
   engagement:
     topic: geometry
     title: Enough thread is engaged
+    fails: Too little thread engaged
     when: threaded and given(shank.engagement)
     require: shank.engagement >= engagement_needed
     margin: false
@@ -181,6 +186,7 @@ checks:
   thread_long_enough:
     topic: geometry
     title: Its thread is long enough
+    fails: Thread too short
     when: threaded and known(thread_length) and (given(shank.engagement) or given(shank.mate))
     require: (shank.engagement if given(shank.engagement) else engagement_needed) <= thread_length
     margin: false
@@ -224,3 +230,6 @@ instructions:
     when: threaded and gender == "female" and not given(shank.mate)
     says: The rod's thread needs a yield strength of {mate_needs} or more.
     source: Palier's own judgement
+
+interview:
+  load.side: {when: family == "rod_end", tick: A force acts across the rod end's shank}
