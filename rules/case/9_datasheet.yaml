@@ -111,6 +111,7 @@ fields:
   datasheet.thread:
     role: datasheet
     type: thread
+    unified: true
     hint: An inch thread is written "1/2-20".
     title: thread
     fills: {diameter: thread_diameter, pitch: stated_pitch}
