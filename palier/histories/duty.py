@@ -161,7 +161,7 @@ def _nested(data: Mapping[str, Any], keys: Mapping[str, Any]) -> dict[str, Any]:
 def _added(base: Case, names: dict[str, str], keys: dict[str, Any], draft: Draft, notes: list[Text]) -> dict[str, Any]:
     replaced = [
         *_LOAD_KEYS,
-        *(["load.frequency"] if draft.time is not None else []),
+        *(["load.direction", "load.frequency"] if draft.time is not None else []),
         *(_MOTION_KEYS if "motion.type" in keys else []),
     ]
     if lost := [

@@ -69,6 +69,8 @@ def from_history(table: Table, axis: str | None, rate: float | None, noise: floa
     if changes.direction != "alternating" and min(other.max(), -other.min()) > 0.05 * np.abs(leading).max():
         notes.append(Text("The smaller of the radial and axial loads reverses. The direction is that of the larger."))
     keys |= _change_keys(changes, moments, moving, style, notes) | surrounding_keys(table)
+    if changes.direction == "pulsating" and "load.steps" in keys and changes.stepwise and "load.frequency" not in keys:
+        del keys["load.direction"]  # Beside steps, it would say that the load pulsates within each of them.
     traces = [Trace(Text("radial load"), "N", radial)]
     traces += [] if forces.axial is None else [Trace(Text("axial load"), "N", axial)]
     return Draft(keys, notes, [*traces, *filter(None, [moving.trace])], time, moving.motion.resting)

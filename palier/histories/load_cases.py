@@ -66,6 +66,8 @@ def from_load_cases(table: Table, axis: str | None, style: Style) -> Draft:
         cases = Moments(time, radial, 0 * ones if axial is None else axial, ones, ones)
         keys = _steps(table, cases, axial is not None, motion, notes)
     keys |= _direction(leading, time, notes) | surrounding_keys(table)
+    if keys.get("load.direction") == "pulsating" and "load.steps" in keys and leading.shape[1] == 1:
+        del keys["load.direction"]  # Beside steps, it would say that the load pulsates within each of them.
     if forces.axial_unknown:
         keys["load.axial"] = "unknown"
     traces = [Trace(Text("radial load"), "N", loads) for loads in signed.T]

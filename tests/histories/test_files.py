@@ -72,7 +72,8 @@ SAVED = {
 @pytest.mark.parametrize("kind", SAVED)
 def test_a_history_as_people_save_it(kind):
     found = facts(SAVED[kind])
-    assert (found["load.peak"], found["load.direction"], found["step.radial"]) == (2500, "pulsating", (2500, 1250))
+    assert (found["load.peak"], found["step.radial"]) == (2500, (2500, 1250))
+    assert found.keys().isdisjoint({"load.direction", "load.frequency"})  # It is steady within each step.
     assert found["step.share"] == pytest.approx((25, 75), abs=0.3)
     assert (found["motion.swing"], found["motion.frequency"]) == pytest.approx((20, 60), rel=0.005)
     assert "motion.duty" not in found
@@ -210,7 +211,7 @@ def test_refusals(content, said):
 def test_the_file_replaces_the_duty_of_a_case_and_keeps_the_rest():
     old = {"family": "bush", "load": {"radial": "9 kN", "radial_min": "1 kN", "factor": 1.2}, "motion.speed": "5 rpm"}
     duty = made(text(), case=old)
-    assert (duty.case["family"], set(duty.case["load"])) == ("bush", {"factor", "peak", "direction", "steps"})
+    assert (duty.case["family"], set(duty.case["load"])) == ("bush", {"factor", "peak", "steps"})
     assert "speed" not in duty.case["motion"]
     assert duty.notes[-1].endswith("load.radial, load.radial_min, motion.speed.")
 
