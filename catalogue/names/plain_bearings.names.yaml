@@ -48,14 +48,14 @@ codes:
   - {<<: *end, series: GIR..-UK, writes: "SI{size}C", left: "SIL{size}C", notes: [lined, thread]}
   - {<<: *end, series: GAR..-UK, writes: "SA{size}C", left: "SAL{size}C", notes: [lined, thread]}
   # FLURO's series come last, for the sizes below M5.
-  - &k {series: [GIKR..-PB, GIS, GI], writes: ["PHS{size}(|A)", "(PHSA|TSF|JAF){size}"], left: ["PHS{size}(L|LA)", "(TSF|JAF)L{size}", "JAF{size}L"], by: [iko, lsk, asahi, fbj], notes: thread, source: *lsk}
+  - &k {series: [GIKR..-PB, GIS, GI], writes: ["PHS{size}(|A)", "(PHSA|TSF|JAF){size}"], left: ["PHS{size}(L|LA)", "(TSF|JAF)L{size}", "JAF{size}L"], by: [iko, lsk, asahi, fbj], notes: thread, source: &series_k derived from the dimensions of series K}
   - {<<: *k, series: [GAKR..-PB, GAS, GA], writes: ["POS{size}(|A)", "(POSA|TSM|JAM){size}"], left: ["POS{size}(L|LA)", "(TSM|JAM)L{size}", "JAM{size}L"]}
-  - {<<: *k, series: GIKR..-PW, writes: ["PHS{size}EC", "TSF{size}C"], left: ["PHS{size}ECL", "TSFL{size}C"], notes: [lined, thread]}
-  - {<<: *k, series: GAKR..-PW, writes: ["POS{size}EC", "TSM{size}C"], left: ["POS{size}ECL", "TSML{size}C"], notes: [lined, thread]}
+  - {<<: *k, series: GIKR..-PW, writes: ["PHS{size}EC", "TSF{size}C"], left: ["PHS{size}ECL", "TSFL{size}C"], notes: [lined, thread], source: *lsk}
+  - {<<: *k, series: GAKR..-PW, writes: ["POS{size}EC", "TSM{size}C"], left: ["POS{size}ECL", "TSML{size}C"], notes: [lined, thread], source: *lsk}
   - {<<: *k, series: SIKAC..M, writes: "SIKAC{size}", left: "SILKAC{size}", by: skf, source: *by_size}
   - {<<: *k, series: SAKAC..M, writes: "SAKAC{size}", left: "SALKAC{size}", by: skf, source: *by_size}
-  - {<<: *k, series: NHS..T, writes: "NHS{size}", left: "NHS{size}L", by: fbj, source: &series_k derived from the dimensions of series K}
-  - {<<: *k, series: NOS..T, writes: "NOS{size}", left: "NOS{size}L", by: fbj, source: *series_k}
+  - {<<: *k, series: NHS..T, writes: "NHS{size}", left: "NHS{size}L", by: fbj}
+  - {<<: *k, series: NOS..T, writes: "NOS{size}", left: "NOS{size}L", by: fbj}
   - &generic {series: [GIKR..-PW, GKIW, GIOW, GIRSW, GIS, GI], writes: "SI{size}T/K", left: "SIL{size}T/K", notes: [lined, thread], source: *series_k}
   - {<<: *generic, series: [GAKR..-PW, GKAW, GAOW, GARSW, GAS, GA], writes: "SA{size}T/K", left: "SAL{size}T/K"}
 

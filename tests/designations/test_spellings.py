@@ -51,7 +51,7 @@ def test_a_generic_code_never_passes_an_audit():
 @pytest.mark.parametrize(
     ("text", "codes"),
     [
-        ("6202-2RS (LR202-2RSR would be better)", ["6202", "LR202-2RSR"]),
+        ("6202-2RS (LR202-2RSR would be better)", ["6202-2RS", "LR202-2RSR"]),
         ("6202 instead of LR202-2RSR", ["6202", "LR202-2RSR"]),
         ("1720DU, 2015DU, 1210DU", ["1720DU", "2015DU", "1210DU"]),
         ("2 x EGB1720-E40, 1 x EGB2015-E40", ["EGB1720-E40", "EGB2015-E40"]),

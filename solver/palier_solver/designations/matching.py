@@ -1,5 +1,6 @@
 """Deciding which part a text names. Where it could be several, none is chosen."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -119,7 +120,9 @@ class _Matcher:
             if (not sign.by or not sign.by.isdisjoint(self._makers)) and (found := sign.pattern.search(text)):
                 yield sign, found[0]
 
-    def _uncovered(self, sign: Sign, written: str) -> Identity:
+    def _uncovered(self, sign: Sign, runs: str) -> Identity:
+        as_written = re.search(r"\W*".join(map(re.escape, runs.split())), spelt(self._found.tokens))
+        written = as_written[0] if as_written else runs
         lead = Text.join(": ", [Text.verbatim(written), sign.says[0]])
         return Identity("unknown", "uncovered", code=written, notes=(lead, *sign.says[1:]))
 
