@@ -114,7 +114,7 @@ fields:
     unified: true
     hint: An inch thread is written "1/2-20".
     title: thread
-    fills: {diameter: thread_diameter, pitch: stated_pitch}
+    fills: {name: thread, diameter: thread_diameter, pitch: stated_pitch}
     example: 1/2-20
   datasheet.gender:
     role: datasheet

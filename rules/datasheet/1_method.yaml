@@ -25,7 +25,6 @@ values:
     symbol: P_G
     unit: mm
     is: stated_pitch if known(stated_pitch) else usual_pitch
-  thread: {<<: *derived, title: thread, unit: mm, is: thread_diameter}
   maker:
     <<: *derived
     title: maker

@@ -232,3 +232,10 @@ def test_a_company_s_rules_apply_to_it(tmp_path):
         "  big_pins: {topic: geometry, title: Pins of 16 mm or more, require: bore >= 16, source: ours}\n"
     )
     assert verdicts(palier.check(case(ROD_END), rules=tmp_path))["big_pins"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("thread", "verdict"), [("M12", "pass"), ("M12x1.75", "pass"), ("M12x1.25", "fail"), ("1/2-20", "fail")]
+)
+def test_its_thread_is_held_to_the_one_wanted(thread, verdict):
+    assert check(ROD_END, {"require.thread": "M12"}, thread=thread).verdict == verdict

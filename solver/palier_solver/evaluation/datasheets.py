@@ -61,6 +61,8 @@ def _filled(knowledge: Knowledge, field: CaseField, facts: Facts) -> Iterator[tu
     if isinstance(fills, dict) and isinstance(fact, tuple):  # a flag for each word
         yield from ((column, word in fact, "given") for word, column in fills.items())
         return
+    if isinstance(fills, dict) and field.spec.type == "thread" and (thread := _thread_name(field, facts.given)):
+        yield fills["name"], thread, "given"
     names = {field.name: fills} if isinstance(fills, str) else {f"{field.name}.{end}": c for end, c in fills.items()}
     for name, column in names.items():
         if isinstance(stated := facts.given.get(name), float | str | bool):
@@ -69,6 +71,16 @@ def _filled(knowledge: Knowledge, field: CaseField, facts: Facts) -> Iterator[tu
             cell = decode(facts.values[name], knowledge.form.inputs[name].kind, knowledge.part_set.word_codes)
             if cell is not None:
                 yield column, cell, "assumed" if default.assumption else "derived"
+
+
+def _thread_name(field: CaseField, given: Given) -> str:
+    diameter, pitch = (given.get(f"{field.name}.{part}") for part in ("diameter", "pitch"))
+    if not isinstance(diameter, float):
+        return ""
+    if not isinstance(pitch, float):
+        return f"M{diameter:g}"
+    metric = abs(20 * pitch - round(20 * pitch)) < 1e-6
+    return f"M{diameter:g}x{pitch:g}" if metric else f"{diameter / 25.4:.4g}-{25.4 / pitch:.0f}"
 
 
 def holding(knowledge: Knowledge, parts: Sequence[Part]) -> Knowledge:
