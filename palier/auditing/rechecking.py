@@ -17,9 +17,11 @@ from palier_solver.case.model import Case
 from palier_solver.case.reading import CaseReader
 from palier_solver.errors import InputError, quoted
 from palier_solver.evaluation.bulk import Job
+from palier_solver.evaluation.datasheets import DESCRIBED, NAME, is_named, without_figures
 from palier_solver.evaluation.fixed_options import with_options
 from palier_solver.files.documents import Document
 from palier_solver.knowledge import Knowledge
+from palier_solver.rulebook.datasheet_parts import MAKER
 from palier_solver.wording import Text
 
 _VERSIONS = Text("The report was made with Palier {then}; this is {now}.")
@@ -102,6 +104,8 @@ class _Checker:
     def _today(self, item: Item) -> tuple[Appraisal, str]:
         """With the parts as the item's text would name them."""
         knowledge, style = self._knowledge, self._style
+        if item.designation and item.maker == MAKER:
+            return self._of_datasheet(item, item.designation), item.text
         if item.designation:
             catalogue = knowledge.catalogue
             rows = [row for row in catalogue.find(item.designation) if catalogue.text(row, "maker") == item.maker]
@@ -128,6 +132,14 @@ class _Checker:
             parts = ", ".join(dict.fromkeys(member.designation for member in result.members))
             return Appraisal(result.verdict, [result.summary], details=details), parts
         return Appraisal(selection_of(knowledge, case, None, style).verdict, [], details={"options": {}}), item.text
+
+    def _of_datasheet(self, item: Item, name: str) -> Appraisal:
+        knowledge = self._knowledge
+        shared, own = (CaseReader(Document(data), knowledge.form).read()[0] for data in (self._stamp.shared, item.case))
+        given = {**(shared if is_named(shared, item.text) else without_figures(shared)), **own, NAME: name}
+        if isinstance(found := self._appraiser.appraise([Job(DESCRIBED, given)])[0], InputError):
+            raise found
+        return found
 
     def _facts(self, item: Item, row: int) -> Mapping[str, Fact]:
         knowledge = self._knowledge

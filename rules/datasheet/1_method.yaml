@@ -43,6 +43,7 @@ checks:
   kind_of_motion:
     topic: geometry
     title: It suits the motion
+    fails: Wrong kind of part for the motion
     require: >-
       motion.type not in ["swing", "rotation"] if family == "strip"
       else family == "bush" or motion.type not in ["stroke", "travel"]
@@ -53,6 +54,7 @@ checks:
   tilt:
     topic: geometry
     title: It takes the tilt
+    fails: Too much tilt
     when: motion.tilt > 0
     require: motion.tilt <= tilt
     remedy: Align it better, or take a part that tilts further.

@@ -151,6 +151,7 @@ checks:
   static_load:
     <<: &given {topic: load, source: the datasheet, basis: given}
     title: It carries the peak load at rest
+    fails: Peak load too high at rest
     when: load_rated or family == "rod_end" or not known(resting_pressure)
     require: rated_peak <= rated_load
     open_if: not load_rated
@@ -159,6 +160,7 @@ checks:
   static_pressure:
     <<: *given
     title: It bears the pressure under the largest load
+    fails: Peak load too high at rest
     when: known(resting_pressure)
     require: peak_pressure <= resting_pressure
     open_if: not sphere_stated
@@ -167,6 +169,7 @@ checks:
   changing_load:
     <<: *given
     title: It has a reserve against fatigue
+    fails: Too little reserve against fatigue
     when: load_pattern != "constant"
     require: rated_peak <= changing_limit
     open_if: not known(stated_fatigue_load)
@@ -178,12 +181,14 @@ checks:
   moving_load:
     <<: *given
     title: It carries the load in motion
+    fails: Too small for the load in motion
     when: moving and (known(dynamic_rating) or not known(stated_pressure))
     require: rated_step <= moving_limit
     remedy: *larger
   pressure:
     <<: *given
     title: It bears the pressure in motion
+    fails: Bearing pressure too high
     when: moving and known(stated_pressure)
     require: step_pressure <= stated_pressure
     open_if: not sphere_stated
@@ -192,6 +197,7 @@ checks:
   radial_load:
     <<: *given
     title: It is loaded axially only
+    fails: Can't take the radial load
     when: takes_thrust
     require: peak_radial == 0
     reason: it takes a load along the shaft, and none across it
@@ -201,6 +207,7 @@ checks:
   axial_face:
     <<: *given
     title: It is loaded radially only
+    fails: Can't take axial load
     when: no_face
     require: peak_axial == 0
     reason: it has no face for an axial load
@@ -208,12 +215,14 @@ checks:
   axial_load:
     <<: *given
     title: It takes the axial load
+    fails: Axial load too high
     when: peak_axial > 0 and not takes_thrust and not no_face
     require: peak_axial <= axial_limit
     remedy: *larger
   combined_load:
     <<: *given
     title: It carries radial and axial load together
+    fails: Combined load too high
     when: peak_axial > 0 and not takes_thrust and not no_face
     require: load_share <= 1
     otherwise: open
@@ -224,6 +233,7 @@ checks:
   axial_in_motion:
     <<: *given
     title: Its axial rating holds in this duty
+    fails: Axial load too high
     when: peak_axial > 0 and not takes_thrust and not no_face and not known(stated_axial_load) and (moving or load_pattern != "constant")
     require: peak_axial <= axial_limit / 2
     otherwise: open

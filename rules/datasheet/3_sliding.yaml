@@ -60,6 +60,7 @@ checks:
   sliding_speed:
     <<: &given {topic: speed, source: *sheet, basis: given}
     title: The sliding speed is permissible
+    fails: Sliding speed too high
     when: moving and not known(speed_limit)
     require: step_sliding <= speed_allowed
     open_if: not known(stated_velocity_limit) or has_sphere and not known(ball_diameter)
@@ -71,12 +72,14 @@ checks:
   turning_speed:
     <<: *given
     title: The speed of rotation is permissible
+    fails: Speed above its limit
     when: moving and known(speed_limit)
     require: turning_speed <= speed_limit
     remedy: *slower
   pv:
     <<: *given
     title: The pv value is permissible
+    fails: Too much friction heat
     when: moving
     require: step_pv <= pv_allowed
     open_if: not known(stated_pv) or not sphere_stated

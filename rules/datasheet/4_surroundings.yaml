@@ -67,6 +67,7 @@ checks:
   hottest:
     <<: &given {topic: temperature, source: the datasheet where it gives a limit; else Palier's own judgement, basis: derived}
     title: It stands the heat
+    fails: Too hot
     require: temperature.max <= hottest
     open_if: not known(stated_hottest)
     doubt: without its temperature range it is trusted only up to {hottest}
@@ -74,6 +75,7 @@ checks:
   coldest:
     <<: *given
     title: It stands the cold
+    fails: Too cold
     require: temperature.min >= coldest
     open_if: not known(stated_coldest)
     doubt: without its temperature range it is trusted only down to {coldest}
@@ -81,6 +83,7 @@ checks:
   hot_strength:
     <<: *given
     title: Its ratings hold at this temperature
+    fails: Ratings not known at this temperature
     when: temperature.max > full_load_heat and temperature.max <= hottest
     require: ample_when_hot
     otherwise: open
@@ -97,18 +100,21 @@ checks:
       source: *sheet
       basis: given
     title: It suits the medium
+    fails: Not made for this medium
     when: environment.medium != "dry"
     require: suits_medium
     reason: its figures don't say that it is made for {environment.medium}
   corrosion:
     <<: *stated
     title: It resists corrosion
+    fails: It would corrode
     when: environment.corrosive
     require: stated_for_corrosive or rustless or environment.medium == "sea_water" and stated_for_sea_water
     reason: its figures don't say that it is made for corrosive surroundings
   acidity:
     <<: *stated
     title: It suits the pH
+    fails: pH out of range
     when: given(environment.ph) and (not 6 <= environment.ph <= 8 or known(stated_least_ph) and known(stated_most_ph))
     require: stated_least_ph <= environment.ph <= stated_most_ph
     otherwise: fail
@@ -118,6 +124,7 @@ checks:
     <<: *stated
     topic: sealing
     title: Dirt stays out
+    fails: Dirt gets in
     when: environment.dirt == "heavy"
     require: stated_for_dirt or seal == "2RS"
     reason: it has no lip seals, and its figures don't say that it is made for heavy dirt
@@ -125,6 +132,7 @@ checks:
   regreasing:
     topic: lubrication
     title: It gets the lubrication that it needs
+    fails: Lacks the grease that it needs
     when: moving and not lubrication.relubricate
     require: maintenance_free
     reason: it needs grease, and nobody will grease it

@@ -156,6 +156,7 @@ checks:
   static_load:
     <<: &given {topic: load, source: the datasheet, basis: given}
     title: It carries the largest load
+    fails: Largest load too high
     require: peak_radial <= permissible_load
     open_if: not body_rated and peak_radial <= static_rating
     doubt: a static rating doesn't vouch for its outer ring or stud, so it is held to {permissible_load}
@@ -166,6 +167,7 @@ checks:
   stud_strength:
     <<: &judgement {topic: load, otherwise: open, source: *judged, basis: assumed}
     title: Its stud carries the load
+    fails: Stud too weak
     when: not body_rated and known(design) and design == "stud"
     require: stud_stress <= 200
     settled_by: stated_radial_load
@@ -174,6 +176,7 @@ checks:
   changing_load:
     <<: *judgement
     title: It has a reserve against fatigue
+    fails: Too little reserve against fatigue
     when: known(stated_breaking_load) and not known(stated_radial_load) and (moving or load_pattern != "constant")
     require: peak_radial <= stated_breaking_load / safety_needed / 2
     settled_by: stated_radial_load
@@ -182,6 +185,7 @@ checks:
   moving_load:
     <<: *judgement
     title: It carries the load in motion
+    fails: Too small for the load in motion
     when: rolls and (known(dynamic_rating) or not known(stated_radial_load))
     require: moving_radial <= dynamic_rating / 2
     reason: above half the dynamic rating, the life may be shorter than the formula gives
@@ -191,12 +195,14 @@ checks:
   axial_load:
     <<: *given
     title: It takes the axial load
+    fails: Axial load too high
     when: peak_axial > 0
     require: peak_axial <= axial_limit
     remedy: *larger
   combined_load:
     <<: *judgement
     title: It carries radial and axial load together
+    fails: Combined load too high
     when: peak_axial > 0
     require: load_share <= 1
     reason: each load is rated alone, and together they use more than the whole part
@@ -204,6 +210,7 @@ checks:
   stays_on_track:
     <<: *judgement
     title: It stays pressed on its track
+    fails: It lifts off its track
     when: rolls
     require: load.direction != "alternating"
     reason: a load that reverses lifts the roller off, and it skids when it lands
@@ -212,6 +219,7 @@ checks:
     <<: *judgement
     topic: temperature
     title: Its ratings hold at this temperature
+    fails: Ratings not known at this temperature
     when: temperature.max > 40
     require: temperature.max <= full_load_heat
     settled_by: stated_full_load_heat
@@ -221,6 +229,7 @@ checks:
     <<: *given
     topic: geometry
     title: It takes the tilt
+    fails: Too much tilt
     when: motion.tilt > 0
     require: motion.tilt <= tilt
     remedy: Align it better, or take a part that tilts further.
@@ -228,6 +237,7 @@ checks:
     <<: *given
     topic: speed
     title: The speed of rotation is permissible
+    fails: Speed above its limit
     when: rolls and known(speed_limit)
     require: step_speed <= speed_limit
     open_if: family != "track_roller" and not known(stated_rolling_diameter) and 0.75 * step_speed <= speed_limit and not turns_stated
@@ -238,6 +248,7 @@ checks:
     <<: *given
     topic: speed
     title: The speed of travel is permissible
+    fails: Speed above its limit
     when: rolls and not known(speed_limit)
     require: top_velocity <= speed_allowed
     open_if: not known(stated_velocity_limit)
@@ -250,6 +261,7 @@ checks:
     <<: *given
     topic: lubrication
     title: It gets the lubrication that it needs
+    fails: Lacks the grease that it needs
     when: rolls and not lubrication.relubricate
     require: maintenance_free
     reason: it needs grease, and nobody will grease it

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from palier_solver.case.fields import DATASHEET
 from palier_solver.case.quantities import split_quantity
 from palier_solver.case.units import find_unit
 
@@ -11,7 +12,8 @@ _TELLING = ("force", "mass", "length")
 
 def in_inch_units(data: Mapping[str, object]) -> bool:
     """Most of its forces and lengths are."""
-    units = (find_unit(unit) for digits, unit in map(split_quantity, _texts(data)) if digits)
+    duty = {key: value for key, value in data.items() if not f"{key}.".startswith(DATASHEET)}
+    units = (find_unit(unit) for digits, unit in map(split_quantity, _texts(duty)) if digits)
     inch = [unit.name in _INCH_UNITS for unit in units if unit and unit.kind in _TELLING]
     return 2 * sum(inch) > len(inch)
 
