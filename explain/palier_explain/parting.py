@@ -8,6 +8,7 @@ from itertools import groupby
 
 import networkx as nx
 
+from palier_explain.formulas import names_in
 from palier_explain.leverage import leverage, size_of
 from palier_explain.plumbing import is_switch, repeated_by
 from palier_explain.reasons import Reasons, check_key
@@ -74,12 +75,28 @@ def _does_worse(finding: Finding, other: Finding | None) -> bool:
     return finding.margin is not None and other.margin is not None and finding.margin < other.margin - 1e-9
 
 
+def _is_measured(finding: Finding) -> bool:
+    """It holds one known figure to another, and their ratio means something."""
+    term = finding.term
+    if term is None or term.op not in ("<", "<=", ">", ">="):
+        return False
+    return all((size_of(side.amount) or 0) > 0 and side.amount.unit != "°C" for side in term.args)
+
+
+def _same_formula(mine: Quantity, theirs: Quantity | None) -> bool:
+    if theirs is None or mine.term is None or theirs.term is None:
+        return False
+    names = [[name.name for name in names_in(term)] for term in (mine.term, theirs.term)]
+    return mine.source == theirs.source or (bool(names[0]) and names[0] == names[1])
+
+
 class _Search:
     def __init__(self, worse: Side, better: Side, finding: Finding, other: Finding | None, style: Style) -> None:
         self._sides, self._finding, self._style = (worse, better), finding, style
         self._mine, self._theirs = worse.reasons.trace.quantities, better.reasons.trace.quantities
         self._two_methods = worse.reasons.trace.method != better.reasons.trace.method
-        self._measured = finding.margin is not None and other is not None and other.margin is not None
+        self._both_apply = other is not None and other.verdict != "n/a"
+        self._measured = other is not None and _is_measured(finding) and _is_measured(other)
         self._top = check_key(finding.id)
         both = nx.compose(better.reasons.graph, worse.reasons.graph)
         differing = [key for key in both if (key in self._mine or key in self._theirs) and self._differs(key)]
@@ -88,11 +105,9 @@ class _Search:
         self._above: dict[str, tuple[float, str]] = {}
 
     def fork(self) -> Fork | None:
-        causes = (self._weighed() if self._measured else []) or self._nearest(self._top)[:1]
-        if self._two_methods and METHOD in causes:
-            causes = [METHOD, *self._most_read()]
-        elif self._two_methods and not causes:
-            causes = [METHOD]
+        causes = (self._weighed() if self._measured else []) or self._unmeasured()
+        if causes[:1] == [METHOD] and self._both_apply:
+            causes = [METHOD, *(causes[1:] or self._most_read())]
         if not causes:
             return None
         style, (worse, better) = self._style, self._sides
@@ -106,6 +121,20 @@ class _Search:
             cause=_BOTH.filled(first=first, second=second[0]) if second else first,
         )
         return Fork(self._finding, named, [self._difference(key) for key in self._way(causes[0])], message)
+
+    def _unmeasured(self) -> list[str]:
+        """Without two figures to weigh, nothing says which way a number works, so one is named only where it plainly decides."""
+        finding, nearest = self._finding, self._nearest(self._top)
+        lacking = {gap.title for gap in finding.gaps if gap.kind == "figure"}
+        if missing := [key for key in nearest if self._record(key).title in lacking]:
+            return missing[:1]
+        traits = (key for key in nearest if self._record(key).role == "figure")
+        words = [key for key in traits if all(a and size_of(a) is None for a in self._amounts(key))]
+        if self._two_methods and not self._both_apply:
+            return [METHOD]
+        compared = [key for key in nearest if key in self._graph[self._top] and self._both_apply and not finding.gaps]
+        worked = [key for key in self._graph[self._top] if all(self._amounts(key)) and not is_switch(self._record(key))]
+        return (compared or words or [METHOD] * self._two_methods or worked or nearest)[:1]
 
     def _record(self, key: str) -> Quantity:
         return self._mine.get(key) or self._theirs[key]
@@ -130,14 +159,14 @@ class _Search:
         return math.log(theirs / mine) if mine and theirs and 0 < theirs / mine < math.inf else None
 
     def _nearest(self, top: str) -> list[str]:
-        """The catalogue's figures behind it that differ, or else design choices: a missing one first, a flag last."""
+        """The catalogue's figures behind it that differ, or else design choices: the nearest first, a flag last."""
         away = nx.single_source_shortest_path_length(self._graph, top)
         ends = [key for key in away if key != top and self._record(key).role in ("figure", "choice")]
 
         def order(key: str) -> tuple[object, ...]:
             mine, _ = self._amounts(key)
             value = mine and mine.value
-            return self._record(key).role == "choice", value is not None, isinstance(value, bool), away[key], key
+            return self._record(key).role == "choice", isinstance(value, bool), away[key], key
 
         return sorted((key for key in ends if all(self._amounts(key))), key=order)
 
@@ -162,8 +191,10 @@ class _Search:
             gain, theirs = self._gain(key), self._theirs.get(key)
             if quantity.role == "figure":
                 blame[key] += pull * (gain or 0)
-            elif self._two_methods and (theirs is None or theirs.source != quantity.source):
-                return [METHOD]
+            elif self._two_methods and not _same_formula(quantity, theirs):
+                if gain is None:
+                    return [METHOD]
+                blame[METHOD] += pull * gain
             elif gain is not None:
                 terms = leverage(quantity.term, guessing=False) if quantity.term else {}
                 for term, share in terms.items():
@@ -214,5 +245,7 @@ class _Search:
             mine, theirs = (style.say(side.reasons.trace.method) for side in self._sides)
             return Difference(METHOD, style.say(Text("method")), mine, theirs)
         record = self._record(key)
-        mine, theirs = (style.amount(amount or Amount(None)) for amount in self._amounts(key))
+        figures = [side.figures.get(record.name) if record.role == "figure" else None for side in self._sides]
+        amounts = (figure or amount or Amount(None) for figure, amount in zip(figures, self._amounts(key), strict=True))
+        mine, theirs = map(style.amount, amounts)
         return Difference(record.name, style.say(record.title), mine, theirs)

@@ -76,7 +76,7 @@ def _is_answer(quantity: Quantity) -> bool:
 class _Tree:
     def __init__(self, reasons: Reasons, style: Style) -> None:
         self._style, self._quantities, self._full = style, reasons.trace.quantities, reasons.graph
-        self._unfolded: set[str] = set()
+        self._placed: set[str] = set()
         # From a result to what it rests on. An edge keeps the name by which the formula calls its term.
         self._graph: nx.DiGraph[str] = nx.DiGraph()
         for key, quantity in self._quantities.items():
@@ -153,14 +153,20 @@ class _Tree:
         return path
 
     def _below(self, key: str, path: set[str]) -> tuple[list[Step], list[Step]]:
-        """The deciding path is unfolded first, so that it never has to refer to another place."""
+        """The deciding path is unfolded in one piece, and any other term as near the top as it can be."""
         edges = self._graph[key]
-        steps = {used: self._step(edges[used]["name"], path) for used in sorted(edges, key=lambda k: k not in path)}
+        own = {used for used, edge in edges.items() if not edge["condition"]} - self._placed - path
+        self._placed |= own
+        steps = {}
+        for used in sorted(edges, key=lambda used: used not in path):
+            is_first = used in own or used not in self._placed
+            self._placed.add(used)
+            steps[used] = self._step(edges[used]["name"], path, unfolded=is_first)
         terms = [steps[used] for used, edge in edges.items() if not edge["condition"]]
         conditions = [steps[used] for used, edge in edges.items() if edge["condition"]]
         return (terms, conditions) if terms else (conditions, [])
 
-    def _step(self, name: str, path: set[str]) -> Step:
+    def _step(self, name: str, path: set[str], *, unfolded: bool) -> Step:
         style, chain = self._style, self._chain(name)
         first, last = chain[0], chain[-1]
         term = last.term if is_formula(last.term) and not is_switch(last) else None
@@ -179,9 +185,8 @@ class _Tree:
             opens=bool(term or last.erratum or self._graph[last.key]),
             decides=last.key in path,
         )
-        if last.key in self._unfolded:
+        if not unfolded:
             return replace(step, repeated=True)
-        self._unfolded.add(last.key)
         terms, conditions = self._below(last.key, path if step.decides else set())
         return replace(step, terms=terms, conditions=conditions)
 

@@ -130,7 +130,8 @@ def _partings(knowledge: Knowledge, checked: Sequence[CheckResult], best: int, s
 
 def _figures(knowledge: Knowledge, result: CheckResult) -> dict[str, Amount]:
     catalogue, row = knowledge.catalogue, result._reasons.trace.row
-    return {name: Amount(catalogue.cell(row, name), c.unit, c.values) for name, c in catalogue.columns.items()}
+    figures = {name: Amount(catalogue.cell(row, name), c.unit, c.values) for name, c in catalogue.columns.items()}
+    return figures | {"maker": Amount(catalogue.makers[result.maker])}
 
 
 def _cells(knowledge: Knowledge, result: CheckResult, style: Style) -> Iterator[tuple[str, str, str, str]]:

@@ -142,21 +142,17 @@ def test_the_shortlist_names_an_open_check_as_check_does(case):
         assert titles(palier.check(case, candidate.designation, maker=candidate.maker))[candidate.governing] == title
 
 
-@pytest.mark.parametrize(
-    ("more", "temperature", "title"),
-    [
-        ({}, "80 °C", "Not met: Cool enough"),
-        ({}, "unknown", "Not settled: Cool enough"),
-        ({"fails": "Too warm"}, "80 °C", "Too warm"),
-        ({"fails": "Too warm"}, "unknown", "Too warm?"),
-        ({"fails": "Too warm", "otherwise": "open", "reason": "ask us"}, "80 °C", "Too warm"),
-        ({"fails": "Too warm", "otherwise": "open", "reason": "ask us"}, "unknown", "Too warm?"),
-    ],
-)
-def test_a_companys_check_is_named_soundly(tmp_path, more, temperature, title):
-    rule = {"topic": "temperature", "title": "Cool enough", "require": "temperature.max <= 60", "source": "Standard 1"}
-    (tmp_path / "own.yaml").write_text(yaml.safe_dump({"format": 1, "checks": {"cool": rule | more}}))
-    assert titles(palier.check(AT_REST | {"temperature": temperature}, "GIS16", rules=tmp_path))["cool"] == title
+def test_a_companys_check_is_named_soundly(tmp_path):
+    plain = {"topic": "temperature", "title": "Cool enough", "require": "temperature.max <= 60", "source": "Standard 1"}
+    named = plain | {"fails": "Too warm"}
+    checks = {"plain": plain, "named": named, "asks": named | {"otherwise": "open", "reason": "ask us"}}
+    (tmp_path / "own.yaml").write_text(yaml.safe_dump({"format": 1, "checks": checks}))
+    hot, unknown = (
+        titles(palier.check(AT_REST | {"temperature": temperature}, "GIS16", rules=tmp_path))
+        for temperature in ("80 °C", "unknown")
+    )
+    assert [hot[name] for name in checks] == ["Not met: Cool enough", "Too warm", "Too warm"]
+    assert [unknown[name] for name in checks] == ["Not settled: Cool enough", "Too warm?", "Too warm?"]
 
 
 @pytest.mark.parametrize(
@@ -175,6 +171,14 @@ def test_two_parts_part_ways_at_the_figure_that_differs(case, parts, cause):
         assert [order[parting.worse], order[parting.better]] == parts
         assert parting.causes[0].name == parting.way[0].name == cause
         assert parting.message.startswith(f"{parts[0]} fails and {parts[1]} passes because of the")
+
+
+def test_a_higher_rating_is_not_blamed_for_a_check_that_only_one_method_makes():
+    case = yaml.safe_load((ROOT / "tests/recommendation/duties/cylinder_eye.yaml").read_text("utf-8")) | {
+        "expect": None
+    }
+    [parting] = palier.compare(case, ["schaeffler:GIR40-UK-2RS", "fluro:EA40D-2RS"]).partings
+    assert (parting.worse, [cause.name for cause in parting.causes]) == (0, ["method"])
 
 
 def test_a_part_has_no_parting_from_itself():

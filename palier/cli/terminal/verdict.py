@@ -13,6 +13,7 @@ from palier_solver.evaluation.records import Finding
 from palier_solver.wording import Text
 
 _CLOSEST = 3  # checks that are shown of those that pass, where nothing is wrong
+_EXPLAINED = 3  # of those that are wrong; the others are only named
 _ONLY_WITH_ALL = Text("--all adds the rest: checks {checks}, warnings {warnings}, fitting notes {notes}, calculation.")
 
 
@@ -26,7 +27,7 @@ def print_verdict(result: CheckResult | AssemblyResult, style: Style) -> None:
         page.line(style.joined(sentence(member.title)[:-1], f"{member.count or '?'} × {member.designation}"))
     page.bullets(labels.CAUTIONS, result.cautions)
     page.bullets(labels.CONDITIONS, result.conditions)
-    print_checks(page, _that_matter(result._reasons, len(members)))
+    _print_checks(page, _that_matter(result._reasons, len(members)))
     # A member's graph holds the statics too, so its path runs on to the loads on the whole.
     governing = result._reasons.governing
     deciding = next((member.check for member in members if governing and member.member == governing.id), result)
@@ -52,17 +53,17 @@ def _that_matter(reasons: Reasons, members: int) -> list[Finding]:
     return wrong or close[: max(_CLOSEST, members)]
 
 
-def print_checks(page: Page, findings: Sequence[Finding]) -> None:
+def _print_checks(page: Page, findings: Sequence[Finding]) -> None:
     style = page.style
     rows: list[list[Cell]] = []
-    for finding in findings:
+    for index, finding in enumerate(findings):
         title = style.say(finding.title)
         if finding.verdict == "pass":
             numbers = sentences.comparison(finding.term, style) if finding.term else ""
             rows.append([page.verdict("pass"), style.margin(finding.margin), title, numbers])
         else:
             details = [sentence(sentences.explanation(finding, style)), sentences.remedy(finding, style)]
-            said = "\n  ".join([title, *filter(None, details)])
+            said = "\n  ".join([title, *filter(None, details if index < _EXPLAINED else ())])
             rows.append([page.verdict(finding.verdict), style.margin(finding.margin), said, ""])
     if rows:
         page.heading(labels.CHECKS)
