@@ -223,10 +223,12 @@ assumptions:
 
 instructions:
   engage:
+    line: thread
     when: threaded
     says: Engage at least {engagement_needed} of the thread, and lock it.
     source: *engagement
   rod_strength:
+    line: thread
     when: threaded and gender == "female" and not given(shank.mate)
     says: The rod's thread needs a yield strength of {mate_needs} or more.
     source: Palier's own judgement
