@@ -58,6 +58,9 @@ def explanation(finding: Finding, style: Style, *, titles: bool = True) -> str:
 
 
 def _would_do(threshold: Threshold, style: Style) -> Iterator[str]:
+    if not threshold.bounds:
+        yield style.say(Text("but no reading within the accepted range would pass it"))
+        return
     least, most = Text("{symbol} is at least {figure}"), Text("{symbol} is at most {figure}")
     bounds = [
         style.say(least if bound.least else most, symbol=bound.symbol, figure=style.number(bound.figure))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from palier.operations.funnel import funnel
+from palier.operations.beside_selection import beside_selection
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import part_row
 from palier.operations.recommendation import promising, recommended
@@ -75,6 +76,7 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         recommended=recommended(knowledge, case, found, style),
         promising=None if found.count() else promising(knowledge, case, found, style),
         horizons={key: value.horizon for m in found.methods for key, value in m.results.items() if value.horizon},
+        datasheet=beside_selection(knowledge, case, style),
         candidates=candidates,
         rejected={check.id: parts for check, parts in found.rejections()},
         rejected_titles={name: style.say(check.title_when("fail")) for name, check in found.checks.items()},

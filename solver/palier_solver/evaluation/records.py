@@ -95,7 +95,7 @@ class Neighbour:
 class Threshold:
     """What the readings that a check waits for would have to be."""
 
-    bounds: tuple[Bound, ...]
+    bounds: tuple[Bound, ...]  # none where it would fail at any reading
     suffices: bool  # the part then passes, and not this check alone
     neighbours: tuple[Neighbour, ...]
     several: bool

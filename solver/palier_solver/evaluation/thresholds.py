@@ -12,7 +12,7 @@ from palier_solver.case.facts import Facts
 from palier_solver.case.fields import CaseField
 from palier_solver.case.form import SELECTING
 from palier_solver.evaluation.amounts import unit_of
-from palier_solver.evaluation.levels import OPEN, PASS
+from palier_solver.evaluation.levels import FAIL, OPEN, PASS
 from palier_solver.evaluation.readings import printed_nearby, span_of
 from palier_solver.evaluation.records import Amount, Bound, Neighbour, Threshold
 from palier_solver.evaluation.survey import Batch, judge
@@ -43,11 +43,16 @@ class ReadingTrials:
             return None
         index = self._method.checks.index(check)
         low, high = np.array([span_of(field) for field in self._fields]).T
-        # Every corner of the readings' spans: the best one says which way each reading helps.
+        # Every corner of the readings' spans: those that pass say which way each reading helps.
         is_high = (np.arange(2 ** len(low))[:, None] >> np.arange(len(low))) & 1 == 1
         corners = self._judged(np.where(is_high, high, low))
+        if (corners.levels[index] == FAIL).all():
+            return Threshold((), suffices=False, neighbours=(), several=len(low) > 1)
         if not (passes := self._passes(corners, index)).any():
-            return None
+            # Where a field serves two diagrams, a check may hold this part's reading to 1.
+            high = np.where(low < 1, np.minimum(high, 1), high)
+            if not (passes := self._passes(self._judged(np.where(is_high, high, low)), index)).any():
+                return None
         rises = [bool(passes[side].sum() >= passes[~side].sum()) for side in is_high.T]
         trials = _path(np.where(rises, low, high), np.where(rises, high, low))
         batch = self._judged(trials)

@@ -59,6 +59,9 @@ checks:
     when: known(track_capacity)
     require: track_load <= track_load_allowed
     reason: the roller would dent a track of {listed_hardness}
+    open_if: given(load.steps) and peak_radial <= track_load_allowed
+    doubt: the steps alone are within it; if they hold the shocks, give the largest as load.peak
+    settled_by: load.peak
     remedy: "Take a larger roller, a cylindrical tread or a harder track."
     source: the maker's track capacity
 
