@@ -98,7 +98,7 @@ def outcome(trace):
         [(finding.id, finding.verdict, finding.term and figures(finding.term)) for finding in trace.findings],
         {quantity.result: quantity.amount.value for quantity in trace.quantities.values() if quantity.result}.items()
         - {(quantity.result, None) for quantity in trace.quantities.values()},
-        [(option.key, option.amount.value) for option in trace.options],
+        [(option.key, option.amount.value, option.given) for option in trace.options],
         [(remark.id, remark.says.amounts) for remark in trace.remarks if remark.source],
     )
 

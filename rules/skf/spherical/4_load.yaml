@@ -60,6 +60,7 @@ values:
     symbol: y
     given: factors.y
     cases:
+      - {when: at_best, is: 1, source: "SKF spherical plain bearings, pp. 41 to 43", basis: derived}
       - {when: worst_cross_share > cross_share_allowed, open: SKF gives no equivalent load for so large a cross load}
       - open: read factors.y in SKF's diagram {cross_diagram} (pp. 42-43) at a load ratio of {worst_cross_share}
   peak_factor:

@@ -27,6 +27,10 @@ class Node:
     stepwise: bool = False  # has one value for each step of a duty cycle
     runner: Any = None  # the compiled form, made on first use
 
+    def __repr__(self) -> str:
+        """Nodes are shared, so a tree written out in full can fill the memory of a test that fails."""
+        return f"Node({self.op})"
+
     @classmethod
     def over(cls, op: str, *args: "Node", **traits: Any) -> "Node":
         """A node that depends on all that its arguments depend on."""
