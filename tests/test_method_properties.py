@@ -108,8 +108,15 @@ def test_a_fact_changes_something_or_is_reported_as_unused(method):
     [duty], rng = examples(method, 1)
     row = rng.choice(method.part_set.rows.tolist())
     extra = rng.sample(sorted(EXTRA_FACTS), 6)
-    duty |= {key: EXTRA_FACTS[key] for key in extra}
-    trace = trace_part(KNOWLEDGE, facts_of(duty), row)
+    full = duty | {key: EXTRA_FACTS[key] for key in extra}
+
+    def told(case):
+        return outcome(trace_part(KNOWLEDGE, facts_of(case), row))
+
+    trace, plain = trace_part(KNOWLEDGE, facts_of(full), row), told(duty)
     for key in {*extra, *trace.unused}:
-        changes = outcome(trace_part(KNOWLEDGE, facts_of(without(duty, key)), row)) != outcome(trace)
-        assert changes != (key in trace.unused), (trace.designation, key, duty)
+        changes = told(without(full, key)) != outcome(trace)
+        if key in trace.unused:
+            assert not changes, (trace.designation, key, full)
+        else:  # Another fact may have the same effect.
+            assert changes or told(duty | {key: full[key]}) != plain, (trace.designation, key, full)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from palier.operations.funnel import funnel
 from palier.operations.beside_selection import beside_selection
+from palier.operations.funnel import funnel
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.named_part import part_row
 from palier.operations.recommendation import promising, recommended

@@ -97,8 +97,8 @@ def test_a_question_counts_only_the_parts_that_its_answer_can_settle():
 
 
 def test_a_fact_without_a_bearing_is_reported_by_check_and_by_select():
-    case = SWING | {"load.side": "1 kN", "require.bore": 20}
-    assert any("no use of load.side" in warning for warning in palier.check(case, "EGB2020-E40").warnings)
-    assert not any("no use of" in warning for warning in palier.check(case, "GIS20").warnings)
-    assert "no use of load.side" in palier.select(case | {"family": "bush"}).assumptions[0]
-    assert not any("no use of" in line for line in palier.select(case | {"load.side": "10 N"}).assumptions)
+    case = {"load.radial": "2 kN", "motion.speed": "20 rpm", "track.radius": "80 mm", "require.bore": 20}
+    assert any("no use of track.radius" in warning for warning in palier.check(case, "EGB2020-E40").warnings)
+    assert not any("no use of" in warning for warning in palier.check(case, "NUTR20").warnings)
+    assert "no use of track.radius" in palier.select(case | {"family": "bush"}).assumptions[0]
+    assert not any("no use of" in line for line in palier.select(case).assumptions)

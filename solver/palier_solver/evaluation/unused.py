@@ -31,33 +31,54 @@ class Judged(NamedTuple):
 @allow_nan
 def unused_keys(knowledge: Knowledge, judged: Sequence[Judged]) -> list[str]:
     """Without one of these, every check, result, option and note of every part would be the same."""
-    owners, unused = knowledge.form.owners, []
-    for field in dict.fromkeys(owners[name] for each in judged for name in each.facts.given if name in owners):
-        if field.spec.role == "note" or field.spec.required or field.spec.type == "steps":
-            continue
-        others: dict[int, Facts] = {}
-        for method, facts, context in judged:
-            if id(facts) not in others:
-                others[id(facts)] = _without(knowledge, facts, field)
-            if _matters(method, context, others[id(facts)].values, field):
-                break
-        else:
-            unused.append(field.key)
-    return sorted(unused)
+    owners = knowledge.form.owners
+    given = dict.fromkeys(owners[name] for each in judged for name in each.facts.given if name in owners)
+    fields = (f for f in given if f.spec.role != "note" and not f.spec.required and f.spec.type != "steps")
+    idle = [field for field in fields if not _any_part_notices(knowledge, judged, field)]
+    # Two facts with the same effect hide each other, so each is tried again without the rest.
+    unused = [
+        field
+        for field in idle
+        if len(idle) == 1 or not _any_part_notices(knowledge, judged, field, [f for f in idle if f is not field])
+    ]
+    return sorted(field.key for field in unused)
+
+
+def _any_part_notices(
+    knowledge: Knowledge, judged: Sequence[Judged], field: CaseField, dropped: Sequence[CaseField] = ()
+) -> bool:
+    pairs: dict[int, tuple[Facts, Facts]] = {}  # Most batches share their facts.
+    for method, facts, context in judged:
+        if id(facts) not in pairs:
+            base = _leaving_out(knowledge, facts, dropped) if dropped else facts
+            pairs[id(facts)] = base, _without(knowledge, base, field)
+        base, other = pairs[id(facts)]
+        before = context.changed(base.values, _changed(base.values, facts.values)) if dropped else context
+        if _matters(method, before, other.values, field):
+            return True
+    return False
+
+
+def _leaving_out(knowledge: Knowledge, facts: Facts, fields: Sequence[CaseField]) -> Facts:
+    names = {name for field in fields for name in field.as_unknown()}
+    rest = {name: fact for name, fact in facts.given.items() if name not in names}
+    return knowledge.facts(rest, selecting=facts.values[SELECTING] == TRUE)
 
 
 def _without(knowledge: Knowledge, facts: Facts, field: CaseField) -> Facts:
     """A fact that only confirms its default is compared with not knowing it."""
-    selecting, unknown = facts.values[SELECTING] == TRUE, field.as_unknown()
-    rest = {name: fact for name, fact in facts.given.items() if name not in unknown}
-    left_out = knowledge.facts(rest, selecting=selecting)
+    left_out, unknown = _leaving_out(knowledge, facts, [field]), field.as_unknown()
     if all(name in left_out.defaulted and _same(left_out.values[name], facts.values.get(name)) for name in unknown):
-        return knowledge.facts(rest | unknown, selecting=selecting)
+        return knowledge.facts({**left_out.given, **unknown}, selecting=facts.values[SELECTING] == TRUE)
     return left_out
 
 
+def _changed(values: Mapping[str, Value], others: Mapping[str, Value]) -> set[str]:
+    return {name for name in {*values, *others} if not _same(values.get(name), others.get(name))}
+
+
 def _matters(method: Method, context: Context, values: Mapping[str, Value], field: CaseField) -> bool:
-    changed = {name for name in {*values, *context.facts} if not _same(values.get(name), context.facts.get(name))}
+    changed = _changed(values, context.facts)
     # A screen may apply in `select` alone.
     if field.spec.role == "wish" and any(check.screen and check.reads & changed for check in method.checks):
         return True
