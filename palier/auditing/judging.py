@@ -153,13 +153,18 @@ class Judge:
         entry = replace(entry, text=entry.text or named["designation"], doubts=doubts, asides=())
         remarks = self._remarks("name", [ALSO_HELD] if self._catalogue.find(entry.text) else [])
         remarks += self._remarks("input", [*entry.faults, *doubts])
-        done = partial(self._row, entry, remarks=remarks, match="exact", **named)
+
+        def done(status: Status, **details: Any) -> AuditRow:
+            return self._row(entry, status, remarks, match="exact", **named, **details)
+
         if entry.faults:
             return done("bad")
         if not given:
             remarks += self._remarks("verdict", [_NO_DUTY])
             return done("open")
-        return _Pending(Job(DESCRIBED, given | stated), partial(self._finish, entry, named, True, False, remarks, done))
+        return _Pending(
+            Job(DESCRIBED, {**given, **stated}), partial(self._finish, entry, named, True, False, remarks, done)
+        )
 
     def _other_parts(self, entry: Entry, maker: str) -> Iterator[Text]:
         """The unread cells that, read with the designation, would make it another part."""

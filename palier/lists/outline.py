@@ -43,18 +43,24 @@ def parents_in(layout: Layout, rows: Sequence[int]) -> dict[int, list[int]]:
     return {index: sorted(set(above), reverse=True) for index, above in found.items() if above}
 
 
-def titles_over(rows: Sequence[int], titles: set[int]) -> dict[int, Sequence[int]]:
-    """For each row, the titles of its groups, nearest first. A run of titles takes the place of as many before it."""
-    found: dict[int, Sequence[int]] = {}
-    standing: list[int] = []
-    run: list[int] = []
-    for index in rows if titles else ():
+def titles_over(rows: Sequence[int], titles: set[int], ending: set[int], telling: set[int]) -> dict[int, list[int]]:
+    """For each row, those titles of its groups that are `telling`, nearest first.
+
+    A run of titles takes the place of as many earlier ones as it has of `ending`.
+    """
+    found: dict[int, list[int]] = {}
+    standing, told, run = list[int](), list[int](), list[int]()
+    for index in rows if telling else ():
         if index in titles:
             run.append(index)
             continue
         if run:
-            standing, run = [*reversed(run), *standing[len(run) :]], []
-        found[index] = standing
+            kept = standing[len(ending.intersection(run)) :]
+            standing = [title for title in (*reversed(run), *kept) if title in ending or title in telling]
+            # The outermost stay, whatever else is cut.
+            standing[_DEEPEST:-_DEEPEST], run = [], []
+            told = [title for title in standing if title in telling]
+        found[index] = told
     return found
 
 

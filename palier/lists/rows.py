@@ -70,10 +70,14 @@ class _TableReader:
         self._continued = self._continuations(body)
         self._lines = {index for index in body if self._is_line(index)}
         self._notes, self._loose = self._sorted_lines(body)
-        titles = {index for index in self._lines - self._loose if not self._ends_with_its_children(index)}
-        self._titles = titles_over([index for index in body if index not in self._loose], titles)
         self._said_by = cache(self._captions_of)
         self._under = cache(self._captions_under)
+        titles = {index for index in self._lines - self._loose if not self._ends_with_its_children(index)}
+        telling = {index for index in titles if self._said_by(index) or self._duty_cells(index)}
+        rows = [index for index in body if index not in self._loose]
+        self._titles = titles_over(rows, titles, titles, telling)
+        # What looks like the next title may be one more item, and then the earlier title still stands.
+        self._earlier = titles_over(rows, titles, set(filter(self._is_surely_a_title, titles)), telling)
 
     def loose_lines(self) -> Iterator[tuple[int, list[Caption]]]:
         """Titles, paragraphs and footnotes, by their row."""
@@ -136,6 +140,9 @@ class _TableReader:
         if shifted and self._width == 1 and len(row) == 2 and re.search(r"\dx\d,\d\d?$", text):
             others = others[:1]  # The comma was a decimal one, as in M10x1,25.
         found = [*self._doubts.of_item(index, others, self._finder), *unsure, *self._under(above), *captions]
+        for title in (title for title in self._earlier.get(index, ()) if title not in above):
+            lacking = [column for column in self._duty_cells(title) if column not in own and column not in taken]
+            found += [*self._said_by(title), *self._doubts.may_hold(title, lacking)]
         for note in self._notes.get(index, ()):
             given = self._duty_cells(note)
             found += [*self._said_by(note), *self._doubts.may_hold(note, given)]
@@ -239,6 +246,10 @@ class _TableReader:
             return False
         return not self._is_item(index) and any(self._columns[role] for role in (ITEM, QUANTITY))
 
+    def _is_surely_a_title(self, index: int) -> bool:
+        lacks = self._columns[QUANTITY] or (self._columns[ITEM] and len(self._cells[index]) == 1)
+        return bool(lacks or not self._text(index, PART)) and self._subject(index) not in ("other", "total")
+
     def _is_item(self, index: int) -> bool:
         """It may be a part with a duty of its own."""
         text = self._text(index, PART)
@@ -266,7 +277,7 @@ class _TableReader:
 
     def _continuations(self, body: Sequence[int]) -> dict[int, int]:
         """The load cases that leave their part to be read from a row above, and that row."""
-        found, last = {}, None
+        found, last = dict[int, int](), None
         for index in body if self._columns[LOAD_CASE] else ():
             if self._text(index, PART):
                 last = index

@@ -172,6 +172,7 @@ def test_a_failing_figure_blocks_the_pass_wherever_it_stands():
         *(f"Part,Load (kN),Notes\nGIS20,3,{note}" for note in ("load x3", "3x overload", "300 mm stroke", "24/7")),
         "Part,Qty,Load (kN)\n,,90\nGIS20,1,3",
         "Item,Part,Load (kN),Temp (°C)\n1,Dryer,,300\n1.1,GIS20,3,20",
+        "Part,Load (kN)\nDryer 300 °C\nBall bearing 6204\nNut M20\nWidget\nGIS20,3",
         "Loads x100\nPart,Load (kN)\nGIS20,3",
         "Item,Part,Qty,Load (kN)\n100,Oven assembly 300 °C,1\n110,GIS20,1,3",
         "Item,Part,Qty,Load (kN),Temp (°C)\n100,Drive unit,1,,300\n110,GIS20,1,3",

@@ -99,6 +99,10 @@ def test_code_pages(text, encoding):
     assert decode(f"{text};Qté".encode(encoding), "a") == f"{text};Qté"
 
 
+def test_a_letter_pasted_into_utf8_from_a_code_page():
+    assert decode("Temp (°C);".encode() + "Qté".encode("cp1252"), "a") == "Temp (°C);Qté"
+
+
 def test_an_output_never_replaces_a_companys_file(tmp_path):
     (own := tmp_path / "own").mkdir()
     (table := own / "table.csv").write_text("kept")

@@ -5,6 +5,7 @@ import re
 WINDOWS = "cp1252"
 # Excel's "CSV (MS-DOS)" and "CSV (Macintosh)". Windows comes first, and wins a tie.
 _CODE_PAGES = (WINDOWS, "cp850", "mac_roman")
+_LATIN, _STRAY = re.compile("[\xa0-\xff]"), re.compile("[\udc80-\udcff]")
 _SAMPLE = 200_000
 _SMALL, _CAPITAL = "àâäçéèêëîïôöùûüßœáíóúñåãõ", "ÀÂÄÇÉÈÊÎÔÖÜ"
 _IN_ITS_PLACE = re.compile(
@@ -30,3 +31,11 @@ def code_page(data: bytes) -> str | None:
         if (score := len(_IN_ITS_PLACE.findall(text[:_SAMPLE]))) or name == WINDOWS:
             scores[name] = score
     return max(scores, key=scores.__getitem__, default=None)
+
+
+def mended(data: bytes) -> str | None:
+    """UTF-8 into which a few letters were pasted from Windows-1252. None if it is mostly not UTF-8."""
+    text = data.decode(errors="surrogateescape")
+    if len(_LATIN.findall(text)) < len(_STRAY.findall(text)):
+        return None
+    return _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode(WINDOWS, "replace"), text)

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path, PurePath
 
 from palier_solver.errors import InputError, Place
-from palier_solver.files.code_pages import code_page
+from palier_solver.files.code_pages import code_page, mended
 from palier_solver.wording import Text
 
 # UTF-32 comes first: its little-endian mark begins with UTF-16's.
@@ -74,8 +74,10 @@ def decoded(data: bytes, name: str) -> tuple[str, str]:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        page = None if encodings else code_page(data)
-        text, encoding = (data.decode(page), page) if page else ("\0", "")
+        text = "" if encodings else mended(data) or ""
+        if not text and not encodings and (page := code_page(data)):
+            text, encoding = data.decode(page), page
+        text = text or "\0"
     if "\0" not in text:
         return text.lstrip("\ufeff").removesuffix("\x1a"), encoding
     problem = Text("is not a text file. Save it as UTF-8.")
