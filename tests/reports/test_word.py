@@ -76,7 +76,7 @@ def test_it_has_heading_styles_and_repeats_header_rows(made):
 def test_a_quotient_is_a_native_fraction(made):
     fractions = docx.Document(BytesIO(made)).element.xpath("//m:oMath//m:f")
     sides = [["".join(side.itertext()).replace("\u00a0", " ") for side in fraction] for fraction in fractions]
-    assert ["32 000 N", "5000 N"] in sides  # FLI rod ends: C0 = 32 kN
+    assert ["16 mm", "2"] in sides  # A cheek is half the bore.
 
 
 def test_each_picture_is_a_png_and_an_svg(made):
