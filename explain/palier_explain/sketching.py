@@ -48,7 +48,7 @@ def assembly_sketch(kind: str, statics: Trace, style: Style, font: str = "inheri
             )
         values[quantity.name] = value
         if isinstance(value, float):
-            shown[quantity.name] = quantity.symbol, style.amount(Amount(value, quantity.amount.unit))
+            shown[quantity.name] = quantity.symbol, style.amount(Amount(float(f"{value:.4g}"), quantity.amount.unit))
     return _drawn(f"assemblies/{kind}", values, shown, style.say(Text("Sketch with the forces")), font)
 
 

@@ -111,11 +111,12 @@ class CaseReport:
         headroom: list[Block] = [Bullets([sentence(limit.message) for limit in result.headroom])]
         if result.headroom and knowledge.has_readings(case.facts):
             headroom.append(Paragraph(style.say(_HEADROOM_NOTE)))
+        sketch = part_sketch(knowledge.catalogue, reasons.trace.row, style, FONT)
         first = [
             front.banner(result.verdict, [result.summary], style),
             *front.beside(
                 [*self._why(Text("Why this part"), why), *self._conditions(result.conditions, [reasons])],
-                part_sketch(knowledge.catalogue, reasons.trace.row, style, FONT),
+                sketch,
                 style.say(_TO_SCALE),
             ),
             *front.margins(reasons.findings, style),
@@ -125,7 +126,10 @@ class CaseReport:
         given = facts_for(knowledge, case, reasons.trace.row)
         sheet = drawing_sheet(knowledge, knowledge.facts(_settled(knowledge, case, result)), reasons.trace.row)
         body = [
-            *self._sheet(result.verdict, [Heading(3, name), sheet_table(sheet, style)]),
+            *self._sheet(
+                result.verdict,
+                [Heading(3, name), sheet_table(sheet, style), *front.beside([], sketch, style.say(_TO_SCALE))],
+            ),
             *self._section(2, _DUTY, self._duty(reasons)),
             *self._section(2, Text("The part"), sections.part(knowledge.catalogue, reasons, style)),
             *self._section(2, labels.CHECKS, Calculation(reasons, style).checks(3)),
