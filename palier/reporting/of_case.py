@@ -156,7 +156,7 @@ class CaseReport:
         makers, members = knowledge.catalogue.makers, result.members
         every = [("", whole), *((f"{m.designation} ({m.title})", m.check._reasons) for m in members)]
         names = {m.member: f"{makers[m.maker]} {m.designation}" for m in members}
-        header = [*map(style.say, (Text("Place"), Text("Qty"), labels.PART)), "Verdict"]
+        header = [*map(style.say, (Text("Place"), Text("Qty"), labels.PART, labels.VERDICT))]
         rows = [(capital(m.title), str(m.count or "?"), names[m.member], badge(m.verdict, style)) for m in members]
         chosen = any("part" not in traced.duty.given for traced in result._members)
         first = [

@@ -43,7 +43,7 @@ def of_named(knowledge: Knowledge, result: CheckResult, merits: str, selection: 
         return [f"{style.say(_ALSO)} {said}".strip()]
     own = f"{style.say(_NAMED)} {merits}".strip()
     if best is None:
-        return [own, *[style.say(_NONE_PASSES)] * (result.verdict != "pass" and selection.verdict != "pass")]
+        return [own, *[style.say(_NONE_PASSES)] * (result.verdict == selection.verdict == "fail")]
     name = f"{knowledge.catalogue.makers[best.maker]} {best.designation}"
     return [own, " ".join([style.say(_INSTEAD, part=name), *_masses(best, result, selection, style), *best.why[:2]])]
 

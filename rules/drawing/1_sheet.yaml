@@ -66,6 +66,16 @@ callouts:
     when: has_pin and given(pin.cheek)
     says: "Each cheek is {cheek} thick, and {pin.gap} from the part."
     source: the case
+  lock_nut_torque:
+    line: tightening
+    when: family == "rod_end" and known(thread) and not known(clamp_screw) and not known(clamp_torque)
+    says: "Torque of a lock nut: not given by the maker."
+    source: the catalogue
+  ring_chamfer:
+    line: chamfers
+    fallback: true
+    says: Its inner ring has a chamfer of {inner_chamfer}, which a fillet on the shaft must clear.
+    source: the catalogue
   stated_period:
     line: greasing
     when: known(greasing_period) and (given(lubrication.interval) or not plans_greasing)

@@ -19,3 +19,8 @@ callouts:
     says: 0.5 × 45° at most, at the bore.
     source: the maker's mounting rules
   raceway_finish: {line: roughness, when: design == "yoke" and not inner_ring, says: Ra 0.2 on the axle., source: the maker's mounting rules}
+  collar_hole:
+    line: fitting
+    when: maker == "iko" and known(eccentric_diameter)
+    says: Make the bore more than 0.5 mm longer than the eccentric collar.
+    source: IKO linear motion catalogue, p. F-17

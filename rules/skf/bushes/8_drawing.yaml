@@ -2,6 +2,15 @@
 format: 1
 applies_to: family == "bush"
 
+values:
+  least_shoulder:
+    title: smallest housing shoulder
+    symbol: "D_a,min"
+    unit: mm
+    is: bore + 0.8
+    empirical: true
+    source: &design SKF composite plain bearings, p. 23
+
 callouts:
   shaft:
     line: shaft_seat
@@ -23,3 +32,4 @@ callouts:
     when: inch_size and not given(fit.housing)
     size: {diameter: outer, upper: recommended_housing_max - outer, lower: recommended_housing_min - outer}
     source: *inch
+  shoulder: {line: housing_seat, says: "Any shoulder behind it is at least {least_shoulder} across.", source: *design}

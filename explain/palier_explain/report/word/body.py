@@ -20,11 +20,12 @@ _UNBROKEN_ROWS = 4
 class Body:
     styles: Mapping[str, str]  # each name's id, which differs with the language of a template
     picture: Callable[[model.Figure, int], str]  # its drawing, at most this wide
+    paged: bool  # page one and the drawing sheet have their pages to themselves
 
     def blocks(self, blocks: Sequence[model.Block], width: int) -> str:
         written = []
         for before, block in zip([None, *blocks], blocks, strict=False):
-            looks = "<w:pageBreakBefore/>" * isinstance(before, model.Signatures | model.PageBreak)
+            looks = "<w:pageBreakBefore/>" * (self.paged and isinstance(before, model.Signatures | model.PageBreak))
             if isinstance(before, model.Heading) and isinstance(block, model.Paragraph):
                 looks = "<w:keepNext/>"
             if _is_table(before) and not isinstance(block, model.Heading | model.PageBreak):

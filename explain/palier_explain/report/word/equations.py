@@ -10,6 +10,8 @@ Node = Sequence[Any]
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _PARTS = {"frac": ("f", "num", "den"), "sub": ("sSub", "e", "sub"), "sup": ("sSup", "e", "sup")}
+# LibreOffice sets a numerator or a denominator to the left if it starts with plain text.
+_CENTRED = f"<m:r>{_FONT}<m:t>\u200b</m:t></m:r>"
 _ARITHMETIC = ("+", "−", "·", "/")
 
 
@@ -51,7 +53,8 @@ def _omml(node: Node) -> str:
         return "".join(map(_omml, children))
     if kind in _PARTS:
         whole, *tags = _PARTS[kind]
-        inner = "".join(f"<m:{tag}>{_omml(child)}</m:{tag}>" for tag, child in zip(tags, children, strict=True))
+        lead = _CENTRED * (kind == "frac")
+        inner = "".join(f"<m:{tag}>{lead}{_omml(child)}</m:{tag}>" for tag, child in zip(tags, children, strict=True))
         return f"<m:{whole}>{inner}</m:{whole}>"
     if kind == "root":
         return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_omml(children[0])}</m:e></m:rad>'

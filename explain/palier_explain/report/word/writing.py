@@ -30,7 +30,8 @@ _ITEM_PROPERTIES = (
 
 def as_docx(document: Document, template: Path | None = None) -> bytes:
     file, styles, width = blank(template)
-    body = Body(styles, Pictures(file.part).drawing)
+    # Under a company's fonts and margins page one may overflow, and a break would leave a page nearly empty.
+    body = Body(styles, Pictures(file.part).drawing, paged=template is None)
     section = file.element.body.sectPr
     for element in _parsed(body.blocks(document.blocks, width)):
         section.addprevious(element)
