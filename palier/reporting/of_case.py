@@ -105,7 +105,7 @@ class CaseReport:
     def _of_part(
         self, result: CheckResult, selection: Selection, why: Sequence[str], own: tuple[Knowledge, Case] | None = None
     ) -> Document:
-        """`own` holds a datasheet's part, and its duty. Its alternatives still come from the catalogue."""
+        """`own` holds a datasheet's part, and its duty. Palier knows too little of it for a drawing sheet."""
         (knowledge, case), style, reasons = own or (self._knowledge, self._case), self._style, result._reasons
         name = f"{knowledge.catalogue.makers[result.maker]} {result.designation}".strip()
         headroom: list[Block] = [Bullets([sentence(limit.message) for limit in result.headroom])]
@@ -125,11 +125,9 @@ class CaseReport:
         ]
         given = facts_for(knowledge, case, reasons.trace.row)
         sheet = drawing_sheet(knowledge, knowledge.facts(_settled(knowledge, case, result)), reasons.trace.row)
+        drawn = [Heading(3, name), sheet_table(sheet, style), *front.beside([], sketch, style.say(_TO_SCALE))]
         body = [
-            *self._sheet(
-                result.verdict,
-                [Heading(3, name), sheet_table(sheet, style), *front.beside([], sketch, style.say(_TO_SCALE))],
-            ),
+            *self._sheet(result.verdict, [] if own else drawn),
             *self._section(2, _DUTY, self._duty(reasons)),
             *self._section(2, Text("The part"), sections.part(knowledge.catalogue, reasons, style)),
             *self._section(2, labels.CHECKS, Calculation(reasons, style).checks(3)),

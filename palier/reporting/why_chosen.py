@@ -45,7 +45,7 @@ def of_named(knowledge: Knowledge, result: CheckResult, merits: str, selection: 
     if best is None:
         return [own, *[style.say(_NONE_PASSES)] * (result.verdict == selection.verdict == "fail")]
     name = f"{knowledge.catalogue.makers[best.maker]} {best.designation}"
-    return [own, " ".join([style.say(_INSTEAD, part=name), *_masses(best, result, selection, style), *best.why[:2]])]
+    return [own, " ".join([style.say(_INSTEAD, part=name), *_masses(best, result, selection, style), *_briefly(best)])]
 
 
 def of_assembly(result: AssemblyResult, chosen: bool, selection: Selection, style: Style) -> list[str]:
@@ -53,7 +53,7 @@ def of_assembly(result: AssemblyResult, chosen: bool, selection: Selection, styl
     said = [style.say(_CHOSEN_MEMBERS if chosen else _NAMED_MEMBERS)]
     if best := next(iter(selection.recommended), None):
         if [(part.designation, part.maker) for part in best.parts] != own:
-            return [*said, " ".join([style.say(_INSTEAD, part=best.designation), *best.why[:2]])]
+            return [*said, " ".join([style.say(_INSTEAD, part=best.designation), *_briefly(best)])]
         if best.options == result.options:
             return [" ".join([*said, *best.why])]
     passing = [assembly for assembly in selection.assemblies if assembly.verdict == "pass"]
@@ -73,6 +73,11 @@ def merits_of(knowledge: Knowledge, given: Mapping[str, Fact], row: int, style: 
     if against := clauses_of([merit for merit in lacks if not merit.preference.comparative], style):
         said.append(style.say(Text("Against it: {lacks}.", lacks=style.listed(against[:_MOST_CLAUSES]))))
     return " ".join(said)
+
+
+def _briefly(best: Recommended) -> list[str]:
+    """What speaks for and against it, without the word on lighter parts."""
+    return best.why[: 1 + bool(best.lacks)]
 
 
 def _masses(best: Recommended, result: CheckResult, selection: Selection, style: Style) -> Iterator[str]:

@@ -24,7 +24,7 @@ MARKED = {"title": MARKUP, "project": MARKUP, "author": MARKUP, "notes": MARKUP,
 
 def test_the_same_inputs_give_the_same_bytes_elsewhere_and_later(tmp_path):
     moved = shutil.copy(ROOT / "cases/hg1/ge50_do.yaml", tmp_path / "renamed.yaml")
-    script = "import palier\nfor f in ('pdf', 'docx', 'html', 'md'): palier.report('renamed.yaml', format=f).save('out.' + f)"
+    script = f"import palier\nfor f in {FORMATS}: palier.report('renamed.yaml', format=f).save('out.' + f)"
     surroundings = {**os.environ, "PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "86400"}
     subprocess.run([sys.executable, "-c", script], cwd=moved.parent, env=surroundings, check=True)
     for kind in FORMATS:

@@ -75,10 +75,7 @@ def test_it_has_heading_styles_and_repeats_header_rows(made):
 
 def test_a_quotient_is_a_native_fraction(made):
     fractions = docx.Document(BytesIO(made)).element.xpath("//m:oMath//m:f")
-    sides = [
-        ["".join(side.itertext()).replace("\u00a0", " ").lstrip("\u200b") for side in fraction]
-        for fraction in fractions
-    ]
+    sides = [["".join(side.itertext()).replace("\u00a0", " ") for side in fraction] for fraction in fractions]
     assert ["16 mm", "2"] in sides  # A cheek is half the bore.
 
 

@@ -81,9 +81,10 @@
       block(inset: 8pt, above: 0pt, text(size: 10.5pt, part.lines.join(linebreak())))
     })
   } else if kind == "Signatures" {
-    v(1fr)
+    // Where page one overflows, a break would leave the signatures alone on a page.
+    context if here().page() == 1 { v(1fr) }
     tabled(part.table, stroke: rule, inset: (_, y) => (x: 4pt, y: if y == 0 { 3.4pt } else { 10pt }), align: left + horizon)
-    pagebreak(weak: true)
+    context if here().page() == 1 { pagebreak(weak: true) }
   }
 }
 

@@ -28,6 +28,8 @@ class Body:
             looks = "<w:pageBreakBefore/>" * (self.paged and isinstance(before, model.Signatures | model.PageBreak))
             if isinstance(before, model.Heading) and isinstance(block, model.Paragraph):
                 looks = "<w:keepNext/>"
+            if isinstance(block, model.Signatures):
+                written.append(self.gap())
             if _is_table(before) and not isinstance(block, model.Heading | model.PageBreak):
                 written.append(self.gap())  # Word joins two tables that touch.
             written.append(self._block(block, width, looks))

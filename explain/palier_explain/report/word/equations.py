@@ -1,5 +1,6 @@
 """The trees of maths.py as Word's own equations (OMML)."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 from xml.sax.saxutils import escape
@@ -10,8 +11,8 @@ Node = Sequence[Any]
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _PARTS = {"frac": ("f", "num", "den"), "sub": ("sSub", "e", "sub"), "sup": ("sSup", "e", "sup")}
-# LibreOffice sets a numerator or a denominator to the left if it starts with plain text.
-_CENTRED = f"<m:r>{_FONT}<m:t>\u200b</m:t></m:r>"
+# LibreOffice sets a side of a fraction to the left if it starts with plain text, so a simple number isn't marked so.
+_NUMBER = re.compile(r"\d+(?:\.\d+)?(?=$|\s\D)")
 _ARITHMETIC = ("+", "−", "·", "/")
 
 
@@ -53,8 +54,7 @@ def _omml(node: Node) -> str:
         return "".join(map(_omml, children))
     if kind in _PARTS:
         whole, *tags = _PARTS[kind]
-        lead = _CENTRED * (kind == "frac")
-        inner = "".join(f"<m:{tag}>{lead}{_omml(child)}</m:{tag}>" for tag, child in zip(tags, children, strict=True))
+        inner = "".join(f"<m:{tag}>{_omml(child)}</m:{tag}>" for tag, child in zip(tags, children, strict=True))
         return f"<m:{whole}>{inner}</m:{whole}>"
     if kind == "root":
         return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_omml(children[0])}</m:e></m:rad>'
@@ -64,5 +64,8 @@ def _omml(node: Node) -> str:
     # Unless a run is marked as plain text, LibreOffice reads it in its formula language, where `in` means something.
     if kind == "sign" or (kind == "var" and len(text) == 1 and text.isalpha()):
         return f"<m:r>{_FONT}<m:t>{escape(text)}</m:t></m:r>"
+    if kind == "text" and (number := _NUMBER.match(text)):
+        unit = text[number.end() :]
+        return _omml(["sign", number[0]]) + (_omml(["text", unit]) if unit else "")
     text = f" {text} " if kind == "word" else "; " if text == ";" else text.replace('"', "″")
     return f'<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
