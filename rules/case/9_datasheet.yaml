@@ -111,8 +111,6 @@ fields:
   datasheet.thread:
     role: datasheet
     type: thread
-    unified: true
-    hint: An inch thread is written "1/2-20".
     title: thread
     fills: {name: thread, diameter: thread_diameter, pitch: stated_pitch}
     example: 1/2-20

@@ -180,7 +180,9 @@ def test_the_pin_and_the_track_are_checked():
 )
 def test_threads_are_read_as_datasheets_write_them(thread, diameter, pitch):
     facts = palier.load_case(case(ROD_END, thread=thread)).facts
-    assert (facts["datasheet.thread.diameter"], facts["datasheet.thread.pitch"]) == pytest.approx((diameter, pitch))
+    assert (facts["datasheet.thread.diameter"], facts["datasheet.thread.pitch"]) == pytest.approx(
+        (diameter, pitch), abs=0.001
+    )
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,6 @@ class FieldSpec(Spec):
     aliases: dict[str, list[str]] = Field(default_factory=dict)
     column: str | None = Field(None, description="A column that supplies the values.")
     many: bool = False
-    unified: bool = Field(False, description="A thread may be an inch one too, such as 1/2-20.")
     fills: str | dict[str, str] = Field(
         "", description="Of a datasheet: the column that it fills, or one for each of its ends, units or words."
     )
