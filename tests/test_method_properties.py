@@ -40,7 +40,7 @@ def named(method, mask):
 def apart_from_least_loads(batch, harsher):
     """A roller skids under too little load, and a thrust bearing lifts off under too little axial load."""
     levels, ids = batch.levels.copy(), [check.id for check in batch.method.checks]
-    if harsher in ("load", "axial load", "peak", "shock") and "minimum_load" in ids:
+    if harsher in ("load", "axial load", "side load", "peak", "shock") and "minimum_load" in ids:
         levels[ids.index("minimum_load")] = NOT_APPLICABLE
     if harsher == "axial load":
         thrust = [KNOWLEDGE.catalogue.parts[row].cells.get("design") == "axial" for row in batch.rows.tolist()]

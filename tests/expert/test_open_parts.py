@@ -31,7 +31,7 @@ def test_one_degree_colder_says_which_reading_would_do():
 
 
 def test_several_factors_are_given_as_their_product():
-    # p = 5000 N / (20 mm · 15 mm) = 16.67 N/mm² and v = 0.001745 m/s, so 7000 / pv = 240 600 h, and 10 000 h take 0.0416.
+    # p = 5000 N / (20 mm · 15 mm) = 16.67 N/mm² and v = 0.001745 m/s, so 10 000 h take 10 000 · pv / 7000 = 0.0416.
     case = SWING | {"part": "ZWB202415"}
     assert "passes if f_p · f_pv* · f_ϑ · f_R · f_B · f_β is at least 0.042" in said(case)
     assert "f_β = 0.75 at 30°" in said(case)
