@@ -14,6 +14,7 @@ from palier.lists.layout import Column, Layout, LayoutFinder
 from palier.lists.load_cases import Labels, with_joints
 from palier.lists.outline import parents_in, titles_over
 from palier.lists.sheets import Uncalculated, cell_name, cell_text, filled, letter_of, text_of
+from palier_solver.case.fields import DATASHEET
 from palier_solver.case.form import Form
 from palier_solver.case.units import find_unit
 from palier_solver.errors import quoted
@@ -273,6 +274,9 @@ class _TableReader:
         return index in self._with_children or (is_part and bool(self._duty_cells(index)))
 
     def _subject(self, index: int) -> str:
+        """A row that gives a datasheet's figures is a part, whatever its name, and so no group of the rows below."""
+        if any(c.heading and c.heading.key.startswith(DATASHEET) for c in self._given(index, self._columns[DUTY])):
+            return "uncovered"
         return self._finder.identify(self._text(index, PART)).subject
 
     def _continuations(self, body: Sequence[int]) -> dict[int, int]:

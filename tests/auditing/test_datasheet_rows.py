@@ -52,3 +52,12 @@ def test_the_report_on_a_case_is_audited_again(tmp_path):
     made.save(tmp_path / "part.md")
     (row,) = palier.audit(tmp_path / "part.md").rows
     assert (row.designation, row.saved_status, row.status) == ("Acme M-8", "pass", "pass")
+
+
+def test_a_selection_gives_its_verdict_and_is_otherwise_the_same():
+    sheet = SHEET | {"breaking_load": "100 lbf", "width": "1 in"}
+    plain, beside = palier.select(DUTY), palier.select(DUTY | {"datasheet": sheet})
+    assert (beside.datasheet.designation, beside.datasheet.verdict) == ("Acme M-8", "fail")
+    assert beside.model_dump(exclude={"datasheet", "assumptions"}) == plain.model_dump(
+        exclude={"datasheet", "assumptions"}
+    )
