@@ -123,7 +123,7 @@ class _Search:
         return Fork(self._finding, named, [self._difference(key) for key in self._way(causes[0])], message)
 
     def _unmeasured(self) -> list[str]:
-        """Without two figures to weigh, nothing says which way a number works, so one is named only where it plainly decides."""
+        """Here nothing says which way a number works, so one is named only where it plainly decides."""
         finding, nearest = self._finding, self._nearest(self._top)
         lacking = {gap.title for gap in finding.gaps if gap.kind == "figure"}
         if missing := [key for key in nearest if self._record(key).title in lacking]:

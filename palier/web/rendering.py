@@ -21,7 +21,7 @@ from palier.web.address import Address
 from palier_explain import figures, labels, sentences
 from palier_explain.leverage import size_of
 from palier_explain.report.document import capital
-from palier_explain.sketching import part_sketch
+from palier_explain.sketching import assembly_sketch, part_sketch
 from palier_explain.steps import CheckSteps, unfold
 from palier_explain.style import BASES, VERDICTS, sentence
 from palier_solver.errors import InputError
@@ -100,6 +100,9 @@ class Screen:
 
     def unfold(self, result: CheckResult | AssemblyResult) -> list[CheckSteps]:
         return unfold(result._reasons, self._style)
+
+    def forces(self, result: AssemblyResult) -> Markup:
+        return Markup(assembly_sketch(result.assembly, result._reasons.trace, self._style))
 
     def sketch(self, row: int) -> Markup:
         return Markup(part_sketch(self._knowledge.catalogue, row, self._style) if self._knowledge else "")

@@ -221,7 +221,8 @@ def test_opening_an_assembly_and_adding_a_detail(page):
     press(page, "Enter")
     expect(page.locator("[data-key=author] b")).to_have_text("<b>Design office</b>")
     follow(page, page.get_by_role("link", name="GKAW12 + GKLAW12"))
-    expect(page.locator("svg.sketch")).to_have_count(2)
+    expect(page.locator("[id^=member-] svg.sketch")).to_have_count(2)
+    expect(page.locator("#results .card").first.locator(".portrait svg")).to_have_count(1)
 
 
 def test_a_list_is_audited_and_its_findings_downloaded(page, tmp_path):
