@@ -64,7 +64,7 @@ class Reasons:
     def workings(self) -> list[Quantity]:
         """All that was worked out, less the plumbing. A repetition stays only to give a symbol its meaning."""
         known = self.trace.quantities
-        kept = [q for q in self.quantities() if not repeated_by(q) and not (is_switch(q) and not self._tested(q))]
+        kept = [q for q in self.quantities() if self._says_something(q)]
         terms = [*(quantity.term for quantity in kept), *(finding.term for finding in self.findings)]
         named = {name.name for term in terms if term for name in names_in(term)}
         shown, symbols = {q.key: q for q in kept}, {(q.symbol, q.amount.value) for q in kept}
@@ -76,10 +76,12 @@ class Reasons:
                 shown[quantity.key] = replace(quantity, term=repeated_by(before))
         return [shown[key] for key in known if key in shown]
 
-    def _tested(self, switch: Quantity) -> bool:
-        """Whether a check requires it, and it rests on something."""
+    def _says_something(self, quantity: Quantity) -> bool:
+        """A field of the case always does. A yes or no does if a check requires it, and it rests on something."""
+        if quantity.role == "input" or not (is_switch(quantity) or repeated_by(quantity)):
+            return True
         required = (name.name for finding in self.findings if finding.term for name in names_in(finding.term))
-        return bool(switch.uses) and switch.key in required
+        return not repeated_by(quantity) and bool(quantity.uses) and quantity.key in required
 
     def behind(self, checks: Iterable[str]) -> set[str]:
         keys = {check_key(check) for check in checks}

@@ -79,8 +79,8 @@ def test_from_the_first_question_to_a_downloaded_report(page, tmp_path, language
 
     saved = download(page, page.locator('a[href^="case.yaml"]'), tmp_path)
     assert palier.load_case(saved).facts["temperature.max"] == 50
-    names = page.locator(".shortlist .name").all_inner_texts()
-    assert names == [candidate.designation for candidate in palier.select(saved).candidates[: len(names)]]
+    names = page.locator(".shortlist .who > .name").all_inner_texts()
+    assert names == [c.designation for c in palier.select(saved).candidates if c.variant_of is None][: len(names)]
 
     follow(page, page.get_by_role("link", name="GIS16", exact=True))
     expect(page.locator("#summary")).to_contain_text(passes)
@@ -206,9 +206,10 @@ def test_the_catalogue_is_searched_while_typing(page):
     page.goto("/?view=catalogue")
     page.fill("[name=text]", "gis")
     page.fill("[name=bore]", "16")
-    expect(page.locator("#results .name")).to_have_text(["GIS16"])
+    found = ["GIS16", "GIS16", "GISW16", "GIS16x1.5", "GISW16x1.5"]  # FLI's, then FLURO's
+    expect(page.locator("#results .name")).to_have_text(found)
     page.reload()
-    expect(page.locator("#results .name")).to_have_text(["GIS16"])
+    expect(page.locator("#results .name")).to_have_text(found)
 
 
 def test_opening_an_assembly_and_adding_a_detail(page):
