@@ -13,7 +13,7 @@ from palier_explain import figures
 from palier_explain.style import Style, sentence
 from palier_solver.case.editing import edited
 from palier_solver.case.fields import MAX_TEXT, Fact
-from palier_solver.case.form import WEIGHED
+from palier_solver.case.form import MARKS
 from palier_solver.case.model import Case
 from palier_solver.designations.matching import identify
 from palier_solver.designations.model import Identity
@@ -77,7 +77,7 @@ class Judge:
             return self._of_datasheet(entry, stated)
         owners = self._knowledge.form.owners
         given = {
-            name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners or name == WEIGHED
+            name: fact for name, fact in {**self._shared, **entry.facts}.items() if name in owners or name in MARKS
         }
         preferred = makers if isinstance(makers := given.get("require.maker"), tuple) else ()
         try:
@@ -148,7 +148,7 @@ class Judge:
     def _of_datasheet(self, entry: Entry, stated: Mapping[str, Fact]) -> AuditRow | _Pending:
         owners, named = self._knowledge.form.owners, {"designation": str(stated[NAME]), "maker": MAKER}
         facts = without_figures({**self._shared, **entry.facts})
-        given = {name: fact for name, fact in facts.items() if name in owners or name == WEIGHED}
+        given = {name: fact for name, fact in facts.items() if name in owners or name in MARKS}
         doubts = _doubts(entry, given)
         entry = replace(entry, text=entry.text or named["designation"], doubts=doubts, asides=())
         remarks = self._remarks("name", [ALSO_HELD] if self._catalogue.find(entry.text) else [])

@@ -125,7 +125,7 @@ class DutyReader:
                 return own.read(written)
             except InputError:
                 pass
-        return CaseReader(Document({key: written}), self._form).read()[0]
+        return CaseReader(Document({key: written}), self._form, strict=True).read()[0]
 
 
 def _lacks_unit(text: str) -> bool:

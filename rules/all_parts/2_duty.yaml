@@ -107,6 +107,10 @@ checks:
     basis: assumed
 
 cautions:
+  point_or_thousands:
+    when: given(dotted)
+    says: A figure such as 35.125 N is read as about 35 N. If its point parts thousands, write it without one.
+    source: the case
   shocks_not_counted:
     when: load.shock == "moderate" and not given(load.peak) and not has_shock_factor
     says: This method has no factor for shocks. If they exceed the radial load, give their size as load.peak.

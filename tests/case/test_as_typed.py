@@ -29,11 +29,18 @@ def test_a_mass_is_its_weight_and_the_result_says_so(load, newtons):
         assert "weight of that mass" in str(palier.check({key: value, "motion.type": "static"}, "GIS30").assumptions)
 
 
+def test_a_stored_case_with_three_decimals_still_opens_and_says_how_it_is_read():
+    result = palier.check({"load.radial": "35.125 N", "motion.type": "static"}, "GIS8")
+    assert facts("load.radial", "35.125 N")["load.radial"] == 35.125
+    assert ["parts thousands" in caution for caution in result.cautions] == [True]
+    assert facts("load.radial", "224.810 lbf") == {"load.radial": pytest.approx(1000, rel=1e-4)}
+
+
 def test_a_force_is_not_called_a_weight():
     assert "weight" not in str(palier.check({"load.radial": "500 kgf", "motion.type": "static"}, "GIS30").assumptions)
 
 
-@pytest.mark.parametrize("load", ["35.125 N", "35.000 N", "1.500 kg", "2.250 lbs"])
+@pytest.mark.parametrize("load", ["35.120 N", "35.000 N", "1.500 kg", "2.250 lbs"])
 def test_a_point_that_may_part_thousands_is_refused(load):
     with pytest.raises(palier.InputError, match="ambiguous"):
         facts("load.radial", load)

@@ -19,9 +19,18 @@ from palier_solver.wording import Text
 SELECTING = "selecting"
 # Given when the case states a force as a mass.
 WEIGHED = "weighed"
+# Given when a point in one of its figures may have been meant to part thousands.
+DOTTED = "dotted"
+MARKS = (WEIGHED, DOTTED)
 # True where the case gives its loads or sizes in inch units. Only the recommendation is told.
 INCH_CASE = "inch_case"
 
+_OF_THE_CASE = {
+    SELECTING: Text("choosing among parts"),
+    WEIGHED: Text("a load is given as a mass"),
+    DOTTED: Text("a figure has a point before three digits"),
+    INCH_CASE: Text("the case is in inch units"),
+}
 _BINDING = ("default", "default_min", "default_max", "least", "most")
 
 Declarations = Sequence[tuple[Document, Mapping[str, FieldSpec], Mapping[str, ConflictSpec]]]
@@ -84,12 +93,8 @@ def build_form(
 ) -> Form:
     """`words` holds the values of the fields that other parts of the rules supply."""
     form = Form()
-    selecting = Text("choosing among parts")
-    form.inputs[SELECTING] = Definition(SELECTING, "input", selecting, "flag", reads=frozenset({SELECTING}))
-    weighed = Text("a load is given as a mass")
-    form.inputs[WEIGHED] = Definition(WEIGHED, "input", weighed, "flag", reads=frozenset({WEIGHED}))
-    in_inches = Text("the case is in inch units")
-    form.inputs[INCH_CASE] = Definition(INCH_CASE, "input", in_inches, "flag", reads=frozenset({INCH_CASE}))
+    for name, title in _OF_THE_CASE.items():
+        form.inputs[name] = Definition(name, "input", title, "flag", reads=frozenset({name}))
     scope = Scope(form.inputs)
     declared: dict[str, CaseField] = {}
     pending: list[tuple[Site, Definition, list[DefaultSpec]]] = []

@@ -38,6 +38,16 @@ def plainly_decimal(digits: str, spelling: str) -> str:
     return f"{digits}0" if doubtful else digits
 
 
+def as_released(value: object) -> object:
+    """Stored cases may hold `35.125 N`, which is a decimal there. `35.120 N` was never read, and stays refused."""
+    if not isinstance(value, str):
+        return value
+    digits, spelling = split_quantity(value)
+    plain = plainly_decimal(digits, spelling)
+    refused = digits.endswith("0") and find_unit(spelling) != find_unit("lbf")
+    return value if plain == digits or refused else f"{plain} {spelling}"
+
+
 def is_weight(value: object, spec: FieldSpec) -> bool:
     """It is a mass that stands for a force."""
     return (

@@ -7,9 +7,9 @@ from typing import Any
 from pydantic import ValidationError
 
 from palier_solver.case.fields import CaseField, Fact
-from palier_solver.case.form import WEIGHED, Form
+from palier_solver.case.form import DOTTED, WEIGHED, Form
 from palier_solver.case.model import Expectation
-from palier_solver.case.quantities import is_weight
+from palier_solver.case.quantities import as_released, is_weight
 from palier_solver.errors import InputError, quoted, suggestion
 from palier_solver.files.documents import Document
 from palier_solver.files.specs import FORMAT, invalid_value
@@ -23,7 +23,9 @@ _OWN_KEYS = ("format", "expect")
 
 
 class CaseReader:
-    def __init__(self, document: Document, form: Form) -> None:
+    def __init__(self, document: Document, form: Form, *, strict: bool = False) -> None:
+        """A `strict` reader refuses every point that may part thousands, as befits the cells of a list."""
+        self._strict = strict
         self._document = document
         self._form = form
         self._facts: dict[str, Fact] = {}
@@ -94,7 +96,7 @@ class CaseReader:
                 self._end(field, end, limit, (*path, end))
         else:
             with self._reading(field, value, path):
-                self._facts |= field.read(value)
+                self._facts |= field.read(self._decimal(field, value))
             self._check_order(field, path)
 
     def _range_of(self, key: str) -> CaseField | None:
@@ -139,7 +141,7 @@ class CaseReader:
                     name = _dotted(here)
                     raise self.error(here, Text("{name} has no {key}. Add it.", name=name, key=key))
                 with self._reading(part, step.get(key), (*here, key)):
-                    columns[key].append(None if step.get(key) is None else part.number(step[key]))
+                    columns[key].append(None if step.get(key) is None else part.number(self._decimal(part, step[key])))
         self._facts[field.name] = float(len(steps))
         for key, numbers in columns.items():
             if any(number is not None for number in numbers):
@@ -165,6 +167,12 @@ class CaseReader:
             raise self.error(path, problem) from None
         if is_weight(value, field.spec):
             self._facts[WEIGHED] = True
+
+    def _decimal(self, field: CaseField, value: Any) -> Any:
+        if self._strict or field.spec.type != "number" or (plain := as_released(value)) == value:
+            return value
+        self._facts |= {} if "lbf" in str(value).casefold() else {DOTTED: True}
+        return plain
 
     def _refuse_split_numbers(self, entries: Mapping[Any, Any], path: Path) -> None:
         """Between braces YAML ends a value at a comma, so `{radial: 1,5 kN}` holds a key `5 kN`."""
