@@ -19,7 +19,7 @@ def passers(**options):
 @pytest.mark.parametrize(
     ("ranking", "key"),
     [
-        (None, lambda c: c.mass_g),
+        (None, lambda c: c.mass_g or math.inf),
         ("size", lambda c: c.outer_mm),
         ("life", lambda c: -c.values.get("life_h", -math.inf)),
         ("margin", lambda c: -c.margin),
@@ -33,7 +33,7 @@ def test_rankings(ranking, key):
 
 def test_the_marked_parts_are_those_that_no_other_beats():
     parts = passers()
-    points = [(c.mass_g, c.outer_mm, -c.values.get("life_h", -math.inf)) for c in parts]
+    points = [(c.mass_g or math.inf, c.outer_mm, -c.values.get("life_h", -math.inf)) for c in parts]
     beaten = [any(o != p and all(a <= b for a, b in zip(o, p, strict=True)) for o in points) for p in points]
     assert [c.unbeaten for c in parts] == [not flag for flag in beaten]
     assert 1 < beaten.count(False) < len(parts)
