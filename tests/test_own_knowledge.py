@@ -29,7 +29,7 @@ def test_the_made_up_maker_is_selected_and_explained_beside_the_real_ones():
     passers = [c for c in palier.select(FILLER, **OWN).candidates if c.verdict == "pass"]
     assert passers[0].designation == "AC12"
     assert {"acme", "fli", "schaeffler"} == {candidate.maker for candidate in passers}
-    status, output, _ = run("check", FILLER, *FLAGS)
+    status, output, _ = run("check", FILLER, "--all", *FLAGS)
     assert status == 0
     assert "Acme catalogue (made up), formula 3" in " ".join(output.split())
 

@@ -118,7 +118,10 @@ def test_each_counts_a_file_once_for_each_surface(tmp_path):
     knowledge, case = toy(tmp_path, rules), {"load": {"radial": "1 kN", "axial": "6 kN"}}
     flanged = check(knowledge, case, "B")
     assert flanged.values == approx({"journal_use": 0.25, "flange_use": 1.5})
-    assert [(line.title, line.verdict) for line in flanged.checks] == [("T (flange)", "fail"), ("T (bore)", "pass")]
+    assert [(line.title, line.verdict) for line in flanged.checks] == [
+        ("Not met: T (flange)", "fail"),
+        ("T (bore)", "pass"),
+    ]
     assert check(knowledge, case, "A").verdict == "pass"
 
 

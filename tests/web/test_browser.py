@@ -85,7 +85,7 @@ def test_from_the_first_question_to_a_downloaded_report(page, tmp_path, language
     follow(page, page.get_by_role("link", name="GIS16", exact=True))
     expect(page.locator("#summary")).to_contain_text(passes)
     expect(page.locator("svg.sketch")).to_contain_text("D = 42 mm")
-    expect(page.locator(".why-steps .decides .yours").first).to_be_visible()
+    expect(page.locator(".decides > details > summary .yours").first).to_be_visible()
     assert download(page, page.get_by_role("link", name=report), tmp_path).read_bytes().startswith(b"%PDF")
     assert passes in download(page, page.get_by_role("link", name=".md"), tmp_path).read_text("utf-8")
 
