@@ -4,9 +4,9 @@ import numpy as np
 
 from fli_rules import CHECKS, DUTIES, PASS, as_case, plain_rows, seeded_catalogue
 from palier_solver.case.model import Folders
-from palier_solver.compiling import combine
 from palier_solver.evaluation.survey import judge
 from palier_solver.files.documents import Document
+from palier_solver.loading import combine
 from palier_solver.locations import BUILT_IN
 from peers import by_hand
 from timing import against, median_seconds, milliseconds

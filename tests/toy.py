@@ -8,8 +8,8 @@ from palier.operations.records import check_result
 from palier_explain.style import Style
 from palier_solver.case.model import Folders
 from palier_solver.catalogue import load_catalogue
-from palier_solver.compiling import combine
 from palier_solver.files.documents import Document
+from palier_solver.loading import combine
 from palier_solver.locations import BUILT_IN
 
 PARTS = "designation,bore_mm,static_n,liner,design\nA,10,1000,ptfe,plain\nB,20,4000,bronze,flanged\nC,30,,steel,plain\n"

@@ -52,7 +52,7 @@ def palier(
 
 
 def main() -> None:
-    gc.set_threshold(100_000)  # Rules and results are long-lived: frequent collections would only walk over them.
+    gc.set_threshold(1_000_000)  # Rules and results are long-lived: frequent collections would only walk over them.
     atexit.register(gc.freeze)  # So would those that Python makes on its way out.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Piped output on Windows would otherwise refuse ≤ and β.

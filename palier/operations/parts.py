@@ -77,7 +77,7 @@ def matching_rows(knowledge: Knowledge, wishes: dict[str, Any]) -> list[int]:
     facts = knowledge.facts(knowledge.read_case(Document(wishes)).facts)
     rows = []
     for method in knowledge.methods:
-        screens = [check for check in method.checks if check.screen and check.citation.basis == "given"]
+        screens = [check for check in method.screens if check.citation.basis == "given"]
         levels = level_matrix(screens, Context(method.part_set, facts.values), len(method.part_set))
         rows.append(method.part_set.rows[overall(levels) == PASS])
     return [int(row) for row in np.sort(np.concatenate(rows))]
@@ -85,7 +85,7 @@ def matching_rows(knowledge: Knowledge, wishes: dict[str, Any]) -> list[int]:
 
 def part_record(knowledge: Knowledge, row: int) -> dict[str, Any]:
     record: dict[str, Any] = {**dict.fromkeys(_ALWAYS), **knowledge.catalogue.record(row)}
-    if errata := knowledge.catalogue.parts[row].errata.values():
+    if errata := knowledge.catalogue.errata(row).values():
         record["errata"] = [
             {
                 "column": e.column,

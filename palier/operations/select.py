@@ -115,7 +115,9 @@ def _candidates(
     """As plain data: the `Selection` validates them all in one go."""
     shared: dict[int, tuple[Options, list[str]]] = {}
     worded: dict[int, str] = {}
-    groups, firsts = knowledge.catalogue.variant_groups.tolist(), dict[object, int]()
+    catalogue, rows = knowledge.catalogue, [entry.row for entry in entries]
+    figures = list(zip(*(catalogue.table.column(key).of(rows) for key in _DESCRIBED), strict=True))
+    groups, firsts = catalogue.variant_groups.tolist(), dict[object, int]()
     for index, (row, verdict, governing, margin, values, options, cautions) in enumerate(entries):
         first = firsts.setdefault((groups[row], verdict, *(caution.id for caution in cautions)), index)
         for caution in cautions:
@@ -123,9 +125,8 @@ def _candidates(
                 worded[id(caution)] = sentences.remark(caution, style)
         if id(options) not in shared:
             shared[id(options)] = options_of(options), [sentences.condition(option, style) for option in options]
-        part = knowledge.catalogue.parts[row]
         yield dict(
-            zip(_DESCRIBED, map(part.cells.get, _DESCRIBED), strict=True),
+            zip(_DESCRIBED, figures[index], strict=True),
             unbeaten=row in front,
             verdict=verdict,
             governing=governing and governing.id,
@@ -136,7 +137,7 @@ def _candidates(
             conditions=shared[id(options)][1],
             cautions=[worded[id(caution)] for caution in cautions],
             variant_of=None if first == index else first,
-            corrected=[key for key in part.errata if key in knowledge.locate(row)[0].columns],
+            corrected=[key for key in catalogue.errata(row) if key in knowledge.locate(row)[0].columns],
         )
 
 

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
@@ -17,11 +16,11 @@ from palier_solver.catalogue import Catalogue
 from palier_solver.files.documents import Document
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context, PartSet
-from palier_solver.language.scope import figures_of
 from palier_solver.language.values import TRUE, Value, allow_nan
 from palier_solver.rulebook.assembly_model import TYPE, Assembly
 from palier_solver.rulebook.guidance import Guidance
-from palier_solver.rulebook.model import Method
+from palier_solver.rulebook.model import Method, Note, places_among
+from palier_solver.rulebook.outline import MethodOutline
 from palier_solver.wording import Text
 
 if TYPE_CHECKING:
@@ -30,9 +29,32 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False)
+class Outline:
+    """What every command needs of the rules."""
+
+    form: Form
+    guidance: Guidance
+    part_set: PartSet
+    methods: Sequence[MethodOutline]
+    notes: Sequence[Note]  # that every method gives
+    has_house_assemblies: bool
+
+
+class Library(Protocol):
+    """Where the pieces that few commands need come from."""
+
+    @property
+    def rule_files(self) -> Sequence["LoadedFile"]: ...
+
+    def assemblies(self) -> Mapping[str, Assembly]: ...
+
+    def names(self) -> "Names": ...
+
+
+@dataclass(frozen=True, eq=False)
 class Knowledge:
     catalogue: Catalogue
-    rule_folders: Sequence[Path]
+    library: Library
     form: Form
     methods: Sequence[Method]
     guidance: Guidance
@@ -70,22 +92,15 @@ class Knowledge:
     def facts(self, given: Mapping[str, Fact], *, selecting: bool = False) -> Facts:
         return resolve_facts(given, self.form, self.part_set, selecting=selecting)
 
-    @cached_property
+    @property
     def rule_files(self) -> Sequence["LoadedFile"]:
-        """The rule files as they are written. A cached copy goes without them, since few commands need them."""
-        from palier_solver.rulebook.loading import read_rule_files
-
-        return read_rule_files(self.rule_folders, figures_of(self.catalogue.columns))
+        """The rule files as they are written."""
+        return self.library.rule_files
 
     @cached_property
     def assemblies(self) -> Mapping[str, Assembly]:
-        """By type. Compiled on first use, since most commands need none."""
-        from palier_solver.rulebook.assembly_building import build_assembly
-
-        figures = figures_of(self.catalogue.columns)
-        rule_files = [rule_file for rule_file in self.rule_files if rule_file.spec.assembly]
-        built = [build_assembly(rule_file, self.form, figures, self.methods, self.part_set) for rule_file in rule_files]
-        return {name: assembly for assembly in built for name in assembly.types}
+        """By type."""
+        return self.library.assemblies()
 
     def assembly_of(self, given: Mapping[str, Fact]) -> Assembly | None:
         return self.assemblies[str(given[TYPE])] if given.get(TYPE) else None
@@ -115,7 +130,8 @@ class Knowledge:
 
     def locate(self, row: int) -> tuple[Method, int]:
         """A part's method, and its position among that method's parts."""
-        return self._places[row]
+        numbers, positions = self._places
+        return self.methods[numbers[row]], positions[row]
 
     def find_part(self, designation: str, makers: Sequence[str] = ()) -> int:
         """The part that a text names, as people write it. `makers` settles a designation that makers share."""
@@ -133,13 +149,15 @@ class Knowledge:
 
     @cached_property
     def names(self) -> "Names":
+        if not self.of_datasheets:
+            return self.library.names()
         from palier_solver.designations.loading import load_names
 
         return load_names(self.catalogue)
 
     @cached_property
-    def _places(self) -> Mapping[int, tuple[Method, int]]:
-        return {row: (m, position) for m in self.methods for position, row in enumerate(m.part_set.rows.tolist())}
+    def _places(self) -> tuple[list[int], list[int]]:
+        return places_among(self.methods, len(self.catalogue))
 
 
 def _plain(data: Any) -> Any:

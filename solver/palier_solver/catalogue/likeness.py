@@ -1,6 +1,7 @@
 """Which parts are variants of one another, and which are twins at other makers."""
 
 from collections.abc import Callable, Mapping, Sequence
+from operator import ne
 from typing import Any
 
 from palier_solver.catalogue.manifest import LikenessSpec
@@ -39,14 +40,17 @@ def twins(cells: Cells, specs: Sequence[LikenessSpec]) -> Mapping[int, Sequence[
         offered: dict[tuple[Any, ...], dict[str, list[int]]] = {}
         for row in (row for row in rows if not on_request[row]):
             offered.setdefault(keys[row], {}).setdefault(makers[row], []).append(row)
+        closest: dict[tuple[Any, ...], list[int]] = {}  # Parts that are alike in all this have the same twins.
         for row in rows:
-            others = [theirs for maker, theirs in offered.get(keys[row], {}).items() if maker != makers[row]]
-            if others:
-                found[row] = [_closest(row, theirs, traits) for theirs in others]
+            if (kind := (keys[row], makers[row], traits[row] if traits else ())) not in closest:
+                others = (theirs for maker, theirs in offered.get(keys[row], {}).items() if maker != makers[row])
+                closest[kind] = [_closest(row, theirs, traits) for theirs in others]
+            if closest[kind]:
+                found[row] = closest[kind]
     return found
 
 
 def _closest(row: int, others: Sequence[int], traits: Sequence[tuple[Any, ...]]) -> int:
     if not traits:
         return others[0]
-    return min(others, key=lambda other: [a != b for a, b in zip(traits[row], traits[other], strict=True)])
+    return min(others, key=lambda other: [*map(ne, traits[row], traits[other])])

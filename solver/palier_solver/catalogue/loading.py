@@ -6,6 +6,7 @@ from pathlib import Path
 from palier_solver.catalogue.cells import declare, read_cell
 from palier_solver.catalogue.manifest import LikenessSpec, Manifest, TableSpec, Traits
 from palier_solver.catalogue.model import Catalogue, Cell, Column, Erratum, Material, Part
+from palier_solver.catalogue.part_table import PartTable
 from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.files.delimited import read_rows
 from palier_solver.files.disk import read_text
@@ -24,7 +25,7 @@ def load_catalogue(folders: Sequence[Path]) -> Catalogue:
     loader = _Loader()
     for folder in folders:
         loader.add(folder)
-    parts, named = list(loader.parts.values()), frozenset(loader.named_makers)
+    parts, named = PartTable(list(loader.parts.values())), frozenset(loader.named_makers)
     return Catalogue(loader.makers, loader.columns, parts, loader.materials, loader.files, named, loader.likeness)
 
 
@@ -199,8 +200,16 @@ class _Loader:
         return ((Place(name, line), dict(zip(header, row, strict=True))) for line, row in rows)
 
     def _cells(self, path: Path) -> Iterator[tuple[Place, dict[str, Cell]]]:
+        read: dict[tuple[str, str], Cell] = {}  # Most cells repeat one above them.
         for place, row in self._rows(path, ("designation",)):
-            yield place, {key: read_cell(text, self._column(key, place), place) for key, text in row.items() if text}
+            cells = {}
+            for entry in row.items():
+                key, text = entry
+                if text:
+                    if entry not in read:
+                        read[entry] = read_cell(text, self._column(key, place), place)
+                    cells[key] = read[entry]
+            yield place, cells
 
     def _traits(self, traits: Traits, place: Place) -> dict[str, Cell | None]:
         columns = {key: self._column(key, place) for key in traits}

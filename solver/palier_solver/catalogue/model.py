@@ -12,10 +12,13 @@ from numpy.typing import NDArray
 
 from palier_solver.catalogue.likeness import schools, twins, variant_groups
 from palier_solver.catalogue.manifest import LikenessSpec
+from palier_solver.catalogue.part_table import Cell, Cells, Erratum, Part, PartTable
 from palier_solver.vocabulary import Basis
 from palier_solver.wording import Text
 
-Cell = float | str | bool
+__all__ = ["Catalogue", "Cell", "Column", "Erratum", "Figure", "Material", "Part", "plain_name"]
+
+_SPACING = re.compile(r"[\s\-‐-―_]+")
 
 
 @dataclass(frozen=True)
@@ -30,15 +33,6 @@ class Column:
     default: Cell | None
     material: bool
     positive: bool
-
-
-@dataclass(frozen=True)
-class Erratum:
-    column: str
-    printed: str
-    used: str
-    confidence: str
-    evidence: Text
 
 
 @dataclass(frozen=True)
@@ -59,18 +53,9 @@ class Figure:
     erratum: Erratum | None
 
 
-@dataclass
-class Part:
-    """One row. Its cells, origins and errata go by column key."""
-
-    cells: dict[str, Cell]
-    origins: Mapping[str, tuple[str, Basis]]
-    errata: dict[str, Erratum]
-
-
 def plain_name(designation: str) -> str:
     """A designation without the spacing, hyphens and case that people vary."""
-    return re.sub(r"[\s\-‐-―_]+", "", designation).upper()
+    return _SPACING.sub("", designation).upper()
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,13 +71,26 @@ class Catalogue:
     def __len__(self) -> int:
         return len(self.parts)
 
+    @cached_property
+    def table(self) -> PartTable:
+        return self.parts if isinstance(self.parts, PartTable) else PartTable(self.parts)
+
+    @cached_property
+    def packed(self) -> Mapping[str, Cells]:
+        """By name, each column with its default in place of an empty cell."""
+        found = ((name, column.default, self.table.column(column.key)) for name, column in self.columns.items())
+        return {name: Cells([default, *cells.distinct[1:]], cells.picks) for name, default, cells in found}
+
     def cells(self, name: str) -> list[Cell | None]:
-        column = self.columns[name]
-        return [part.cells.get(column.key, column.default) for part in self.parts]
+        return self.packed[name].of()
 
     def cell(self, row: int, name: str) -> Cell | None:
-        column = self.columns[name]
-        return self.parts[row].cells.get(column.key, column.default)
+        distinct, picks = self.packed[name]
+        return distinct[picks.item(row)]
+
+    def errata(self, row: int) -> Mapping[str, Erratum]:
+        """By column key."""
+        return self.table.errata.get(row, {})
 
     def text(self, row: int, name: str) -> str:
         return str(self.cell(row, name) or "")
@@ -103,9 +101,9 @@ class Catalogue:
         return {key: value for key, value in known if value is not None}
 
     def figure(self, row: int, name: str) -> Figure:
-        column, part = self.columns[name], self.parts[row]
-        source, basis = part.origins.get(column.key, (self.text(row, "source"), "printed"))
-        erratum = part.errata.get(column.key)
+        column = self.columns[name]
+        source, basis = self.table.origins[row].get(column.key, (self.text(row, "source"), "printed"))
+        erratum = self.errata(row).get(column.key)
         if erratum:
             basis = "derived" if erratum.confidence == "firm" else "assumed"
         return Figure(column, self.cell(row, name), source, basis, erratum)
@@ -120,6 +118,11 @@ class Catalogue:
         rows = self.by_name.get(plain_name(designation), [])
         rows = [row for row in rows if self.text(row, "maker") not in self.named_makers] or rows
         return [row for row in rows if self.text(row, "designation") == designation] or rows
+
+    def indexed(self) -> "Catalogue":
+        """With what takes long to find worked out, so that a cached copy has it."""
+        _ = self.variant_groups, self.twins, self.schools
+        return self
 
     @cached_property
     def variant_groups(self) -> NDArray[np.intp]:

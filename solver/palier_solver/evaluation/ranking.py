@@ -20,7 +20,7 @@ BY_MARGIN = "margin"
 
 def rankings(knowledge: Knowledge) -> list[str]:
     """The first is the default."""
-    return [*dict.fromkeys(name for method in knowledge.methods for name in method.rankings), BY_MARGIN]
+    return [*dict.fromkeys(name for method in knowledge.methods for name in method.ranking_names), BY_MARGIN]
 
 
 @allow_nan
@@ -39,7 +39,7 @@ def order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -
     if (ranking := ranking or known[0]) not in known:
         cure, name = suggestion(ranking, known), quoted(ranking)
         raise InputError(Text("no ranking is called {name}. {cure}", name=name, cure=cure), field="rank")
-    _refuse_without_figures(knowledge, ranking)
+    _refuse_without_figures(knowledge, batches, ranking)
     depth = max([1, *(len(b.method.rankings[ranking].by) for b in batches if ranking in b.method.rankings)])
     blocks = [np.empty((depth + 4, 0))]
     for batch in batches:
@@ -57,10 +57,11 @@ def order(knowledge: Knowledge, batches: Sequence[Batch], ranking: str | None) -
     return indices
 
 
-def _refuse_without_figures(knowledge: Knowledge, ranking: str) -> None:
+def _refuse_without_figures(knowledge: Knowledge, batches: Sequence[Batch], ranking: str) -> None:
     """Ranking by a price that no part has would pass another order off as the cheapest."""
-    keys = [method.rankings[ranking].by[0] for method in knowledge.methods if ranking in method.rankings]
-    if keys and not keys[0].reads and np.isnan(evaluate(keys[0], Context(knowledge.part_set, {}))).all():
+    methods = [*(batch.method for batch in batches), *knowledge.methods]  # those whose rules are at hand come first
+    key = next((method.rankings[ranking].by[0] for method in methods if ranking in method.ranking_names), None)
+    if key and not key.reads and np.isnan(evaluate(key, Context(knowledge.part_set, {}))).all():
         problem = Text(
             "no part has a figure for the ranking {ranking}. Give a list that has them with --catalogue.",
             ranking=ranking,

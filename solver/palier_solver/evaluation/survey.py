@@ -93,8 +93,8 @@ def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
     context = Context(method.part_set, facts.values)
     wanted = np.ones(len(method.part_set), dtype=bool)
     left = len(wanted)
-    for check in method.checks:
-        if check.screen and left:
+    for check in method.screens:
+        if left:
             level = level_of(check, context)
             if type(level) is np.ndarray or level == FAIL:
                 if tally:
@@ -107,6 +107,8 @@ def screen(method: Method, facts: Facts, tally: Survey | None = None) -> Rows:
 @allow_nan
 def survives(method: Method, facts: Facts, positions: Rows, level: int) -> bool:
     """Whether any of these parts reaches this level. It stops at the first check that leaves none."""
+    if not len(positions):
+        return False
     context, able = Context(method.part_set, facts.values, positions), np.ones(len(positions), dtype=bool)
     for check in method.checks:
         if not np.count_nonzero(able):

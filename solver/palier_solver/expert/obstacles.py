@@ -75,10 +75,8 @@ def depending_on(method: Method, touched: set[str]) -> Mask:
 def find_obstacles(knowledge: Knowledge, given: Mapping[str, Fact]) -> Obstacles:
     facts, batches = knowledge.facts(given, selecting=True), []
     for method in knowledge.methods:
-        screens = [check for check in method.checks if check.screen]
-        missed = (level_matrix(screens, Context(method.part_set, facts.values), len(method.part_set)) == FAIL).sum(
-            axis=0
-        )
+        levels = level_matrix(method.screens, Context(method.part_set, facts.values), len(method.part_set))
+        missed = (levels == FAIL).sum(axis=0)
         if (positions := np.flatnonzero(missed <= MOST_CHANGES)).size:
             batches.append(judge(method, facts, positions))
     return Obstacles(knowledge, facts, batches)

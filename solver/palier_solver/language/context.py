@@ -1,11 +1,10 @@
 """What an expression is evaluated on: some parts, the facts of a case, and the design choices."""
 
-from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from palier_solver.catalogue import Catalogue
+from palier_solver.catalogue import Catalogue, Cell
 from palier_solver.language.nodes import Node
 from palier_solver.language.values import FALSE, MAYBE, TRUE, Rows, Value, WordCodes
 
@@ -28,17 +27,20 @@ class PartSet:
         return len(self.rows)
 
     def column(self, name: str) -> Value:
-        column = self.catalogue.columns[name]
-        cells = [part.get(column.key, column.default) for part in self._cells]
-        if column.type == "text":
+        distinct, picks = self.catalogue.packed[name]
+        picks = picks.take(self.rows)
+        present = np.flatnonzero(np.bincount(picks))
+        encoded = self._encoded([distinct[pick] for pick in present.tolist()], self.catalogue.columns[name].type)
+        by_pick = np.empty(len(distinct), dtype=encoded.dtype)
+        by_pick[present] = encoded
+        return by_pick.take(picks)
+
+    def _encoded(self, cells: Sequence[Cell | None], kind: str) -> Value:
+        if kind == "text":
             return self.word_codes.codes(cells)
-        if column.type == "flag":
+        if kind == "flag":
             return np.array([MAYBE if cell is None else TRUE if cell else FALSE for cell in cells], dtype=np.uint8)
         return np.array(cells, dtype=np.float64)
-
-    @cached_property
-    def _cells(self) -> list[Mapping[str, object]]:
-        return [self.catalogue.parts[row].cells for row in self.rows.tolist()]
 
 
 class Context:

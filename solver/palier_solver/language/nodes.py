@@ -31,6 +31,10 @@ class Node:
         """Nodes are shared, so a tree written out in full can fill the memory of a test that fails."""
         return f"Node({self.op})"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Without the runner, and in half the time that pickle's own way with slots takes."""
+        return Node, (self.op, self.args, self.detail, self.kind, self.powers, self.words, self.reads, self.stepwise)
+
     @classmethod
     def over(cls, op: str, *args: "Node", **traits: Any) -> "Node":
         """A node that depends on all that its arguments depend on."""

@@ -6,6 +6,7 @@ each free design choice before that. Numbers are float64, and NaN when unknown. 
 """
 
 from collections.abc import Callable, Iterable
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,8 @@ STEP_AXIS = -2
 # Around any evaluation: a result that is not a number is an unknown like any other, and no cause for a warning.
 allow_nan = np.errstate(all="ignore")
 
+_NUMBERING = Lock()
+
 
 class WordCodes:
     """Numbers for words, so that a column of words compares as fast as one of numbers."""
@@ -32,8 +35,10 @@ class WordCodes:
 
     def code(self, word: str) -> np.float64:
         if word not in self._codes:
-            self._codes[word] = np.float64(len(self._words))
-            self._words.append(word)
+            with _NUMBERING:  # Two threads must never give two words one number.
+                if word not in self._codes:
+                    self._words.append(word)
+                    self._codes[word] = np.float64(len(self._words) - 1)
         return self._codes[word]
 
     def codes(self, words: Iterable[Any]) -> NDArray[np.float64]:

@@ -12,6 +12,7 @@ import numpy as np
 
 from palier_solver.case.form import Form
 from palier_solver.errors import InputError, Place, quoted, suggestion
+from palier_solver.files.documents import Document
 from palier_solver.files.specs import read_spec, refuse_unread, yaml_files
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context, PartSet
@@ -21,7 +22,8 @@ from palier_solver.language.values import FALSE, TRUE, Mask, Value
 from palier_solver.rulebook.assembly_model import SECTION
 from palier_solver.rulebook.datasheet_parts import DatasheetParts
 from palier_solver.rulebook.methods import LoadedFile, MethodBuilder
-from palier_solver.rulebook.model import Method
+from palier_solver.rulebook.model import Rules
+from palier_solver.rulebook.outline import MethodOutline
 from palier_solver.rulebook.second_opinion import SecondOpinion
 from palier_solver.rulebook.specs import MethodSpec, RuleFile
 from palier_solver.wording import Text
@@ -29,20 +31,26 @@ from palier_solver.wording import Text
 CASES_FOLDER = "cases"
 
 
-def read_rule_files(folders: Sequence[Path], figures: Mapping[str, Definition]) -> list[LoadedFile]:
-    """The rule files of the built-in folder, which comes first, and of the company's."""
+Parsed = Mapping[Path, tuple[RuleFile, Document]]
+
+
+def parse_rule_files(folder: Path) -> Parsed:
+    found = yaml_files(folder)
+    paths = [path for path in found if not is_example(path, folder)]
+    refuse_unread(
+        (path for path in found if path not in paths),
+        Text("{cases_folder} is for examples. Move it", cases_folder=CASES_FOLDER),
+    )
+    if not paths:
+        raise InputError(Text("holds no rule file. Rule files end in .yaml."), Place(str(folder)))
+    return {path: read_spec(path, RuleFile) for path in paths}
+
+
+def read_rule_files(folders: Sequence[Path], figures: Mapping[str, Definition], first: Parsed) -> list[LoadedFile]:
+    """The rule files of the built-in folder, which comes first and is parsed already, and of the company's."""
     rule_files = []
     for position, folder in enumerate(folders):
-        found = yaml_files(folder)
-        paths = [path for path in found if not is_example(path, folder)]
-        refuse_unread(
-            (path for path in found if path not in paths),
-            Text("{cases_folder} is for examples. Move it", cases_folder=CASES_FOLDER),
-        )
-        if not paths:
-            raise InputError(Text("holds no rule file. Rule files end in .yaml."), Place(str(folder)))
-        for path in paths:
-            spec, document = read_spec(path, RuleFile)
+        for path, (spec, document) in (parse_rule_files(folder) if position else first).items():
             top = path.parent == folder
             if spec.policy and position and not top:
                 raise InputError(
@@ -86,14 +94,19 @@ def is_example(path: Path, folder: Path) -> bool:
     return CASES_FOLDER in path.relative_to(folder).parts[:-1]
 
 
-def build_methods(
-    rule_files: Sequence[LoadedFile], figures: Mapping[str, Definition], form: Form, whole: PartSet
-) -> list[Method]:
-    rule_files = [rule_file for rule_file in rule_files if not (rule_file.spec.assembly or rule_file.spec.extends)]
+def outline_methods(
+    all_files: Sequence[LoadedFile], figures: Mapping[str, Definition], form: Form, whole: PartSet
+) -> tuple[list[MethodOutline], list[Rules]]:
+    """The methods, and the company's rules as each of them reads them."""
+    rule_files = [rule_file for rule_file in all_files if not (rule_file.spec.assembly or rule_file.spec.extends)]
     heads = [(rule_file, rule_file.spec.method) for rule_file in rule_files if rule_file.spec.method]
     folders = [rule_file.path.parent for rule_file, _ in heads]
-    serves = {c: [f for f in folders if not c.top and f.is_relative_to(c.path.parent)] for c in rule_files}
-    methods, opinions = [], []
+    below: dict[Path, list[Path]] = {}
+    for folder in folders:
+        for above in (folder, *folder.parents):
+            below.setdefault(above, []).append(folder)
+    serves = {c: set() if c.top else set(below.get(c.path.parent, ())) for c in rule_files}
+    methods, house_rules = [], []
     for (head, spec), covered in zip(heads, _share_out(heads, figures, whole), strict=True):
         folder = head.path.parent
         if folders.count(folder) > 1:
@@ -105,20 +118,39 @@ def build_methods(
         own = [c for c in rule_files if folder in serves[c] or (not serves[c] and _touches(c.concerns, part_set))]
         # The rules for all parts come first, then the method's, then the company's.
         own.sort(key=lambda rule_file: (rule_file.house, bool(serves[rule_file])))
-        opinions.append(opinion := SecondOpinion())
-        scope = Scope({**opinion.names, **figures, **form.inputs}, form.groups, sources=spec.sources)
-        methods.append(MethodBuilder(scope, own).build(folder, spec.title, part_set))
-        _refuse_assembly_keys(methods[-1])
-    readings = [name for name, field in form.owners.items() if field.spec.role == "reading"]
-    for method, opinion in zip(methods, opinions, strict=True):
-        opinion.link(method, methods, readings)
-    return methods
+        method = MethodOutline(
+            folder, spec.title, part_set, [*map(all_files.index, own)], spec.sources, SecondOpinion()
+        )
+        builder = _builder(method, all_files, figures, form)
+        if any(rule_file.house for rule_file in own):
+            # A company's method fills values that the shared rules read, so they must all be bound to it.
+            house_rules.append(builder.rules(house_only=not head.house))
+            _refuse_assembly_keys(house_rules[-1])
+        methods.append(replace(method, screens=builder.screens(), ranking_names=builder.ranking_names()))
+    return methods, house_rules
 
 
-def _refuse_assembly_keys(method: Method) -> None:
+def build_rules(
+    method: MethodOutline, all_files: Sequence[LoadedFile], figures: Mapping[str, Definition], form: Form
+) -> Rules:
+    rules = _builder(method, all_files, figures, form).rules()
+    _refuse_assembly_keys(rules)
+    return rules
+
+
+def _builder(
+    method: MethodOutline, all_files: Sequence[LoadedFile], figures: Mapping[str, Definition], form: Form
+) -> MethodBuilder:
+    scope = Scope({**method.opinion.names, **figures, **form.inputs}, form.groups, sources=method.sources)
+    return MethodBuilder(scope, [all_files[index] for index in method.files])
+
+
+def _refuse_assembly_keys(rules: Rules) -> None:
     """A member's duty has none, so the check would never apply."""
-    for check in method.checks:
-        if any(name.removeprefix(given_name("")).partition(".")[0] == SECTION for name in check.reads):
+    reads = frozenset().union(*(check.reads for check in rules.checks))
+    keys = {name for name in reads if name.removeprefix(given_name("")).partition(".")[0] == SECTION}
+    for check in rules.checks:
+        if not keys.isdisjoint(check.reads):
             problem = Text(
                 "a part's check can't read the keys under {section}. Move it to the file of an assembly",
                 section=SECTION,

@@ -1,12 +1,12 @@
 """Compiling a method from its own files and the shared ones."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, NamedTuple, get_args
 
-from palier_solver.errors import Place, quoted, suggestion
+from palier_solver.errors import quoted, suggestion
 from palier_solver.files.documents import Document
 from palier_solver.language.context import PartSet
 from palier_solver.language.dimensions import powers_of
@@ -15,7 +15,7 @@ from palier_solver.language.scope import Scope, Site, all_of
 from palier_solver.language.syntax import ExpressionError
 from palier_solver.rulebook.drawing import Line, build_lines
 from palier_solver.rulebook.drawing_specs import CalloutSpec
-from palier_solver.rulebook.model import Check, Method, Note, NoteKind, PrintedReadings, Ranking
+from palier_solver.rulebook.model import Check, Method, Note, NoteKind, PrintedReadings, Ranking, Rules
 from palier_solver.rulebook.policy import build_policy
 from palier_solver.rulebook.specs import CheckSpec, ChoiceSpec, InstanceSpec, Labelled, RuleFile, ValueSpec
 from palier_solver.rulebook.values import build_choice, define_choice, define_table, define_value
@@ -42,8 +42,7 @@ class LoadedFile:
     extended_by: Sequence["LoadedFile"] = ()  # of an assembly: the other files that add rules to it
 
 
-@dataclass(frozen=True)
-class _Rule:
+class _Rule(NamedTuple):
     """One entry of a rule file, for one of the file's instances if it has any."""
 
     name: str
@@ -70,56 +69,73 @@ class MethodBuilder:
         self._named: dict[str, _Rule] = {}
         self._choices: dict[str, _Rule] = {}
         self._ratios_by_topic: dict[str, list[Node]] = {}
+        self._sections: dict[str, list[_Rule]] = {}
         self._house_method = any(rule_file.house and rule_file.spec.method for rule_file in rule_files)
+        self._register_values()
+        scope.reserve = self._reserve
 
     def build(self, folder: Path, title: Text, part_set: PartSet) -> Method:
-        self._register_values()
-        self._scope.reserve = self._reserve
-        for name in self._scope.pending:
+        rules = self.rules()
+        return Method(folder, title, part_set, [c for c in rules.checks if c.screen], list(rules.rankings), rules)
+
+    def screens(self) -> list[Check]:
+        return [_check(name, rule) for name, rule in self._distinct("checks").items() if rule.spec.screen]
+
+    def ranking_names(self) -> list[str]:
+        return list(self._distinct("rankings"))
+
+    def rules(self, *, house_only: bool = False) -> Rules:
+        """With `house_only`, the company's rules alone: that finds their faults, and binds no more than they read."""
+
+        def wanted(rules: Mapping[str, _Rule]) -> Iterator[tuple[str, _Rule]]:
+            return ((name, rule) for name, rule in rules.items() if rule.rule_file.house or not house_only)
+
+        named, bound = dict(wanted(self._named)), self._scope.bound
+        names = [name for name in self._scope.pending if name in named]
+        for name in names:
             self._scope.find(name)
-        bound = self._scope.bound
-        choices = [build_choice(rule.site, bound[name], rule.spec, rule.when()) for name, rule in self._choices.items()]
-        if sum(bool(choice.options) for choice in choices) > MAX_CHOICES:
+        choices = [build_choice(rule.site, bound[name], rule.spec, rule.when()) for name, rule in wanted(self._choices)]
+        if sum(bool(rule.spec.options) for rule in self._choices.values()) > MAX_CHOICES:
             raise [*self._choices.values()][-1].site.error(
                 Text("a method has at most {max_choices} choices.", max_choices=MAX_CHOICES)
             )
-        checks = [_check(name, rule) for name, rule in self._distinct("checks").items()]
-        notes = [_note(name, kind, rule) for kind in get_args(NoteKind) for name, rule in self._distinct(kind).items()]
+        checks = [_check(name, rule) for name, rule in wanted(self._distinct("checks"))]
+        notes = [_note(name, kind, rule) for kind in get_args(NoteKind) for name, rule in wanted(self._distinct(kind))]
         rankings = {
             name: Ranking(
                 rule.spec.title, [rule.site.bind("by", key, "number") for key in rule.spec.by], rule.spec.merit
             )
-            for name, rule in self._distinct("rankings").items()
+            for name, rule in wanted(self._distinct("rankings"))
         }
+        files = [file for file in self._rule_files if file.house or not house_only]
         policies = [
             (file.spec.policy, Site(self._scope, file.document, ("policy",), (HOUSE, "") if file.house else ("",)))
-            for file in self._rule_files
+            for file in files
             if file.spec.policy
         ]
-        values = {name: bound[name] for name in self._scope.pending}
-        places: dict[str, Place] = {name: rule.site.place for name, rule in self._named.items()}
-        return Method(
-            folder,
-            title,
-            part_set,
-            values,
+        return Rules(
+            {name: bound[name] for name in names},
             checks,
             choices,
             notes,
             rankings,
-            places,
+            {name: rule.site.place for name, rule in named.items()},
             build_policy(policies, checks, notes),
-            printed_readings=[_printed(rule) for rule in self._rules("printed_readings")],
-            drawing=self._drawing(),
+            [_printed(rule) for rule in self._rules("printed_readings") if rule.rule_file in files],
+            self._drawing(files),
         )
 
-    def _drawing(self) -> list[Line]:
-        lines = {name: (rule.spec, rule.when()) for name, rule in self._distinct("drawing").items()}
-        callouts = [(rule.spec, rule.site, rule.when()) for rule in self._rules("callouts")]
+    def _drawing(self, files: Sequence[LoadedFile]) -> list[Line]:
+        """With the callouts of these files."""
+        lines = {
+            name: (rule.spec, rule.when() if rule.rule_file in files else None)
+            for name, rule in self._distinct("drawing").items()
+        }
+        callouts = [(rule.spec, rule.site, rule.when()) for rule in self._rules("callouts") if rule.rule_file in files]
         callouts += (
             (CalloutSpec(line=rule.spec.line, says=rule.spec.says, source=rule.spec.source), rule.site, rule.when())
             for rule in self._rules("instructions")
-            if rule.spec.line
+            if rule.spec.line and rule.rule_file in files
         )
         return build_lines(lines, callouts)
 
@@ -138,8 +154,13 @@ class MethodBuilder:
             self._ratios_by_topic[topic] = ratios
         return self._ratios_by_topic[topic]
 
-    def _rules(self, section: str) -> Iterator[_Rule]:
-        for rule_file in self._rule_files:
+    def _rules(self, section: str) -> list[_Rule]:
+        if section not in self._sections:
+            self._sections[section] = list(self._entries(section))
+        return self._sections[section]
+
+    def _entries(self, section: str) -> Iterator[_Rule]:
+        for rule_file in (rule_file for rule_file in self._rule_files if getattr(rule_file.spec, section)):
             instances: list[tuple[str, InstanceSpec | None]] = [(f"{n}.", i) for n, i in rule_file.spec.each.items()]
             for prefix, instance in instances or [("", None)]:
                 prefixes = tuple(

@@ -1,6 +1,6 @@
 """Rules, compiled."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -131,12 +131,9 @@ class Policy:
 
 
 @dataclass(frozen=True, eq=False)
-class Method:
-    """One maker's way of judging some of its parts, with the rules that hold for all parts."""
+class Rules:
+    """All the rules of one method."""
 
-    folder: Path
-    title: Text
-    part_set: PartSet
     values: Mapping[str, Definition]
     checks: Sequence[Check]
     choices: Sequence[Choice]
@@ -144,8 +141,63 @@ class Method:
     rankings: Mapping[str, Ranking]
     places: Mapping[str, Place]  # of the values
     policy: Policy
-    printed_readings: Sequence[PrintedReadings] = ()
-    drawing: Sequence[Line] = ()
+    printed_readings: Sequence[PrintedReadings]
+    drawing: Sequence[Line]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """One maker's way of judging some of its parts, with the rules that hold for all parts.
+
+    Its fields tell whether a case wants any of its parts. Reading anything else fetches its rules, which takes time.
+    """
+
+    folder: Path
+    title: Text
+    part_set: PartSet
+    screens: Sequence[Check]  # `checks` has its own copies of them
+    ranking_names: Sequence[str]
+    source: Rules | Callable[[], Rules]
+
+    @cached_property
+    def rules(self) -> Rules:
+        return self.source if isinstance(self.source, Rules) else self.source()
+
+    @property
+    def values(self) -> Mapping[str, Definition]:
+        return self.rules.values
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        return self.rules.checks
+
+    @property
+    def choices(self) -> Sequence[Choice]:
+        return self.rules.choices
+
+    @property
+    def notes(self) -> Sequence[Note]:
+        return self.rules.notes
+
+    @property
+    def rankings(self) -> Mapping[str, Ranking]:
+        return self.rules.rankings
+
+    @property
+    def places(self) -> Mapping[str, Place]:
+        return self.rules.places
+
+    @property
+    def policy(self) -> Policy:
+        return self.rules.policy
+
+    @property
+    def printed_readings(self) -> Sequence[PrintedReadings]:
+        return self.rules.printed_readings
+
+    @property
+    def drawing(self) -> Sequence[Line]:
+        return self.rules.drawing
 
     @property
     def id(self) -> str:
@@ -181,7 +233,16 @@ class Method:
     def preferring(self) -> "Method":
         """For parts known to pass: the policy's conditions, and the checks that a design choice could break."""
         conditions = [check for preference in self.policy.preferences for check in preference.conditions]
-        return replace(self, checks=[*conditions, *(c for c in self.checks if not c.reads.isdisjoint(self.chosen))])
+        checks = [*conditions, *(check for check in self.checks if not check.reads.isdisjoint(self.chosen))]
+        return replace(self, source=replace(self.rules, checks=checks))
+
+
+def places_among(methods: Sequence[Method], parts: int) -> tuple[list[int], list[int]]:
+    """By row: the number of a part's method, past the last if it has none, and its position among its parts."""
+    numbers, positions = np.full(parts, len(methods)), np.zeros(parts, dtype=np.intp)
+    for number, method in enumerate(methods):
+        numbers[method.part_set.rows], positions[method.part_set.rows] = number, method.part_set.positions
+    return numbers.tolist(), positions.tolist()
 
 
 def option_name(choice: str) -> str:

@@ -1,6 +1,7 @@
 """What other makers' methods give for a part's twins. Rules know it as `twin_life` and `twin_name`."""
 
 from collections.abc import Collection, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from palier_solver.language.compiler import ANY_CASE, evaluate
 from palier_solver.language.context import Context
 from palier_solver.language.nodes import OPTION, Definition, Node, given_name
 from palier_solver.language.values import UNKNOWN, Rows, Value
-from palier_solver.rulebook.model import Method, option_name
+from palier_solver.rulebook.model import Method, option_name, places_among
 from palier_solver.wording import Text
 
 LIFE_KEY = "life_h"
@@ -21,7 +22,8 @@ class SecondOpinion:
     """Of one method's parts. It is made before the methods, whose rules name it, and linked once they all exist."""
 
     def __init__(self) -> None:
-        self._twins: list[tuple[Method, Rows]] = []  # another method, and the position there of each part's twin
+        self._own: Method | None = None
+        self._methods: Sequence[Method] = ()
         self._readings: Collection[str] = ()
         self._both = Node("external", detail=self._least, reads=_READS)
         life, name = (Node("external", detail=part, reads=_READS) for part in (self._life, self._name))
@@ -33,17 +35,24 @@ class SecondOpinion:
         }
 
     def link(self, own: Method, methods: Sequence[Method], readings: Collection[str]) -> None:
-        catalogue, self._readings = own.part_set.catalogue, {*readings, *map(given_name, readings)}
-        places = {
-            row: (m, at) for m in methods if LIFE_KEY in m.results for at, row in enumerate(m.part_set.rows.tolist())
-        }
-        found: dict[tuple[Method, object], Rows] = {}
-        for position, row in enumerate(own.part_set.rows.tolist()):
-            for twin in catalogue.twins.get(row, ()):
-                if catalogue.schools[twin] != catalogue.schools[row] and twin in places:
-                    key = places[twin][0], catalogue.cell(twin, "maker")
-                    found.setdefault(key, np.full(len(own.part_set), _NO_TWIN))[position] = places[twin][1]
-        self._twins = [(method, positions) for (method, _), positions in found.items()]
+        self._own, self._methods, self._readings = own, methods, {*readings, *map(given_name, readings)}
+
+    @cached_property
+    def _twins(self) -> list[tuple[Method, Rows]]:
+        """Another method, and the position there of each part's twin."""
+        if self._own is None:
+            return []
+        part_set, catalogue = self._own.part_set, self._own.part_set.catalogue
+        numbers, positions = places_among(self._methods, len(catalogue))
+        twins, schools, makers = catalogue.twins, catalogue.schools, catalogue.cells("maker")
+        found: dict[tuple[int, object], Rows] = {}
+        for position, row in enumerate(part_set.rows.tolist()):
+            for twin in twins.get(row, ()):
+                if schools[twin] != schools[row] and numbers[twin] < len(self._methods):
+                    if (key := (numbers[twin], makers[twin])) not in found:
+                        found[key] = np.full(len(part_set), _NO_TWIN)
+                    found[key][position] = positions[twin]
+        return [(self._methods[number], theirs) for (number, _), theirs in found.items()]
 
     def _life(self, context: Context) -> Value:
         return self._remembered(context)[0]
@@ -68,7 +77,7 @@ class SecondOpinion:
         own = context.part_set.positions if context.positions is None else np.atleast_1d(context.positions)
         lives, rows = np.full(len(own), UNKNOWN), np.full(len(own), _NO_TWIN)
         for method, positions in () if ANY_CASE in context.facts else self._twins:
-            if (paired := np.flatnonzero(positions[own] != _NO_TWIN)).size:
+            if (paired := np.flatnonzero(positions[own] != _NO_TWIN)).size and LIFE_KEY in method.results:
                 theirs = positions[own[paired]]
                 life = self._best_life(method, context, theirs, paired)
                 lower = (life < lives[paired]) | (np.isnan(lives[paired]) & ~np.isnan(life))

@@ -4,7 +4,6 @@ The rule then never fires. Such a word can't always be refused: its parts may be
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -14,7 +13,7 @@ from palier_solver.catalogue import Catalogue
 from palier_solver.errors import InputError, Place, quoted
 from palier_solver.language.nodes import Message, Node, walk
 from palier_solver.rulebook.methods import LoadedFile
-from palier_solver.rulebook.model import Method, Note
+from palier_solver.rulebook.model import Method, Note, Rules
 from palier_solver.wording import Text
 
 
@@ -29,7 +28,9 @@ class Stray(NamedTuple):
         return Text("no part has the {column} {word}. Check its spelling.", column=self.column, word=word)
 
 
-def stray_words(methods: Sequence[Method], rule_files: Sequence[LoadedFile], catalogue: Catalogue) -> list[Stray]:
+def stray_words(
+    methods: Sequence[Method | Rules], rule_files: Sequence[LoadedFile], catalogue: Catalogue
+) -> list[Stray]:
     """In the rules of these files."""
     files = {rule_file.document.name for rule_file in rule_files}
     roots: list[tuple[Place, list[Node | None]]] = [(c.document.place("applies_to"), [c.concerns]) for c in rule_files]
@@ -47,9 +48,7 @@ def stray_words(methods: Sequence[Method], rule_files: Sequence[LoadedFile], cat
     return list(strays.values())
 
 
-def with_stray_words(
-    methods: Sequence[Method], rule_files: Sequence[LoadedFile], catalogue: Catalogue
-) -> Sequence[Method]:
+def stray_word_notes(methods: Sequence[Rules], rule_files: Sequence[LoadedFile], catalogue: Catalogue) -> list[Note]:
     """A company's word that is a part's but for capitals and spacing is refused. Every result names the others."""
     notes: list[Note] = []
     for stray in stray_words(methods, [rule_file for rule_file in rule_files if rule_file.house], catalogue):
@@ -70,7 +69,7 @@ def with_stray_words(
         )
         source = Path(stray.place.file).name
         notes.append(Note(f"stray_word_{len(notes) + 1}", "assumptions", None, Message(says, {}), source, stray.place))
-    return [replace(method, notes=[*method.notes, *notes]) for method in methods] if notes else methods
+    return notes
 
 
 def _compared(nodes: Iterable[Node | None]) -> Iterator[tuple[str, str]]:
