@@ -125,7 +125,11 @@ class _Checker:
         named = {f"assembly.{member}.part": part for member, part in item.members.items()}
         case = knowledge.read_case(Document(edited(item.case, named)))
         if assembly := knowledge.assembly_of(case.facts):
-            result = checked_assembly(knowledge, assembly, case, style)
+            result = checked_assembly(
+                knowledge, assembly, case, style, item.options if item.verdict == "pass" else None
+            )
+            if result.verdict != "pass" and item.verdict == "pass":  # It may still pass under other conditions.
+                result = checked_assembly(knowledge, assembly, case, style)
             details = result.model_dump(
                 include={"margin", "options", "conditions", "cautions", "assumptions", "warnings"}
             )

@@ -1,23 +1,29 @@
 """Choosing and checking whole assemblies."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 from palier.operations.assembly_conflicts import conflicts, near_misses
+from palier.operations.assembly_recommendation import promising, recommended
+from palier.operations.assembly_records import candidate, cautions_of, conditions_of, options_in, own_options, placed
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
 from palier.operations.records import check_line, check_result, options_of, question, values_of, working
-from palier.results.assembly import AssemblyCandidate, AssemblyResult, Member, Placed
-from palier.results.selection import Selection
+from palier.results.assembly import AssemblyResult, Member
+from palier.results.base import Options
+from palier.results.selection import Conflict, Selection
 from palier_explain import sentences
 from palier_explain.reasons import Reasons
 from palier_explain.style import Style
+from palier_solver.assembly.duties import PART
+from palier_solver.assembly.problem import ABSENT
+from palier_solver.assembly.recommending import promising_assembly, recommend_assemblies
 from palier_solver.assembly.search import Solution
 from palier_solver.assembly.solving import Solved, solve_assembly
-from palier_solver.assembly.tracing import AssemblyTrace, MemberTrace, trace_assembly
+from palier_solver.assembly.tracing import AssemblyTrace, trace_assembly
+from palier_solver.case.inch import in_inch_units
 from palier_solver.case.model import Case
 from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import FAIL
-from palier_solver.evaluation.records import Amount, Option
 from palier_solver.knowledge import Knowledge
 from palier_solver.rulebook.assembly_model import TYPE, Assembly
 from palier_solver.wording import Text
@@ -37,25 +43,52 @@ def check_assembly(
     return checked_assembly(knowledge, assembly, loaded, style_of(lang, units))
 
 
-def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style: Style) -> AssemblyResult:
-    solved = solve_assembly(knowledge, assembly, case.facts, most=1)
+def reported_assembly(
+    knowledge: Knowledge, assembly: Assembly, case: Case, selection: Selection, style: Style
+) -> AssemblyResult:
+    """Where the case leaves a part to choose: the recommended assembly with its options, or else the most promising."""
+    traced = selection._leading
+    if traced is None or all(PART in member.duty.given for member in traced.members):
+        return checked_assembly(knowledge, assembly, case, style)
+    return _result(knowledge, assembly, case, traced, style, complete=selection.complete)
+
+
+def checked_assembly(
+    knowledge: Knowledge, assembly: Assembly, case: Case, style: Style, options: Options | None = None
+) -> AssemblyResult:
+    """`options` are design choices that are already made."""
+    solved = solve_assembly(knowledge, assembly, case.facts, most=1, made=options)
     named = [any(duty and "part" in duty.given for duty in domain.duties.values()) for domain in solved.tables.domains]
     solutions = solved.outcome.solutions
     if not solutions and any(named):  # Show why the named parts fail.
         solutions = solve_assembly(knowledge, assembly, case.facts, most=1, least=FAIL).outcome.solutions
-    traced = _trace(knowledge, solved, case, solutions[0] if solutions else None)
+    traced = _trace(knowledge, solved, case, solutions[0] if solutions else None, options)
+    complete = solved.outcome.complete
+    against = conflicts(knowledge, solved, traced, style) if complete and not solutions else ()
+    return _result(knowledge, assembly, case, traced, style, complete=complete, against=list(against))
+
+
+def _result(
+    knowledge: Knowledge,
+    assembly: Assembly,
+    case: Case,
+    traced: AssemblyTrace,
+    style: Style,
+    *,
+    complete: bool,
+    against: Sequence[Conflict] = (),
+) -> AssemblyResult:
     reasons = Reasons(traced.whole)
     title = style.say(traced.whole.method)
-    if solutions:
+    if traced.members:
         verdict = traced.whole.verdict
         summary = sentences.headline(title, verdict, reasons.governing, style)
-    elif not solved.outcome.complete:
+    elif not complete:
         verdict, summary = "open", style.say(_STOPPED)
     else:
-        verdict = "fail"
-        summary = " ".join([style.say(_NONE), *(item.message for item in conflicts(knowledge, solved, traced, style))])
+        verdict, summary = "fail", " ".join([style.say(_NONE), *(item.message for item in against)])
     members = [
-        Member(**dict(_placed(member, style)), check=check_result(knowledge, Reasons(member.trace), style))
+        Member(**dict(placed(member, style)), check=check_result(knowledge, Reasons(member.trace), style))
         for member in traced.members
     ]
     result = AssemblyResult(
@@ -63,13 +96,13 @@ def checked_assembly(knowledge: Knowledge, assembly: Assembly, case: Case, style
         title=title,
         verdict=verdict,
         summary=summary,
-        margin=reasons.governing.margin if solutions and reasons.governing else None,
+        margin=reasons.governing.margin if traced.members and reasons.governing else None,
         values=values_of(reasons.quantities()),
-        options=options_of(_options(traced)),
-        conditions=_conditions(traced, style),
-        cautions=_cautions(traced, style),
+        options=options_of(options_in(traced)),
+        conditions=conditions_of(traced, style),
+        cautions=cautions_of(traced, style),
         assumptions=reasons.remarks("assumptions", style),
-        warnings=reasons.warnings(style) + ([] if solved.outcome.complete else [style.say(_STOPPED)]),
+        warnings=reasons.warnings(style) + ([] if complete else [style.say(_STOPPED)]),
         instructions=reasons.remarks("instructions", style),
         checks=[check_line(finding, style) for finding in reasons.findings],
         workings=[working(quantity, style) for quantity in reasons.workings()],
@@ -93,9 +126,15 @@ def select_assemblies(
     assumed = [note for trace in (best.whole, *(m.trace for m in best.members)) for note in trace.remarks]
     waiting = Counter(field for trace in traces for field in _awaited(trace))
     hopeless = not traces and solved.outcome.complete
-    return Selection(
-        verdict=best.whole.verdict if traces else "fail" if hopeless else "open",
+    verdict = best.whole.verdict if traces else "fail" if hopeless else "open"
+    inch = in_inch_units(case.data)
+    picks = recommend_assemblies(knowledge, solved, case.facts, inch=inch) if verdict == "pass" else []
+    hopeful = promising_assembly(knowledge, solved, case.facts, inch=inch) if traces and verdict == "open" else None
+    selection = Selection(
+        verdict=verdict,
         considered=len(knowledge.catalogue),
+        recommended=[recommended(knowledge, pick, style) for pick in picks],
+        promising=hopeful and promising(hopeful, style),
         candidates=[],
         rejected={},
         rejected_titles={},
@@ -105,70 +144,27 @@ def select_assemblies(
         ),
         conflicts=list(conflicts(knowledge, solved, best, style)) if hopeless else [],
         near_misses=near_misses(knowledge, solved, style) if hopeless else [],
-        assemblies=[_candidate(knowledge, trace, style) for trace in traces],
+        assemblies=[candidate(knowledge, trace, style) for trace in traces],
         statics=[working(quantity, style) for quantity in reasons.quantities() if quantity.result],
         complete=solved.outcome.complete,
     )
+    selection._leading = picks[0].traced if picks else hopeful
+    return selection
 
 
-def _trace(knowledge: Knowledge, solved: Solved, case: Case, solution: Solution | None) -> AssemblyTrace:
-    choices = solved.tables.choices
+def _trace(
+    knowledge: Knowledge, solved: Solved, case: Case, solution: Solution | None, made: Options | None = None
+) -> AssemblyTrace:
+    choices, rows = solved.tables.choices, solution.rows if solution else ()
+    own = {
+        member.name: own_options(knowledge.locate(row)[0], member.name, made or {})
+        for member, row in zip(solved.assembly.members, rows, strict=False)
+        if row != ABSENT
+    }
     options = solution.options if solution else tuple(choice.options[0] for choice in choices)
-    return trace_assembly(knowledge, solved.assembly, case.facts, choices, options, solution.rows if solution else ())
+    return trace_assembly(knowledge, solved.assembly, case.facts, choices, options, rows, own)
 
 
 def _awaited(traced: AssemblyTrace) -> list[str]:
     findings = [finding for trace in (traced.whole, *(m.trace for m in traced.members)) for finding in trace.findings]
     return list(dict.fromkeys(gap.field for finding in findings for gap in finding.gaps if gap.field))
-
-
-def _placed(member: MemberTrace, style: Style) -> Placed:
-    trace = member.trace
-    return Placed(
-        member=member.member.name,
-        title=style.say(member.member.title),
-        count=member.duty.count,
-        designation=trace.designation,
-        maker=trace.maker,
-        verdict=trace.verdict,
-    )
-
-
-def _options(traced: AssemblyTrace) -> Iterator[Option]:
-    """An option on which the members differ is named after its member."""
-    yield from traced.whole.options
-    values: dict[str, list[Amount]] = {}
-    for option in (option for member in traced.members for option in member.trace.options):
-        values.setdefault(option.key, []).append(option.amount)
-    for member in traced.members:
-        for option in member.trace.options:
-            if all(amount.value == option.amount.value for amount in values[option.key]):
-                yield option
-            else:
-                title = option.title.qualified(member.member.title)
-                yield Option(f"{member.member.name}.{option.key}", title, option.amount, option.source, option.given)
-
-
-def _conditions(traced: AssemblyTrace, style: Style) -> list[str]:
-    return list(dict.fromkeys(sentences.condition(option, style) for option in _options(traced)))
-
-
-def _cautions(traced: AssemblyTrace, style: Style) -> list[str]:
-    notes = (note for trace in (traced.whole, *(member.trace for member in traced.members)) for note in trace.remarks)
-    return list(dict.fromkeys(sentences.remark(note, style) for note in notes if note.kind == "cautions"))
-
-
-def _candidate(knowledge: Knowledge, traced: AssemblyTrace, style: Style) -> AssemblyCandidate:
-    masses = [(knowledge.catalogue.cell(member.trace.row, "mass"), member.duty.count) for member in traced.members]
-    known = [mass * count for mass, count in masses if isinstance(mass, float) and count]
-    governing = Reasons(traced.whole).governing
-    return AssemblyCandidate(
-        verdict=traced.whole.verdict,
-        mass_g=round(sum(known), 6) if len(known) == len(masses) else None,
-        margin=governing.margin if governing else None,
-        governing_title=style.say(governing.title) if governing else "",
-        parts=[_placed(member, style) for member in traced.members],
-        options=options_of(_options(traced)),
-        conditions=_conditions(traced, style),
-        cautions=_cautions(traced, style),
-    )

@@ -11,7 +11,7 @@ from palier.results.datasheet import DatasheetVerdict
 from palier_solver.vocabulary import Verdict
 
 if TYPE_CHECKING:
-    pass
+    from palier_solver.assembly.tracing import AssemblyTrace
 
 
 class Candidate(Record):
@@ -64,6 +64,7 @@ class Promising(Record):
     maker: str
     needs: list[str] = Field(description="The case keys that would settle it, if any would.")
     message: str
+    parts: list[Placed] = Field(default_factory=list, description="Of an assembly, whose designation joins theirs.")
 
 
 class Question(Record):
@@ -149,3 +150,5 @@ class Selection(Result):
     complete: bool = Field(
         default=True, description="False when the search stopped at its bound: better assemblies may exist."
     )
+
+    _leading: "AssemblyTrace | None" = PrivateAttr(None)  # the recommended assembly, or else the most promising

@@ -172,3 +172,17 @@ checks:
     remedy: Take a thicker or a stronger rod.
     source: Palier's own judgement
     basis: assumed
+
+policy:
+  preferences:
+    load_reserve:
+      worth: 1000
+      reserve: 1.25
+      topics: [load]
+      has: it is {own_reserve} times as strong as the load requires
+      lacks: its rod is only {own_reserve} times as strong as the load requires, where we want 1.25
+    stiff_rod:
+      worth: 1.01
+      when: may_buckle and rod_load > 0
+      require: buckling_safety >= 1.25 * safety_wanted
+      has: its rod has a safety of {buckling_safety} against buckling

@@ -8,7 +8,7 @@ assembly:
     rack_drive: The carriage with its rack
   chooses:
     track.material: {}
-    assembly.guidance: {when: not clamps and axial > 0 and not given(assembly.guide)}
+    assembly.guidance: {when: not clamps and axial > 0, only_if: {rollers: not given(assembly.guide)}}
     assembly.preload: {when: clamps or axial > 0, options: [50, 100, 200, 500, 1000, 2000]}
   members:
     roller:
@@ -479,3 +479,11 @@ instructions:
     when: assembly.layout == "upright"
     says: Fit the concentric rollers in the row that carries the weight.
     source: statics
+
+policy:
+  preferences:
+    steady:
+      worth: 1000
+      when: not clamps and holding_down > least
+      require: holding_down >= 1.25 * (load.factor if given(load.factor) else 1) * (holding_down - least)
+      lacks: it has less than 25 % in hand before a roller lifts

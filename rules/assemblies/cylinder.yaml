@@ -98,3 +98,12 @@ instructions:
     when: not given(require.thread)
     says: If the piston rod is threaded already, give its thread as require.thread.
     source: the case
+
+policy:
+  preferences:
+    eye_suits_rod:
+      worth: 3
+      when: given(assembly.rod) and known(eye.thread_diameter)
+      require: eye.thread_diameter >= 0.5 * assembly.rod
+      comparative: true
+      lacks: its thread is slight for such a rod

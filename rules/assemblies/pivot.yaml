@@ -263,3 +263,12 @@ warnings:
   shaft_slope:
     says: The shaft is checked as a plain bar, without torque or notches. Give its slope at the bearings as motion.tilt.
     source: statics
+
+policy:
+  preferences:
+    # One housing bore and one spare, and the two can't be mixed up.
+    alike:
+      worth: 2
+      require: near.series == far.series and near.outer == far.outer and near.width == far.width and same(near.seal, far.seal)
+      comparative: true
+      lacks: its two bearings differ

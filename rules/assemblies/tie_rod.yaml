@@ -210,3 +210,12 @@ instructions:
   lock:
     says: Set the length, turn both heads to the middle of their tilt, then tighten both lock nuts.
     source: the method
+
+policy:
+  preferences:
+    ends_suit_rod:
+      worth: 3
+      when: given(assembly.rod) and known(right.thread_diameter)
+      require: right.thread_diameter >= 0.5 * assembly.rod
+      comparative: true
+      lacks: its thread is slight for such a rod

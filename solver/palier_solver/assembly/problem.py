@@ -1,7 +1,7 @@
 """An assembly as tables: the parts that each member can be under each combination of choices, and the links."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -54,14 +54,40 @@ class Tables:
 
 
 @allow_nan
-def tabulate(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact], ranking: str | None = None) -> Tables:
-    choices = free_choices(knowledge, assembly, given)
+def tabulate(
+    knowledge: Knowledge,
+    assembly: Assembly,
+    given: Mapping[str, Fact],
+    ranking: str | None = None,
+    made: Mapping[str, float | str | bool] | None = None,
+) -> Tables:
+    """`made` are design choices that are already made, by their keys in results."""
+    choices = [_as_made(choice, made or {}) for choice in free_choices(knowledge, assembly, given)]
     domains = [_domain(knowledge, member, given, choices, ranking) for member in assembly.members]
     facts = knowledge.facts(given).values
-    links = [_link(knowledge, check, members, domains, facts) for check, members in assembly.links.items()]
+    links = [link_of(knowledge, check, members, domains, facts) for check, members in assembly.links.items()]
+    return Tables(choices, domains, links, min([PASS, *own_levels(knowledge, assembly, facts).values()]))
+
+
+def _as_made(choice: SharedChoice, made: Mapping[str, float | str | bool]) -> SharedChoice:
+    """An option that is no longer on offer is chosen anew."""
+    stated = [option for key, option in made.items() if not choice.keys.isdisjoint((key, key.partition(".")[2]))]
+    return replace(choice, options=[option for option in choice.options if option in stated] or choice.options)
+
+
+def own_levels(knowledge: Knowledge, assembly: Assembly, facts: Mapping[str, Any]) -> dict[Check, int]:
+    """Of the assembly's checks that read no part."""
     context = Context(knowledge.part_set, facts)
-    level = min((int(level_of(c, context)) for c in assembly.statics.checks if c not in assembly.links), default=PASS)
-    return Tables(choices, domains, links, min(level, PASS))
+    return {check: int(level_of(check, context)) for check in assembly.statics.checks if check not in assembly.links}
+
+
+def only(tables: Tables, kept: Sequence[Options]) -> Tables:
+    """The tables under some combinations of the shared choices."""
+    domains = [
+        replace(domain, levels={o: domain.levels[o] for o in kept}, duties={o: domain.duties[o] for o in kept})
+        for domain in tables.domains
+    ]
+    return replace(tables, domains=domains)
 
 
 def _domain(
@@ -132,7 +158,7 @@ def figures_of(knowledge: Knowledge, member: Member, row: int) -> dict[str, Any]
     return {name: knowledge.column(column)[row] for name, column in member.figures.items()}
 
 
-def _link(
+def link_of(
     knowledge: Knowledge, check: Check, members: Sequence[Member], domains: Sequence[Domain], facts: Mapping[str, Any]
 ) -> Link:
     indices = [index for index, domain in enumerate(domains) if domain.member in members]

@@ -1,9 +1,9 @@
 """Solving an assembly's case, and naming what conflicts when nothing fits."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from palier_solver.assembly.problem import ABSENT, Domain, Link, Tables, tabulate
+from palier_solver.assembly.problem import ABSENT, Domain, Link, Tables, only, tabulate
 from palier_solver.assembly.search import MAX_TRIALS, Outcome, search
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.levels import FAIL, OPEN
@@ -32,9 +32,10 @@ def solve_assembly(
     most: int = 10,
     bound: int = MAX_TRIALS,
     least: int = OPEN,
+    made: Mapping[str, float | str | bool] | None = None,
 ) -> Solved:
     """By total mass; under another ranking, by the sum of the parts' places in it."""
-    tables = tabulate(knowledge, assembly, given, ranking)
+    tables = tabulate(knowledge, assembly, given, ranking, made)
     by_mass = ranking in (None, rankings(knowledge)[0])
     weights = [_masses(knowledge, domain) if by_mass else _places(domain) for domain in tables.domains]
     return Solved(assembly, tables, search(tables, weights, most, bound=bound, least=least))
@@ -57,15 +58,7 @@ def alternatives(tables: Tables) -> list[tuple[SharedChoice, str, Tables]]:
         return []
 
     def under(word: float | str) -> Tables:
-        domains = [
-            replace(
-                domain,
-                levels={options: levels for options, levels in domain.levels.items() if options[axis] == word},
-                duties={options: duty for options, duty in domain.duties.items() if options[axis] == word},
-            )
-            for domain in tables.domains
-        ]
-        return replace(tables, domains=domains)
+        return only(tables, [options for options in tables.domains[0].levels if options[axis] == word])
 
     return [(tables.choices[axis], str(word), under(word)) for word in tables.choices[axis].options]
 

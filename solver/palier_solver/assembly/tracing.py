@@ -42,8 +42,9 @@ def trace_assembly(
     choices: Sequence[SharedChoice],
     options: Options,
     rows: Sequence[int] = (),
+    own: Mapping[str, Mapping[str, Fact]] | None = None,
 ) -> AssemblyTrace:
-    """Without rows, only the statics and the checks that read no part."""
+    """Without rows, only the statics and the checks that read no part. `own` fixes each member's own choices."""
     given = {**stated, **shaping(choices, options)}
     present = {member: row for member, row in zip(assembly.members, rows, strict=False) if row != ABSENT}
     facts = knowledge.facts(given)
@@ -59,7 +60,8 @@ def trace_assembly(
     for member, row in present.items():
         duty = duty_of(knowledge, member, given)
         assert duty is not None
-        duty = replace(duty, given={**duty.given, **shared_by(knowledge.locate(row)[0], choices, options)})
+        shared = shared_by(knowledge.locate(row)[0], choices, options)
+        duty = replace(duty, given={**(own or {}).get(member.name, {}), **duty.given, **shared})
         members.append(_member(tracer, member, duty, row, stated))
         findings.append(_summary(tracer, members[-1]))
     quantities = dict(recorder.quantities)

@@ -19,6 +19,7 @@ from palier_solver.evaluation.records import Statement
 from palier_solver.evaluation.shortlist import Entry, entries_of
 from palier_solver.evaluation.survey import Batch, judge
 from palier_solver.knowledge import Knowledge
+from palier_solver.language.context import Context
 from palier_solver.language.values import FALSE, TRUE, Mask, allow_nan
 from palier_solver.rulebook.model import Cost, Method, Preference, Role
 
@@ -81,17 +82,22 @@ class Appraised:
 
     def merits(self, index: int) -> tuple[list[Merit], list[Merit]]:
         method, facts, position = self.settled(index)
-        context, has, lacks = solve_choices(method, facts.values, position), [], []
-        for wish in sorted(method.policy.preferences, key=lambda wish: -wish.worth):
-            level = min((int(level_of(check, context)) for check in wish.conditions), default=NOT_APPLICABLE)
-            if level < PASS and wish.lacks:
-                lacks.append(Merit(wish, statement_of(wish.lacks, context)))
-            elif level == PASS and wish.has:
-                has.append(Merit(wish, statement_of(wish.has, context)))
-        return has, lacks
+        return merits_in(method.policy.preferences, solve_choices(method, facts.values, position))
 
     def _column(self, nodes: Sequence[Any]) -> Any:
         return np.concatenate([column(batch, node) for batch, node in zip(self._batches, nodes, strict=True)])
+
+
+def merits_in(preferences: Sequence[Preference], context: Context) -> tuple[list[Merit], list[Merit]]:
+    """What one part or one assembly has, and what it lacks. Most worth first."""
+    has, lacks = [], []
+    for wish in sorted(preferences, key=lambda wish: -wish.worth):
+        level = min((int(level_of(check, context)) for check in wish.conditions), default=NOT_APPLICABLE)
+        if level < PASS and wish.lacks:
+            lacks.append(Merit(wish, statement_of(wish.lacks, context)))
+        elif level == PASS and wish.has:
+            has.append(Merit(wish, statement_of(wish.has, context)))
+    return has, lacks
 
 
 def _preferred(batch: Batch, kept: Mask, inch: bool) -> Batch:

@@ -12,7 +12,7 @@ from palier_solver.language.scope import Scope, Site
 from palier_solver.rulebook.assembly_model import Assembly, Member, Setting, SharedChoice
 from palier_solver.rulebook.assembly_specs import AssemblySpec, MemberSpec, SettingSpec, SharedChoiceSpec
 from palier_solver.rulebook.methods import LoadedFile, MethodBuilder
-from palier_solver.rulebook.model import Method
+from palier_solver.rulebook.model import Check, Method
 from palier_solver.wording import Text
 
 
@@ -40,21 +40,29 @@ def build_assembly(
     site = Site(scope, rule_file.document, ("assembly",))
     if statics.choices:
         raise site.error(Text("an assembly's choices are case fields: list them under chooses."))
-    read = statics.reads & of_members.keys()
+    wishes = statics.policy.preferences
+    wished = [check for wish in wishes for check in wish.conditions]
+    clauses = (node for wish in wishes for said in (wish.has, wish.lacks) if said for node in said.blanks.values())
+    read = statics.reads.union(*(check.reads for check in wished), *(n.reads for n in clauses)) & of_members.keys()
     members = [_member(site.inside("members", name), name, member, form, read) for name, member in spec.members.items()]
-    links = {}
-    for check in statics.checks:
-        if linked := [member for member in members if not check.reads.isdisjoint(member.figures)]:
-            if len(linked) > 2:
-                raise site.error(Text("the check {id} reads more than two members. Split it.", id=check.id))
-            links[check] = linked
+    links = _links(site, statics.checks, members)
     choices = [_choice(site.inside("chooses", key), key, choice, form, methods) for key, choice in spec.chooses.items()]
     nodes = [value.node for value in statics.values.values()] + [choice.when for choice in choices]
     for member in members:
         nodes += [member.when, member.count, *(node for s in member.settings for node in (s.formula, s.when))]
     taken = (source for member in members for source in member.takes.values())
     reads = statics.reads.union(taken, *(node.reads for node in nodes if node))
-    return Assembly(spec.types, statics, members, choices, links, reads)
+    return Assembly(spec.types, statics, members, choices, links, reads, _links(site, wished, members))
+
+
+def _links(site: Site, checks: Sequence[Check], members: Sequence[Member]) -> dict[Check, Sequence[Member]]:
+    links: dict[Check, Sequence[Member]] = {}
+    for check in checks:
+        if linked := [member for member in members if not check.reads.isdisjoint(member.figures)]:
+            if len(linked) > 2:
+                raise site.error(Text("the check {id} reads more than two members. Split it.", id=check.id))
+            links[check] = linked
+    return links
 
 
 def _member(site: Site, name: str, spec: MemberSpec, form: Form, read: frozenset[str]) -> Member:
@@ -101,4 +109,5 @@ def _choice(site: Site, key: str, spec: SharedChoiceSpec, form: Form, methods: S
         with site.at("only_if"):
             check_word(word, site.field(key))
         only_if[word] = site.inside("only_if").bind(word, condition, "flag")
-    return SharedChoice(field, options, site.condition("when", spec.when), bool(offered), only_if)
+    keys = frozenset(c.key for method in methods for c in method.choices if c.given == field.name) | {field.key}
+    return SharedChoice(field, options, site.condition("when", spec.when), bool(offered), only_if, keys)

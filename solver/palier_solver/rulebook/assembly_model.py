@@ -41,6 +41,7 @@ class SharedChoice:
     when: Node | None
     of_parts: bool  # the parts' own methods have it; otherwise it shapes the assembly
     only_if: Mapping[float | str, Node]
+    keys: frozenset[str]  # under which results give it
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +52,7 @@ class Assembly:
     choices: Sequence[SharedChoice]
     links: Mapping[Check, Sequence[Member]]  # the checks that read parts, and whose
     reads: frozenset[str]
+    wished_links: Mapping[Check, Sequence[Member]]  # the same, of the conditions of its policy
 
     def foreign_key(self, given: Iterable[str], form: Form) -> str | None:
         """A force that belongs to another kind of assembly would go unchecked."""

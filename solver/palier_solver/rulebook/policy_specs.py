@@ -28,6 +28,7 @@ class CostSpec(Spec):
     by: Expression
     cheaper: Wording = Field(description="Why {part}, which costs less, is passed over: {lacks}.")
     cheapest: Wording
+    cheapest_assembly: Wording | None = Field(None, description="In place of cheapest, for an assembly.")
 
 
 class RoleSpec(Spec):
