@@ -33,8 +33,8 @@ values:
 
 policy:
   costs:
-    - {by: price, cheaper: "The cheaper {part} passes too, but {lacks}.", cheapest: No cheaper part passes.}
-    - &light {by: mass, cheaper: "The lighter {part} passes too, but {lacks}.", cheapest: No lighter part passes.}
+    - {by: price, cheaper: "The cheaper {part} passes too, but {lacks}.", cheapest: No cheaper part passes., cheapest_assembly: No cheaper assembly passes.}
+    - &light {by: mass, cheaper: "The lighter {part} passes too, but {lacks}.", cheapest: No lighter part passes., cheapest_assembly: No lighter assembly passes.}
     - {<<: *light, by: outer ** 2 * width}
     - {<<: *light, by: static_rating}
 
