@@ -12,7 +12,7 @@ DUTIES = {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in Path(__
 # No part passes these, and the selection says what stands in the way.
 UNSETTLED = {
     "cam_return_stroke": "skid",
-    "lift_mast": "Hertz pressure",
+    "lift_mast": "motion.duration",
     "pallet_transfer": "heat-treated",
     "round_shaft_guide": "FLI",
 }

@@ -40,11 +40,15 @@ def nearness(form: Form, batch: Batch) -> Nearness:
 
 
 def nearest_open(form: Form, batches: Sequence[Batch]) -> list[tuple[Batch, Mask]]:
-    """The open parts that no other is nearer than, by batch."""
+    """The open parts that want the fewest things, by batch; of those, the ones that lack nothing else, if any do.
+
+    The least shortfall is no guide among the others: it always belongs to the largest part.
+    """
     found = [(batch, batch.verdicts == OPEN, nearness(form, batch)) for batch in batches]
     pairs = (zip(near.wanting[kept].tolist(), near.shortfall[kept].tolist(), strict=True) for _, kept, near in found)
     wanting, shortfall = min((pair for some in pairs for pair in some), default=(-1, -1))
-    masks = ((batch, kept & (near.wanting == wanting) & (near.shortfall == shortfall)) for batch, kept, near in found)
+    most = np.inf if shortfall else 0
+    masks = ((batch, kept & (near.wanting == wanting) & (near.shortfall <= most)) for batch, kept, near in found)
     return [(batch, mask) for batch, mask in masks if mask.any()]
 
 
