@@ -80,9 +80,9 @@ def test_a_quotient_is_a_native_fraction(made):
 
 
 def test_each_picture_is_a_png_and_an_svg(made):
-    pictures = docx.Document(BytesIO(made)).inline_shapes
-    suffixes = [name.rpartition(".")[2] for name in entries(made) if "/media/" in name]
-    assert len(pictures) == suffixes.count("png") == suffixes.count("svg") >= 2
+    file = docx.Document(BytesIO(made))
+    kinds = [file.part.related_parts[key].content_type for key in file.element.xpath("//a:blip//@r:embed")]
+    assert kinds == ["image/png", "image/svg+xml"] * len(file.inline_shapes) != []
 
 
 def test_without_typst_the_pictures_are_svg(monkeypatch, made):

@@ -35,22 +35,26 @@ class Pictures:
     def __init__(self, part: DocumentPart) -> None:
         self._part = part
         self._ids: Iterator[int] = count(_FIRST_ID)
+        self._added: dict[str, tuple[str, str]] = {}
 
     def drawing(self, figure: Figure, widest: int) -> str:
         view = _VIEW.search(figure.svg)
         assert view is not None
         wide, high = float(view[1]), float(view[2])
         scale = min(_TWIPS_A_PIXEL * 1.1, widest / wide, _TALLEST / high)
-        package = self._part.package
+        if figure.svg not in self._added:
+            self._added[figure.svg] = self._add(figure.svg, round(wide))
+        png, svg = self._added[figure.svg]
+        size = f'cx="{round(wide * scale * _EMU_A_TWIP)}" cy="{round(high * scale * _EMU_A_TWIP)}"'
+        caption = quoteattr(printable(figure.caption))
+        return _DRAWING.format(id=next(self._ids), size=size, caption=caption, png=png, svg=svg)
+
+    def _add(self, svg: str, width: int) -> tuple[str, str]:
+        """The ids of the PNG and of the SVG."""
+        part, package = self._part, self._part.package
         assert package is not None
-        svg = Part(package.next_partname("/word/media/figure%d.svg"), "image/svg+xml", figure.svg.encode(), package)
-        return _DRAWING.format(
-            id=next(self._ids),
-            size=f'cx="{round(wide * scale * _EMU_A_TWIP)}" cy="{round(high * scale * _EMU_A_TWIP)}"',
-            caption=quoteattr(printable(figure.caption)),
-            png=self._part.get_or_add_image(BytesIO(_png(figure.svg, round(wide))))[0],
-            svg=self._part.relate_to(svg, RELATIONSHIP_TYPE.IMAGE),
-        )
+        vector = Part(package.next_partname("/word/media/figure%d.svg"), "image/svg+xml", svg.encode(), package)
+        return part.get_or_add_image(BytesIO(_png(svg, width)))[0], part.relate_to(vector, RELATIONSHIP_TYPE.IMAGE)
 
 
 def _png(svg: str, width: int) -> bytes:

@@ -173,7 +173,8 @@ def _styles(document: Document) -> dict[str, str]:
     own: Any = document.styles.element
     theirs = {(style.name_val or "").casefold(): style for style in own.style_lst}
     taken = {style.styleId for style in own.style_lst}
-    ids, renamed = {}, {}
+    ids: dict[str, str] = {}
+    renamed: dict[str, str] = {}
     for style in parse_xml(_STYLES.read_bytes()).findall(qn("w:style")):
         name, original = style.name_val, style.styleId
         if (found := theirs.get(name.casefold())) is None:
