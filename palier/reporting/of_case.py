@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from dataclasses import replace
 from typing import Any, Literal
 
-from palier.operations.assemblies import checked_assembly
+from palier.operations.assemblies import reported_assembly
 from palier.operations.check import check_part
 from palier.operations.datasheet import own_part
 from palier.operations.named_part import as_named, facts_for, part_row
@@ -78,7 +78,8 @@ class CaseReport:
     def document(self, part: str | None, maker: str | None) -> Document:
         knowledge, case, style = self._knowledge, self._case, self._style
         if (assembly := knowledge.assembly_of(case.facts)) and not part:
-            return self._of_assembly(checked_assembly(knowledge, assembly, case, style), self._selection())
+            selection = self._selection()
+            return self._of_assembly(reported_assembly(knowledge, assembly, case, selection, style), selection)
         if takes_datasheet(case.facts, part):
             own = own_part(knowledge, case, maker)
             result, selection = check_part(*own, 0, style), self._selection()

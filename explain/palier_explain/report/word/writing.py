@@ -32,9 +32,7 @@ def as_docx(document: Document, template: Path | None = None) -> bytes:
     file, styles, width = blank(template)
     # Under a company's fonts and margins page one may overflow, and a break would leave a page nearly empty.
     body = Body(styles, Pictures(file.part).drawing, paged=template is None)
-    section = file.element.body.sectPr
-    for element in _parsed(body.blocks(document.blocks, width)):
-        section.addprevious(element)
+    file = _filled(file, body.blocks(document.blocks, width))
     _add_margins(file, document, body, width)
     _describe(file, document)
     _add_record(file, document.record)
@@ -42,6 +40,15 @@ def as_docx(document: Document, template: Path | None = None) -> bytes:
     file.save(buffer)
     with ZipFile(buffer) as archive:
         return packed((name, archive.read(name)) for name in archive.namelist())
+
+
+def _filled(file: WordFile, content: str) -> WordFile:
+    """The page set-up moves to the new body, since lxml takes minutes to move a long table the other way."""
+    root: Any = parse_xml(f"<w:document {_NAMESPACES}><w:body>{content}</w:body></w:document>")
+    root.body.append(file.element.body.sectPr)
+    root[:0] = file.element.findall(qn("w:background"))
+    file.part._element = root
+    return file.part.document
 
 
 def _parsed(content: str) -> list[Any]:
