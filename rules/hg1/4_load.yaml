@@ -97,6 +97,17 @@ checks:
     remedy: Ask Schaeffler, or take a size that is loaded to half at most.
     source: Schaeffler HG 1, p. 35
     basis: assumed
+  vibration:
+    topic: load
+    title: It carries a quickly changing load
+    fails: Quickly changing load too high
+    when: not moving and load_pattern != "constant" and given(load.frequency) and load.frequency >= 1
+    require: rated_pressure * (equivalent_load if load.shock == "none" else static_load) / moving_capacity <= changing_pressure_allowed
+    otherwise: open
+    reason: a load that changes once a second or faster makes the surfaces slip, and the static rating doesn't cover that
+    remedy: Take a larger size.
+    source: SKF composite plain bearings, p. 10
+    basis: assumed
   # A variant without ratings can't pass, but its size alone can show that it is too weak.
   unrated_at_rest: &unrated
     topic: load
@@ -117,7 +128,7 @@ checks:
     topic: load
     title: The size of the axial shocks is known
     fails: Axial shocks of unknown size
-    when: takes_thrust
+    when: takes_thrust or family == "bush" and design == "flanged" and peak_axial > 0
     require: load.shock != "heavy"
     otherwise: open
     reason: HG 1 has no factor for shocks, and load.peak is a radial load

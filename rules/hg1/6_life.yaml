@@ -141,11 +141,11 @@ checks:
     # A greased bearing's swing factor already counts a small swing.
     when: >-
       sliding and given(require.life) and known(life_in_hand) and life_in_hand >= 1
-      and (load.shock == "heavy" or not greased and largest(hardly_moves and step.frequency >= 30))
+      and (load.shock == "heavy" or environment.dirt == "heavy" or not greased and largest(hardly_moves and step.frequency >= 30))
     require: life_in_hand >= 2
     margin: false
     otherwise: open
-    reason: the life formula has no factor for heavy shocks or for fretting, so only twice the life wanted passes
+    reason: the life formula has no factor for heavy shocks, heavy dirt or fretting, so only twice the life wanted passes
     remedy: Take a larger size, or ask Schaeffler.
     source: Schaeffler HG 1, p. 48
     basis: assumed

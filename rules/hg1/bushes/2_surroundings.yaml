@@ -64,8 +64,25 @@ values:
     source: Schaeffler HG 1, pp. 109 and 115
     basis: assumed
   rained_on: {is: environment.medium == "weather" and not lip_sealed, source: "Schaeffler HG 1, p. 115", basis: derived}
+  # Otherwise E50 runs on its first fill. HG 1 is silent on dirt, but SKF wants the same material regreased in it.
+  regreased:
+    is: liner == "e50" and environment.dirt == "heavy" and greasable and lubrication.relubricate
+    source: SKF composite plain bearings, p. 5
+    basis: assumed
+  plans_greasing: {is: regreased and moving, source: "SKF composite plain bearings, p. 5", basis: assumed}
 
 checks:
+  regreasing:
+    topic: lubrication
+    title: It gets the grease that it needs
+    fails: Lacks the grease that it needs
+    when: liner == "e50" and moving and environment.dirt == "heavy"
+    require: regreased
+    otherwise: open
+    reason: in heavy dirt, E50 no longer lasts on its first fill
+    remedy: Plan to regrease it, in a size with a lubrication hole.
+    source: SKF composite plain bearings, p. 5
+    basis: assumed
   medium:
     topic: material
     title: It suits the medium

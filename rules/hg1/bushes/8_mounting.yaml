@@ -232,8 +232,13 @@ instructions:
     source: Schaeffler HG 1, p. 99
   first_fill:
     line: greasing
-    when: liner == "e50"
+    when: liner == "e50" and not plans_greasing
     says: Fill its pockets with grease before first use. One fill is usually enough, and regreasing lengthens its life.
+    source: Schaeffler HG 1, pp. 358 and 387
+  fill_and_regrease:
+    line: greasing
+    when: plans_greasing
+    says: Fill its pockets with grease before first use, and regrease it at the stated interval until clean grease shows.
     source: Schaeffler HG 1, pp. 358 and 387
   regulated_uses:
     when: metal_polymer

@@ -18,6 +18,21 @@ values:
     title: cold or heat weakens the housing
     is: temperature.min < 0 or temperature.max > 100
     source: Schaeffler HG 1, pp. 220 and 255
+  bent_shank_stress:
+    title: stress in the shank's thread under the axial load
+    symbol: σ_s,a
+    unit: N/mm²
+    is: shank_stress + 32 * peak_axial * shank_lever / (pi * root_diameter**3)
+    source: statics
+    basis: derived
+  # The margin on yield and the factor for a changing load are those of the housing.
+  bent_shank_limit:
+    title: permissible stress in the shank's thread
+    symbol: σ_s,adm
+    unit: N/mm²
+    is: max(shank_limit, shank_yield / (1.2 * fatigue_factor))
+    source: Schaeffler HG 1, pp. 222 and 259
+    basis: assumed
 
 checks:
   housing_strength:
@@ -27,6 +42,17 @@ checks:
     require: static_load <= permissible_load
     remedy: Take a larger size, or a rod end for hydraulic cylinders.
     source: Schaeffler HG 1, pp. 221 and 258
+  axial_bending:
+    topic: load
+    title: The shank bears the axial load
+    fails: Axial load high for the shank
+    when: threaded and peak_axial > 0
+    require: bent_shank_stress <= bent_shank_limit
+    otherwise: open
+    reason: the axial load bends the shank, and brings its thread to {bent_shank_stress}
+    remedy: Take a larger thread, screw it further in, or turn the shank into the line of the load.
+    source: Schaeffler HG 1, pp. 222 and 259
+    basis: assumed
   housing_temperature:
     topic: temperature
     title: The housing has a reserve for cold or heat

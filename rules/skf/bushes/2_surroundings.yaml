@@ -42,9 +42,15 @@ values:
   regreased:
     is: >-
       greasable and lubrication.relubricate
-      and (environment.dirt == "heavy" or motion.tilt > 0 or needs_seal and outside_seal == "grease_collar")
+      and (environment.dirt == "heavy" or motion.tilt > 0 or needs_seal and collared)
     source: SKF composite plain bearings, pp. 5 and 24
     basis: derived
+  collared:
+    title: a grease collar seals it
+    is: given(sealing.outside) and sealing.outside == "grease_collar"
+    source: the case
+    basis: derived
+  plans_greasing: {is: regreased and (moving or collared), source: "SKF composite plain bearings, pp. 5 and 24", basis: derived}
 
 checks:
   hottest:
@@ -80,7 +86,8 @@ checks:
     title: Dirt and rain stay out
     fails: Dirt or rain gets in
     when: needs_seal
-    require: lip_sealed or outside_seal == "grease_collar" and regreased
+    # SKF gives no interval for a collar. Schaeffler renews one daily.
+    require: lip_sealed or collared and regreased and greasing_period <= 24
     otherwise: open
     reason: it has no seals, and no ordinary outside seal suits this part and temperature
     remedy: Design a seal with SKF.
@@ -140,9 +147,14 @@ instructions:
     source: SKF composite plain bearings, p. 25
   first_fill:
     line: greasing
-    when: pom
+    when: pom and not plans_greasing
     says: Fill its pockets with grease before first use. One fill is usually enough, and regreasing lengthens its life.
     source: SKF composite plain bearings, p. 25
+  fill_and_regrease:
+    line: greasing
+    when: plans_greasing
+    says: Fill its pockets with grease before first use, and regrease it at the stated interval until clean grease shows.
+    source: SKF composite plain bearings, pp. 24 and 25
   silicone_grease:
     line: grease
     when: pom and temperature.max > 80

@@ -194,8 +194,8 @@ values:
   beyond_formula:
     title: the duty has something that the life formula leaves out
     is: >-
-      temperature.min < 0 and not given(factors.c3) or environment.dirt != "clean" or environment.medium == "weather"
-      or load.shock != "none" or motion.tilt > 0
+      temperature.min < 0 or environment.dirt != "clean" or environment.medium == "weather"
+      or load.shock != "none" or motion.tilt > 0 or largest(hardly_moves and step.frequency >= 30)
       or load_pattern != "constant" and known(load.frequency) and load.frequency > 5
     source: SKF composite plain bearings, pp. 11 and 12
     basis: assumed
@@ -215,6 +215,19 @@ values:
       - {is: life_distance / require.life.distance}
 
 checks:
+  readings_for_one_duty:
+    topic: life
+    title: The readings hold in every step
+    fails: The readings don't hold in every step
+    when: sliding and given(load.steps) and (given(factors.c1) or given(factors.c2))
+    require: >-
+      (not given(factors.c1) or smallest(pressure if resting else main.face_pressure) == pressure)
+      and (not given(factors.c2) or smallest(sliding_speed if resting else main.face_speed) == sliding_speed)
+    otherwise: open
+    reason: a reading holds for one load and one motion, and the steps of this duty cycle differ
+    remedy: Remove c1 and c2 from factors. Palier then reads them for each step.
+    source: SKF composite plain bearings, p. 12
+    basis: derived
   life_reserve:
     topic: life
     title: The life has a reserve for what its formula leaves out
@@ -223,7 +236,7 @@ checks:
     require: life_reserve >= reserve_needed
     margin: false
     otherwise: open
-    reason: SKF's life counts no frost, dirt, weather, shocks, misalignment or fast load cycles, so {reserve_needed} times the life is asked for
+    reason: SKF's life counts no frost, dirt, weather, shocks, misalignment, fretting or fast load cycles, so {reserve_needed} times the life is asked for
     remedy: Take a larger size, or ask SKF.
     source: SKF composite plain bearings, pp. 11 and 12
     basis: assumed
@@ -231,7 +244,7 @@ checks:
 cautions:
   life_leaves_out:
     when: sliding and known(running_life) and beyond_formula
-    says: SKF's life counts no frost, dirt, weather, shocks, misalignment or fast load cycles.
+    says: SKF's life counts no frost, dirt, weather, shocks, misalignment, fretting or fast load cycles.
     source: SKF composite plain bearings, pp. 11 and 12
   quasi_static:
     when: sliding and sliding_speed < 0.002

@@ -50,11 +50,22 @@ values:
       not given(fit.shaft) and not given(fit.housing)
       or has_iso_fits and housing_class == recommended_housing and (shaft_class == recommended_shaft or pom and shaft_class == "h7")
     source: SKF composite plain bearings, pp. 7 and 15
+  # Per kelvin, beyond a steel or light-alloy housing. A stainless shaft is taken to be austenitic.
+  shaft_outgrowth:
+    title: expansion of the shaft beyond that of the housing
+    symbol: Δα_W
+    source: thermal expansion
+    basis: assumed
+    cases:
+      - {when: housing.material == "light_alloy", is: 0}
+      - {when: 'shaft_surface in ["anodised", "hard_anodised"]', is: 11.5 / 10 ** 6}
+      - {when: 'shaft_surface in ["stainless", "copper_alloy"]', is: 6 / 10 ** 6}
+      - {is: 0}
   heat_loss:
     title: clearance lost to heat
     symbol: Δs_ϑ
     unit: mm
-    is: (0.005 if pom else 0.0016) * max(0, temperature.max - 20) / 20
+    is: ((0.005 if pom else 0.0016) / 20 + bore * shaft_outgrowth) * max(0, temperature.max - 20)
     empirical: true
     source: SKF composite plain bearings, p. 15
   cold_loss:

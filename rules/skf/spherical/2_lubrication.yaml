@@ -28,6 +28,15 @@ values:
       - {is: '"LGHB 2" if liner == "steel" else "LGMT 3"'}
   regreased: {is: greased and greasable and lubrication.relubricate, source: the case, basis: derived}
   plans_greasing: {is: regreased and sliding, source: "SKF spherical plain bearings, p. 53"}
+  # A grease lasts half as long for each 15 K, by the usual rule of thumb.
+  hot_grease_life:
+    title: time that a fill lasts in this heat
+    symbol: t_g
+    unit: h
+    is: 8766 / 2 ** ((temperature.max - 100) / 15)
+    empirical: true
+    source: Palier's own judgement
+    basis: assumed
 
 checks:
   regreasing:
@@ -92,6 +101,18 @@ checks:
     reason: this grease works from {grease_coldest} to {grease_hottest}
     remedy: Have the grease's maker name one for this temperature.
     source: SKF spherical plain bearings, p. 87
+  hot_grease:
+    topic: lubrication
+    title: The grease is renewed before the heat spoils it
+    fails: Heat spoils the grease before it is renewed
+    when: temperature.max > 100 and regreased and (plans_greasing or greasing_stated)
+    require: greasing_period <= hot_grease_life
+    margin: false
+    otherwise: open
+    reason: grease ages fast above 100 °C, even while the joint rests
+    remedy: Grease it more often, or ask the grease's maker.
+    source: Palier's own judgement
+    basis: assumed
   runs_dry:
     topic: lubrication
     title: The liner stays free of lubricant

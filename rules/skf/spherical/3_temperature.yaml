@@ -77,7 +77,9 @@ values:
     title: share of the ratings that is left when hot
     symbol: b_2
     cases:
-      - {when: temperature.max <= full_strength_up_to, is: 1, source: "SKF spherical plain bearings, pp. 102, 129 and 192"}
+      - when: temperature.max <= full_strength_up_to and (greased or not given(factors.b2))
+        is: 1
+        source: SKF spherical plain bearings, pp. 102, 129 and 192
       - {when: family == "rod_end", is: temperature_factor, source: "SKF spherical plain bearings, p. 44"}
       - {is: temperature_factor, source: "SKF spherical plain bearings, pp. 38, 102 and 129", basis: assumed}
 

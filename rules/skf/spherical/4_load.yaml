@@ -108,6 +108,18 @@ checks:
     require: static_load <= static_capacity
     remedy: Take a larger size or a stronger series.
     source: SKF spherical plain bearings, p. 39
+  # A liner has the check `pounding` for this.
+  vibration:
+    topic: load
+    title: It carries a quickly changing load
+    fails: Quickly changing load too high
+    when: greased and not moving and load_pattern != "constant" and given(load.frequency) and load.frequency >= 1
+    require: (equivalent_load if load.shock == "none" else static_load) <= dynamic_rating * heat_share
+    otherwise: open
+    reason: a load that changes once a second or faster makes the surfaces slip, and the static rating doesn't cover that
+    remedy: Take a larger size.
+    source: SKF composite plain bearings, p. 10
+    basis: assumed
   # No reading can lower a load or raise a rating, so a part that is too small fails without one.
   unread_at_rest:
     topic: load

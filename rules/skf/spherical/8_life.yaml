@@ -89,6 +89,7 @@ values:
     title: the duty has an influence that SKF's life leaves out
     is: >-
       exposed or environment.corrosive or load.shock != "none" or running_tilt > 2 or not greased and temperature.min < 0
+      or not greased and largest(hardly_moves and step.frequency >= 30)
     source: SKF spherical plain bearings, p. 39
     basis: assumed
 
@@ -112,7 +113,7 @@ checks:
     when: left_out and sliding and known(life_reserve)
     require: life_reserve >= 1.5 * stand_in_band
     otherwise: open
-    reason: SKF's life has no factor for dirt, damp, shocks, a tilt over 2° or a liner below 0 °C, so Palier wants half as much again
+    reason: SKF's life has no factor for dirt, damp, shocks, fretting, a tilt over 2° or a liner below 0 °C, so Palier wants half as much again
     remedy: Take a larger size, or ask SKF.
     source: SKF spherical plain bearings, p. 39
     basis: assumed

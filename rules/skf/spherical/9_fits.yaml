@@ -168,12 +168,27 @@ checks:
     remedy: Take a steel housing or a steel sleeve, or ask SKF.
     source: SKF spherical plain bearings, pp. 70 and 130
     basis: assumed
+  hot_seat:
+    topic: geometry
+    title: The housing holds it when hot
+    fails: May come loose in the housing when hot
+    when: not takes_thrust and hot_slack > 0
+    # The bound is the largest play of an H7 seat, the loosest that SKF lists.
+    require: hot_interference >= outer_lower - (housing_upper - housing_lower)
+    margin: false
+    otherwise: open
+    reason: the light alloy grows away from the outer ring, which is then looser than a clamped ring may be
+    remedy: Take a steel housing or a steel sleeve, or ask SKF.
+    source: SKF spherical plain bearings, pp. 70 and 73
+    basis: assumed
   own_fits:
     topic: geometry
     title: SKF lists these fits
     fails: Fits that SKF doesn't list
     when: given(fit.shaft) or given(fit.housing)
-    require: shaft_class not in ["p6", "r6"] and (housing_class != "N7" or greased)
+    require: >-
+      shaft_class not in ["p6", "r6"]
+      and (greased or housing_class != "N7" and shaft_class != "n6" and (shaft_class != "m6" or design != "radial"))
     otherwise: open
     reason: the fits {housing_class}/{shaft_class} are tighter than any that SKF lists for this bearing
     remedy: Take {recommended_housing}/{recommended_shaft}, or ask SKF.
