@@ -55,7 +55,7 @@ checks:
     when: across_shank > 0
     require: static_load <= permissible_load / 2
     otherwise: open
-    reason: an oblique load bends the shank and lowers the permissible load, and SKF doesn't say by how much
+    reason: C0 holds along the shank only, and SKF gives no factor for the bending that a load across it adds
     remedy: Ask SKF, or take a size that is loaded to half at most.
     source: SKF spherical plain bearings, p. 44
     basis: assumed
