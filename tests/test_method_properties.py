@@ -18,6 +18,11 @@ METHODS = [method for method in KNOWLEDGE.methods if len(method.part_set)]
 every_method = pytest.mark.parametrize("method", METHODS, ids=lambda method: method.id)
 
 
+def test_each_method_has_an_id_of_its_own():
+    ids = sorted(method.id for method in KNOWLEDGE.methods)
+    assert ids == sorted(set(ids))
+
+
 def examples(method, count):
     """Each method has duties of its own, so the rules that methods share meet many."""
     seed = zlib.crc32(method.id.encode())
