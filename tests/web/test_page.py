@@ -57,7 +57,7 @@ def test_a_case_file_opens_leads_to_its_checks_and_downloads_unchanged(client, p
 
 def test_each_listed_assembly_leads_to_its_own_parts(client):
     duty = yaml.safe_load((ROOT / "cases/carriage.yaml").read_text("utf-8"))
-    links = re.findall(r'<a class="name" href="([^"]+)"', client.get("/", params=query(duty)).text)
+    links = re.findall(r'<td class="who">\s*<a class="name" href="([^"]+)"', client.get("/", params=query(duty)).text)
     assemblies = palier.select(duty).assemblies
     assert len(links) == len(assemblies) > 1
     for address, assembly in zip(links, assemblies, strict=True):
