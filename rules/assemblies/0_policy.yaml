@@ -21,4 +21,4 @@ policy:
     no_caution:
       worth: 20
       no_caution_but: []
-      lacks: there is a caution against it
+      lacks: it carries a caution

@@ -96,7 +96,7 @@ policy:
     no_caution:
       worth: 20
       no_caution_but: [beyond_horizon, second_opinion]
-      lacks: there is a caution against it
+      lacks: it carries a caution
     undisputed:
       worth: 1.2
       when: moving
