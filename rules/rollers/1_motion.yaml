@@ -146,6 +146,17 @@ checks:
     remedy: Ask the maker, or take a smaller roller or a plain bearing.
     source: usual practice
     basis: assumed
+  stays_on_track:
+    topic: load
+    title: It stays pressed on its track
+    fails: It lifts off its track
+    when: rolls
+    require: load.direction != "alternating"
+    otherwise: open
+    reason: a load that reverses lifts the roller off, and it skids when it lands
+    remedy: Preload a roller for each direction, and give one roller's load as pulsating, with load.radial_min.
+    source: statics
+    basis: derived
 
 cautions:
   part_turn:

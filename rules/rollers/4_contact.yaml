@@ -39,6 +39,21 @@ values:
     is: '"line" if known(tread) and tread == "cylindrical" else "point"'
     source: Hertz contact
     basis: derived
+  # INA's correction is for crowns above 500 mm. A sharper one is scaled, with the track's curvature, until it is 500 mm.
+  crown_scale:
+    title: crown radius over 500 mm, up to 1
+    symbol: q_R
+    is: min(1, crown_radius / 500) if known(crown_radius) else 1
+    empirical: true
+    source: Hertz point contact
+    basis: derived
+  scaled_curvature:
+    title: curvature at the scale of the nomogram
+    symbol: ρ_500
+    unit: /mm
+    is: crown_scale * curvature
+    source: Hertz point contact
+    basis: derived
   # INA's nomogram, as power laws within 2 % of Hertz's solution for steel on steel and a crown of 500 mm.
   nomogram_factor:
     title: pressure under 1 N with a crown of 500 mm
@@ -49,9 +64,9 @@ values:
     cases:
       - when: curvature > 2
         open: a track this sharp is an edge, which the nomogram doesn't cover; round it off
-      - {when: curvature > 0.2, is: 323.3 * curvature ** 0.475}
-      - {when: curvature >= 0.01, is: 310 * curvature ** 0.449}
-      - {is: "220.5 * max(curvature, 0.002) ** 0.375"}
+      - {when: scaled_curvature > 0.2, is: 323.3 * scaled_curvature ** 0.475}
+      - {when: scaled_curvature >= 0.01, is: 310 * scaled_curvature ** 0.449}
+      - {is: "220.5 * max(scaled_curvature, 0.002) ** 0.375"}
   profile_factor:
     title: factor of the tread's profile
     symbol: k_R
@@ -59,6 +74,7 @@ values:
     basis: derived
     cases:
       - {when: known(tread) and tread == "optimised", is: optimised_factor, source: "INA track rollers, p. 960", basis: printed}
+      - {when: crown_scale < 1, is: crown_scale ** (-2 / 3)}
       - {when: known(crown_radius), is: (500 / crown_radius) ** 0.185, empirical: true}
       - {is: 1, basis: assumed}
   contact_width:
@@ -77,6 +93,12 @@ values:
     empirical: true
     source: Hertz line contact, steel on steel
     basis: derived
+  # However flat the crown, the load spreads no further than the whole tread.
+  tread_bounds_contact:
+    title: the width of the tread may bound the contact
+    is: known(contact_width) or known(crown_radius) and crown_radius > 500
+    source: Hertz contact
+    basis: derived
 
   hertz_pressure:
     when: on_track and tyre == "steel"
@@ -86,6 +108,8 @@ values:
     cases:
       - {when: not may_roll, is: peak_hertz_pressure}
       - {when: contact == "line", is: material_factor * line_factor * sqrt(moving_radial)}
+      - when: tread_bounds_contact
+        is: material_factor * max(profile_factor * nomogram_factor * moving_radial ** (1 / 3), line_factor * sqrt(moving_radial))
       - {is: material_factor * profile_factor * nomogram_factor * moving_radial ** (1 / 3)}
   peak_hertz_pressure:
     title: Hertz pressure under the largest load
@@ -98,6 +122,8 @@ values:
     empirical: true
     cases:
       - {when: contact == "line", is: material_factor * line_factor * sqrt(peak_radial)}
+      - when: tread_bounds_contact
+        is: material_factor * max(profile_factor * nomogram_factor * peak_radial ** (1 / 3), line_factor * sqrt(peak_radial))
       - {is: material_factor * profile_factor * nomogram_factor * peak_radial ** (1 / 3)}
 
   # Hertz's ellipse has F = 2/3 π a b p, and is about as short as a line contact at the same pressure.

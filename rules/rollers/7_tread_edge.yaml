@@ -13,31 +13,47 @@ values:
       - {when: contact == "line" or not known(tread), is: true}
       - {when: known(crown_radius), is: crown_radius * tan(motion.tilt) + contact_half_length > contact_width / 2}
       - {is: false}
+  # No mounting is perfect, and studs and axles bend. The figure is the alignment that INA asks for against skew.
+  stray_tilt:
+    title: tilt that a flat tread always has
+    symbol: β_0
+    unit: deg
+    is: 0.03 if contact == "line" else 0
+    source: Palier's own judgement
+    basis: assumed
   # The contact is taken as a bed of springs, as stiff as Palmgren's approach 3.84e-5 F^0.9 / l^0.8 makes it. The load
-  # along the tread is a trapezium while this ratio is below 1, and a triangle once one side lifts.
+  # along the tread is a trapezium while the ratios below are under 1, and a triangle once one side lifts. The stray tilt
+  # is taken to lift no side, as the ring can rock that far in its own clearance.
+  edge_stiffness:
+    title: half the tread's width over the elastic approach under 1 N
+    symbol: c_β
+    is: contact_width**1.8 / (2 * 0.0000384)
+    empirical: true
+    source: Palmgren's line contact
+    basis: derived
   edge_tilt_ratio:
     title: rise of the tread's edge over the elastic approach
     symbol: t_β
-    is: tan(motion.tilt) * contact_width / 2 / (0.0000384 * moving_radial**0.9 / contact_width**0.8)
+    is: max(tan(motion.tilt) * edge_stiffness / moving_radial**0.9, min(1, tan(stray_tilt) * edge_stiffness / moving_radial**0.9))
     empirical: true
     source: Palmgren's line contact
     basis: derived
   edge_peak_ratio:
     title: rise of the tread's edge over the elastic approach
     symbol: t_β,max
-    is: tan(motion.tilt) * contact_width / 2 / (0.0000384 * peak_radial**0.9 / contact_width**0.8)
+    is: max(tan(motion.tilt) * edge_stiffness / peak_radial**0.9, min(1, tan(stray_tilt) * edge_stiffness / peak_radial**0.9))
     empirical: true
     source: Palmgren's line contact
     basis: derived
   worst_pressure:
-    title: rolling pressure at the tread's edge
+    title: highest rolling pressure across the tread
     symbol: p_H,β
     unit: N/mm²
     source: Palmgren's line contact
     basis: assumed
     empirical: true
     cases:
-      - {when: not edge_loaded, is: hertz_pressure, source: Hertz contact, basis: derived}
+      - {when: not edge_loaded and contact == "point", is: hertz_pressure, source: Hertz contact, basis: derived}
       - is: >-
           max(hertz_pressure, material_factor * line_factor
           * sqrt(moving_radial * (1 + edge_tilt_ratio if edge_tilt_ratio <= 1 else 2 * sqrt(edge_tilt_ratio))))
@@ -49,7 +65,7 @@ values:
     basis: assumed
     empirical: true
     cases:
-      - {when: not edge_loaded, is: peak_hertz_pressure, source: Hertz contact, basis: derived}
+      - {when: not edge_loaded and contact == "point", is: peak_hertz_pressure, source: Hertz contact, basis: derived}
       - is: >-
           max(peak_hertz_pressure, material_factor * line_factor
           * sqrt(peak_radial * (1 + edge_peak_ratio if edge_peak_ratio <= 1 else 2 * sqrt(edge_peak_ratio))))
@@ -83,6 +99,29 @@ checks:
     remedy: *crown
     source: Palmgren's line contact
     basis: assumed
+  flat_tread: &flat
+    topic: track
+    title: The track bears a flat tread that is slightly tilted
+    fails: No reserve on the track for a flat tread
+    when: rolls and track_rated and contact == "line" and not edge_loaded and not maker_rates_track
+    require: worst_pressure <= passes_factor * rolling_pressure_allowed
+    otherwise: open
+    reason: a tilt of only {stray_tilt} would load the edge of its cylindrical tread more than a track of {track_grade} bears
+    remedy: Take a crowned tread, a larger roller or a harder track.
+    source: Palmgren's line contact
+    basis: assumed
+  flat_tread_static:
+    <<: *flat
+    title: The track bears a flat tread under the largest load
+    fails: No reserve for a flat tread under the largest load
+    when: track_rated and contact == "line" and not edge_loaded and not maker_rates_track and (given(load.peak) or not rolls)
+    require: worst_peak_pressure <= static_pressure_allowed
+
+assumptions:
+  well_aligned:
+    when: contact == "line" and not edge_loaded
+    says: its cylindrical tread lies on the track within {stray_tilt}; otherwise give motion.tilt
+    source: Palier's own judgement
 
 cautions:
   runs_on_edge:

@@ -85,7 +85,7 @@ def test_skf_lets_only_rollers_pass_their_static_rating():
 
 def test_least_load_fails_only_where_the_maker_prints_it():
     assert verdicts("skf NUKR 35 A", "minimum_load", "load_radial", ["293 N", "295 N"]) == "fail pass"
-    assert verdicts("iko CF12", "minimum_load", "load_radial", ["78 N", "80 N"]) == "open pass"
+    assert verdicts("iko CF12", "minimum_load", "load_radial", ["162 N", "164 N"]) == "open pass"
 
 
 def test_skf_runs_on_a_track_judged_by_its_hertz_pressure():
@@ -129,7 +129,7 @@ def test_an_inch_stud_with_no_printed_strength_is_held_to_its_bending_stress():
     ],
 )
 def test_track_capacity(part, track, capacity):
-    result = check(part, track)
+    result = check(part, track, load_radial="700 N")
     assert result.values["track_capacity_n"] == approx(capacity)
     assert result.verdict == "pass"
     assert line(check(part, track, load_peak=f"{1.01 * capacity:.0f} N"), "track_capacity").verdict == "fail"

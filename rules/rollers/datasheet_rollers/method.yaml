@@ -89,6 +89,18 @@ values:
     is: peak_radial / permissible_load + peak_axial / axial_limit
     source: *judged
     basis: assumed
+  minimum_load:
+    title: least load that drives the roller
+    symbol: F_r,drive
+    unit: N
+    key: minimum_load_n
+    when: may_roll and family == "track_roller"
+    source: usual practice
+    basis: assumed
+    cases:
+      - {when: known(static_rating), is: static_rating / 60}
+      - {when: known(dynamic_rating), is: dynamic_rating / 50}
+      - {is: permissible_load / 30}
 
   life_exponent:
     title: life exponent
@@ -207,14 +219,21 @@ checks:
     require: load_share <= 1
     reason: each load is rated alone, and together they use more than the whole part
     remedy: Ask the maker, or take a larger roller.
-  stays_on_track:
+  minimum_load: &minimum
     <<: *judgement
-    title: It stays pressed on its track
-    fails: It lifts off its track
-    when: rolls
-    require: load.direction != "alternating"
-    reason: a load that reverses lifts the roller off, and it skids when it lands
-    remedy: Preload a roller for each direction, and give one roller's load as pulsating, with load.radial_min.
+    title: The load is enough to drive the roller
+    fails: Load too light to drive the roller
+    when: rolls and family == "track_roller" and step_turns > 0
+    require: lightest_step >= minimum_load
+    margin: false
+    reason: it may skid under so light a load
+    remedy: "Take a smaller roller, or preload this one above {minimum_load}."
+  least_load:
+    <<: *minimum
+    title: The load never falls too low to drive it
+    fails: Least load too light to drive it
+    when: rolls and family == "track_roller" and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
+    require: lightest_load >= minimum_load
   hot_strength:
     <<: *judgement
     topic: temperature
@@ -268,12 +287,10 @@ checks:
     remedy: Take a maintenance-free part.
 
 cautions:
-  may_skid:
-    when: >-
-      rolls and known(static_rating) and family == "track_roller"
-      and (smallest(lightest_step) < static_rating / 60 or given(load.radial_min) and lightest_load < static_rating / 60)
-    says: Under less than a sixtieth of its static rating it may skid on the track instead of rolling.
-    source: *judged
+  fast_and_loaded:
+    when: rolls and known(speed_limit) and moving_radial > dynamic_rating / 10 and roller_speed > speed_limit / 2
+    says: A limiting speed usually holds for a light load, so under this one it may overheat at {roller_speed}.
+    source: usual practice
 
 warnings:
   figures_given:

@@ -30,7 +30,7 @@ checks:
     open_if: not least_load_printed or step_radial >= minimum_load
     doubt: it may skid under so light a load
     remedy: "Take a smaller roller, or preload this one above {minimum_load}."
-    source: the maker's least load
+    source: the maker's least load where it prints one; else usual practice
     basis: derived
   least_load:
     <<: *minimum
@@ -39,17 +39,6 @@ checks:
     when: rolls and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
     require: lightest_load >= minimum_load
     open_if: not least_load_printed or least_radial >= minimum_load
-  stays_on_track:
-    topic: load
-    title: It stays pressed on its track
-    fails: It lifts off its track
-    when: rolls
-    require: load.direction != "alternating"
-    otherwise: open
-    reason: a load that reverses lifts the roller off, and it skids when it lands
-    remedy: Preload a roller for each direction, and give one roller's load as pulsating, with load.radial_min.
-    source: statics
-    basis: derived
   axial_load:
     topic: load
     title: It is loaded radially only

@@ -143,17 +143,6 @@ checks:
     when: rolls and (given(load.radial_min) or load.direction == "pulsating" and not given(load.steps))
     require: lightest_load > minimum_load
     open_if: load.radial_min > minimum_load
-  stays_on_track:
-    topic: load
-    title: It stays pressed on its track
-    fails: It lifts off its track
-    when: rolls
-    require: load.direction != "alternating"
-    otherwise: open
-    reason: a load that reverses lifts the roller off, and it skids when it lands
-    remedy: Preload a roller for each direction, and give one roller's load as pulsating, with load.radial_min.
-    source: INA track rollers, p. 946
-    basis: derived
 
   axial_load:
     topic: load

@@ -50,6 +50,27 @@ values:
     cases:
       - {when: shocks and not given(load.peak), is: load_factor * peak_radial, basis: assumed}
       - {is: peak_radial}
+  # INA's tempered steels end at about 35 HRC, and its hardened ones begin at 58.
+  tested_pressure:
+    title: rolling pressure that this hardness bears for 10 million passes
+    symbol: p_H,T
+    unit: N/mm²
+    source: INA track rollers, p. 961
+    basis: assumed
+    empirical: true
+    cases:
+      - {when: grade_hardness == 32, is: "980 + (1500 - 980) * clamp((track_hardness - 35) / (58 - 35), 0, 1)"}
+      - {is: rolling_pressure_allowed, basis: printed}
+  pitting_pressure:
+    title: rolling pressure that the track bears for its passes
+    symbol: p_H,N
+    unit: N/mm²
+    source: ISO 281
+    basis: assumed
+    empirical: true
+    cases:
+      - {when: few_passes, is: 'tested_pressure * (10**7 / track_passes) ** (3 / 20 if contact == "line" else 1 / 9)'}
+      - {is: passes_factor * tested_pressure}
 
 checks:
   track_capacity:
@@ -64,12 +85,28 @@ checks:
     settled_by: load.peak
     remedy: "Take a larger roller, a cylindrical tread or a harder track."
     source: the maker's track capacity
-
-cautions:
-  track_fatigue:
-    when: rolls and maker_rates_track and hertz_pressure > rolling_pressure_allowed
-    says: The maker's track capacity guards against dents. At {hertz_pressure}, a track of {track_grade} may still pit within 10 million passes.
-    source: INA's table of track materials, p. 961
+  track_pitting:
+    topic: track
+    title: The track bears the rolling pressure
+    fails: The track may pit
+    when: rolls and maker_rates_track and track_rated and (contact == "line" or few_passes or not passes_counted)
+    require: worst_pressure <= pitting_pressure
+    otherwise: open
+    reason: the maker's track capacity guards against dents, and above {pitting_pressure} this track may pit
+    remedy: Take a larger roller or a harder track. If the track is seldom crossed, give track.passes.
+    source: INA track rollers, p. 961
+    basis: assumed
+  track_reading:
+    topic: track
+    title: The track capacity factor belongs to a known track
+    fails: Track of the capacity factor not known
+    when: given(factors.roller_track)
+    require: given(track.hardness) or given(track.material)
+    otherwise: open
+    reason: factors.roller_track holds for one hardness, and the case doesn't say which
+    remedy: Give track.hardness.
+    source: the maker's track capacity
+    basis: derived
 
 instructions:
   least_track_hardness:

@@ -71,9 +71,10 @@ values:
     unit: N
     key: minimum_load_n
     when: may_roll
-    is: dynamic_rating / 100
-    source: IKO linear motion catalogue, p. F-17
-    basis: assumed # the remark may concern the Capilube types alone
+    # IKO's C / 100 (p. F-17) may concern its Capilube types alone. INA and SKF both ask C0 / 60 of the same rollers.
+    is: max(dynamic_rating / 100, static_rating / 60)
+    source: usual practice
+    basis: assumed
   least_load_printed: {title: the maker prints a least load, is: false, source: *loads}
   takes_some_thrust:
     title: it takes some thrust
@@ -94,6 +95,7 @@ values:
     is: 1 if given(factors.roller_load) else load_factor ** life_exponent
     source: IKO needle roller bearings, p. A22
     basis: assumed
+  life_trusted: {title: multiple of a like roller's life that passes, is: 1, source: Palier's own judgement, basis: assumed}
   makers_life:
     is: running_life * (load_factor / factors.roller_load) ** life_exponent if shocks else running_life
     source: IKO needle roller bearings, p. A22

@@ -53,7 +53,7 @@ values:
     unit: N
     key: minimum_load_n
     when: may_roll
-    is: dynamic_rating / 100
+    is: static_rating / 60 # THK prints none; INA and SKF both ask this of the same rollers
     source: usual practice
     basis: assumed
   least_load_printed: {title: the maker prints a least load, is: false, source: *loads}
@@ -76,6 +76,7 @@ values:
     is: 1 if given(factors.roller_load) else (load_factor / load_factor_least) ** life_exponent
     source: *life
   makers_life: {is: running_life * (load_factor / factors.roller_load) ** life_exponent, source: *life}
+  life_trusted: {title: multiple of a like roller's life that passes, is: 3, source: Palier's own judgement, basis: assumed}
   heat_factor:
     title: temperature factor
     symbol: f_T
