@@ -12,6 +12,7 @@ from palier_solver.evaluation.levels import FAIL
 from palier_solver.evaluation.records import Amount, Statement
 from palier_solver.evaluation.trace import PartTracer
 from palier_solver.expert.advice import Advice, Adviser
+from palier_solver.expert.advice_trials import Change
 from palier_solver.expert.conflicts import conflicting_fields
 from palier_solver.expert.obstacles import Obstacles, find_obstacles
 from palier_solver.knowledge import Knowledge
@@ -65,10 +66,13 @@ def _changes(advice: Advice) -> list[results.Change]:
 
 
 def _message(knowledge: Knowledge, advice: Advice, outcomes: Text, style: Style) -> str:
-    clauses = [style.statement(Statement(c.rule.spec.says, {"value": c.amount})) for c in advice.changes]
-    keys = ", ".join(f"{c.rule.field.key}: {str(c.value).lower()}" for c in advice.changes if c.rule.spec.unasked)
     first = knowledge.catalogue.text(advice.first, "designation")
-    outcome = style.say(outcomes, n=advice.parts, first=first)
+    return advice_sentence(advice.changes, style.say(outcomes, n=advice.parts, first=first), style)
+
+
+def advice_sentence(changes: Sequence[Change], outcome: str, style: Style) -> str:
+    clauses = [style.statement(Statement(c.rule.spec.says, {"value": c.amount})) for c in changes]
+    keys = ", ".join(f"{c.rule.field.key}: {str(c.value).lower()}" for c in changes if c.rule.spec.unasked)
     return sentence(f"{style.say(_AND).join(clauses)}{f' ({keys})' if keys else ''}, {outcome}")
 
 

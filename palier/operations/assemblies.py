@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from palier.operations.assembly_advice import what_to_change
 from palier.operations.assembly_conflicts import conflicts, near_misses
 from palier.operations.assembly_recommendation import promising, recommended
 from palier.operations.assembly_records import candidate, cautions_of, conditions_of, options_in, own_options, placed
 from palier.operations.loading import CaseSource, Dirs, prepare, style_of
-from palier.operations.records import check_line, check_result, options_of, question, values_of, working
+from palier.operations.records import check_line, check_result, headroom_line, options_of, question, values_of, working
 from palier.results.assembly import AssemblyResult, Member
 from palier.results.base import Options
 from palier.results.selection import Conflict, Selection
@@ -15,6 +16,7 @@ from palier_explain import sentences
 from palier_explain.reasons import Reasons
 from palier_explain.style import Style
 from palier_solver.assembly.duties import PART
+from palier_solver.assembly.headroom import assembly_headroom
 from palier_solver.assembly.problem import ABSENT
 from palier_solver.assembly.recommending import promising_assembly, recommend_assemblies
 from palier_solver.assembly.search import Solution
@@ -24,6 +26,7 @@ from palier_solver.case.inch import in_inch_units
 from palier_solver.case.model import Case
 from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import FAIL
+from palier_solver.evaluation.records import Trace
 from palier_solver.knowledge import Knowledge
 from palier_solver.rulebook.assembly_model import TYPE, Assembly
 from palier_solver.wording import Text
@@ -91,19 +94,21 @@ def _result(
         Member(**dict(placed(member, style)), check=check_result(knowledge, Reasons(member.trace), style))
         for member in traced.members
     ]
+    limits = assembly_headroom(knowledge, assembly, traced)
     result = AssemblyResult(
         assembly=str(case.facts[TYPE]),
         title=title,
         verdict=verdict,
         summary=summary,
         margin=reasons.governing.margin if traced.members and reasons.governing else None,
-        values=values_of(reasons.quantities()),
+        values=values_of(reasons.quantities()) | {limit.rule.key: limit.value for limit in limits},
         options=options_of(options_in(traced)),
         conditions=conditions_of(traced, style),
         cautions=cautions_of(traced, style),
         assumptions=reasons.remarks("assumptions", style),
         warnings=reasons.warnings(style) + ([] if complete else [style.say(_STOPPED)]),
         instructions=reasons.remarks("instructions", style),
+        headroom=[headroom_line(limit, style) for limit in limits],
         checks=[check_line(finding, style) for finding in reasons.findings],
         workings=[working(quantity, style) for quantity in reasons.workings()],
         members=members,
@@ -120,7 +125,8 @@ def select_assemblies(
     knowledge: Knowledge, assembly: Assembly, case: Case, ranking: str | None, style: Style
 ) -> Selection:
     solved = solve_assembly(knowledge, assembly, case.facts, ranking)
-    traces = [_trace(knowledge, solved, case, solution) for solution in solved.outcome.solutions]
+    known: dict[str, Trace] = {}
+    traces = [_trace(knowledge, solved, case, solution, known=known) for solution in solved.outcome.solutions]
     best = traces[0] if traces else _trace(knowledge, solved, case, None)
     reasons = Reasons(best.whole)
     assumed = [note for trace in (best.whole, *(m.trace for m in best.members)) for note in trace.remarks]
@@ -130,6 +136,7 @@ def select_assemblies(
     inch = in_inch_units(case.data)
     picks = recommend_assemblies(knowledge, solved, case.facts, inch=inch) if verdict == "pass" else []
     hopeful = promising_assembly(knowledge, solved, case.facts, inch=inch) if traces and verdict == "open" else None
+    advised = verdict != "pass" and solved.outcome.complete
     selection = Selection(
         verdict=verdict,
         considered=len(knowledge.catalogue),
@@ -147,13 +154,19 @@ def select_assemblies(
         assemblies=[candidate(knowledge, trace, style) for trace in traces],
         statics=[working(quantity, style) for quantity in reasons.quantities() if quantity.result],
         complete=solved.outcome.complete,
+        **what_to_change(knowledge, solved, case, style, waiting=bool(waiting)) if advised else {},
     )
     selection._leading = picks[0].traced if picks else hopeful
     return selection
 
 
 def _trace(
-    knowledge: Knowledge, solved: Solved, case: Case, solution: Solution | None, made: Options | None = None
+    knowledge: Knowledge,
+    solved: Solved,
+    case: Case,
+    solution: Solution | None,
+    made: Options | None = None,
+    known: dict[str, Trace] | None = None,
 ) -> AssemblyTrace:
     choices, rows = solved.tables.choices, solution.rows if solution else ()
     own = {
@@ -162,7 +175,7 @@ def _trace(
         if row != ABSENT
     }
     options = solution.options if solution else tuple(choice.options[0] for choice in choices)
-    return trace_assembly(knowledge, solved.assembly, case.facts, choices, options, rows, own)
+    return trace_assembly(knowledge, solved.assembly, case.facts, choices, options, rows, own, known)
 
 
 def _awaited(traced: AssemblyTrace) -> list[str]:

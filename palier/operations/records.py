@@ -38,7 +38,7 @@ def check_result(knowledge: Knowledge, reasons: "Reasons", style: Style, limits:
         assumptions=reasons.remarks("assumptions", style),
         warnings=reasons.warnings(style),
         instructions=reasons.remarks("instructions", style),
-        headroom=[_headroom(limit, style) for limit in limits],
+        headroom=[headroom_line(limit, style) for limit in limits],
         checks=[check_line(finding, style) for finding in reasons.findings],
         workings=[working(quantity, style) for quantity in reasons.workings()],
     )
@@ -55,7 +55,7 @@ def values_of(quantities: Iterable[Quantity]) -> dict[str, float]:
     return {key: number for key, number in numbers if key and number is not None}
 
 
-def _headroom(limit: Limit, style: Style) -> Headroom:
+def headroom_line(limit: Limit, style: Style) -> Headroom:
     rule, title = limit.rule, style.say(limit.rule.spec.title)
     set_by = Text('{value}, set by "{check}"')
     said = style.say(set_by, value=style.quantity(limit.value, rule.unit), check=style.say(limit.check.title))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from pydantic import Field, PrivateAttr
 
 from palier.results.base import Options, Record, Result
-from palier.results.check import CheckLine, CheckResult, Working
+from palier.results.check import CheckLine, CheckResult, Headroom, Working
 from palier_solver.vocabulary import Verdict
 
 if TYPE_CHECKING:
@@ -56,6 +56,9 @@ class AssemblyResult(Result):
     assumptions: list[str]
     warnings: list[str]
     instructions: list[str]
+    headroom: list[Headroom] = Field(
+        default_factory=list, description="With these parts, and the choices that they share."
+    )
     checks: list[CheckLine] = Field(description="The assembly's own, and each member's governing one.")
     workings: list[Working]
     members: list[Member]

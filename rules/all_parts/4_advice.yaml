@@ -54,6 +54,7 @@ advice:
 headroom:
   max_radial_load_n:
     title: largest radial load
+    when: not given(assembly) or given(load.radial) or given(load.steps)
     varies: [load.radial, step.radial]
     span: [1, 1000000000]
   max_speed_rpm:
@@ -63,7 +64,7 @@ headroom:
     span: [0.001, 1000000]
   max_frequency_per_min:
     title: highest frequency
-    when: motion.type in ["swing", "stroke"]
+    when: motion.type in ["swing", "stroke"] or given(assembly.right.swing) and given(assembly.left.swing)
     varies: [motion.frequency, step.frequency]
     span: [0.001, 1000000]
   max_velocity_m_s:

@@ -21,9 +21,7 @@ def print_check(result: CheckResult | AssemblyResult, style: Style) -> None:
     page.line()
     print_findings(page, reasons)
     page.bullets(labels.CONDITIONS, result.conditions)
-    if isinstance(result, CheckResult):
-        reserve = labels.HEADROOM
-        page.bullets(reserve, (limit.message for limit in result.headroom))
+    page.bullets(labels.HEADROOM, (limit.message for limit in result.headroom))
     page.bullets(labels.WARNINGS, result.warnings)
     page.bullets(labels.ASSUMED, result.assumptions)
     page.bullets(labels.FITTING_AND_CARE, result.instructions)

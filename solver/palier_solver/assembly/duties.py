@@ -57,26 +57,44 @@ def shared_by(method: Method, choices: Sequence[SharedChoice], options: Options)
     }
 
 
-def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact]) -> Duty | None:
-    """None where the assembly has no such member."""
+def duty_of(knowledge: Knowledge, member: Member, given: Mapping[str, Fact], *, checked: bool = True) -> Duty | None:
+    """None where the assembly has no such member. A duty that contradicts itself is refused, if it is `checked`."""
     context = Context(knowledge.part_set, knowledge.facts(given).values)
     if not _holds(member.when, context):
         return None
-    own: dict[str, Any] = {name: v for name, v in given.items() if not _under(name, [SECTION, PART, *member.drops])}
-    for target, source in member.takes.items():
-        if taken := {
-            target + name.removeprefix(source): fact for name, fact in given.items() if _under(name, [source])
-        }:
-            own = {name: fact for name, fact in own.items() if not _under(name, [target])} | taken
+    own = inherited(member, given)
     applied: dict[str, Setting] = {}
     for setting in member.settings:
         if setting.input.name not in applied and _holds(setting.when, context):
             applied[setting.input.name] = setting
             own[setting.input.name] = _value(knowledge, member, setting, context)
-    if conflict := knowledge.conflict_in(knowledge.facts(own)):
+    if checked and (conflict := knowledge.conflict_in(knowledge.facts(own))):
         raise _refusal(member, conflict.says, conflict.field)
     count = amount_of(member.count, context).value
     return Duty(own, list(applied.values()), int(count) if isinstance(count, float) else None)
+
+
+def inherited(member: Member, given: Mapping[str, Any]) -> dict[str, Any]:
+    """What a member has from the case as it stands, without the statics."""
+    own = {name: v for name, v in given.items() if not _under(name, [SECTION, PART, *member.drops])}
+    for target, source in member.takes.items():
+        if taken := {
+            target + name.removeprefix(source): fact for name, fact in given.items() if _under(name, [source])
+        }:
+            own = {name: fact for name, fact in own.items() if not _under(name, [target])} | taken
+    return own
+
+
+def distinct_duties(
+    knowledge: Knowledge, member: Member, given: Mapping[str, Fact], choices: Sequence[SharedChoice]
+) -> Iterator[Duty | None]:
+    """A member's duties under the choices that go into the statics."""
+    choices, seen = [choice for choice in choices if not choice.of_parts], list[Duty | None]()
+    for options in combinations(choices):
+        duty = duty_of(knowledge, member, {**given, **shaping(choices, options)})
+        if not any(same_duty(duty, earlier) for earlier in seen):
+            seen.append(duty)
+            yield duty
 
 
 def same_duty(one: Duty | None, other: Duty | None) -> bool:

@@ -90,6 +90,17 @@ def only(tables: Tables, kept: Sequence[Options]) -> Tables:
     return replace(tables, domains=domains)
 
 
+def among(tables: Tables, places: Sequence[Sequence[int]]) -> Tables:
+    """The tables with only some parts of each member, by their places in its rows."""
+    domains = []
+    for domain, own in zip(tables.domains, places, strict=True):
+        rows = [domain.rows[place] for place in own]
+        kept = {id(at): {row: at[row] for row in rows if row in at} for at in domain.levels.values()}
+        domains.append(replace(domain, rows=rows, levels={o: kept[id(at)] for o, at in domain.levels.items()}))
+    links = [replace(link, levels=link.levels[np.ix_(*(places[d] for d in link.domains))]) for link in tables.links]
+    return replace(tables, domains=domains, links=links)
+
+
 def _domain(
     knowledge: Knowledge,
     member: Member,

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from palier_solver.assembly.duties import Duty, Options, same_duty, shaping, shared_by
-from palier_solver.assembly.problem import ABSENT, Tables, figures_of, link_of, only
+from palier_solver.assembly.problem import ABSENT, Tables, among, figures_of, link_of, only
 from palier_solver.assembly.search import search
 from palier_solver.assembly.solving import Solved
 from palier_solver.assembly.tracing import AssemblyTrace, trace_assembly
@@ -207,20 +207,37 @@ class _Judge:
         return [self._places[found.shape, member][row] for member, row in enumerate(found.rows) if row != ABSENT]
 
     def _shortlist(self, weights: Any, *, wished: bool = True) -> list[tuple[_Shape, tuple[int, ...]]]:
-        """The best of each shape; and the best that also meet what the policy wishes of parts together."""
+        """The best; and the best that also meet what the policy wishes of parts together."""
         found: dict[tuple[_Shape, tuple[int, ...]], None] = {}
-        listed = weights.tolist()
-        for shape in self._shapes if np.isfinite(weights).any() else ():
-            own = []
-            for member, domain in enumerate(shape.tables.domains):
-                places, count = self._places.get((shape, member), {}), shape.count(member)
-                own.append({**dict.fromkeys(domain.rows, inf), **{r: count * listed[at] for r, at in places.items()}})
-                own[-1][ABSENT] = 0.0
-            for more in ([], self._wished)[: 1 + bool(wished and self._wished)]:
+        own = {shape: [self._weights(shape, m, weights) for m in range(len(shape.duties))] for shape in self._shapes}
+        floors = {shape: sum(member.min() for member in members) for shape, members in own.items()}
+        for more in ([], self._wished)[: 1 + bool(wished and self._wished)]:
+            best: list[tuple[float, _Shape, tuple[int, ...]]] = []
+            limit = inf
+            for shape in sorted(self._shapes, key=floors.__getitem__):
+                room = limit - floors[shape]
+                if not np.isfinite(floors[shape]) or room < 0:
+                    break
+                places = [np.flatnonzero(np.isfinite(w) & (w - w.min() <= room)).tolist() for w in own[shape]]
                 tables = replace(shape.tables, links=[*shape.tables.links, *more], level=self._level)
-                outcome = search(tables, own, _SHORTLIST, bound=_TRIALS, least=self._level)
-                found |= dict.fromkeys((shape, solution.rows) for solution in outcome.solutions)
+                by_row = [
+                    dict(zip(d.rows, w.tolist(), strict=True)) for d, w in zip(tables.domains, own[shape], strict=True)
+                ]
+                outcome = search(among(tables, places), by_row, _SHORTLIST, bound=_TRIALS, least=self._level)
+                best += ((solution.cost[1], shape, solution.rows) for solution in outcome.solutions)
+                best.sort(key=lambda entry: entry[0])
+                least = sorted({rows: weight for weight, _, rows in reversed(best)}.values())
+                limit = least[_SHORTLIST - 1] * (1 + _ROUNDING) + 1e-6 if len(least) >= _SHORTLIST else inf
+            found |= dict.fromkeys((shape, rows) for weight, shape, rows in best if weight <= limit)
         return list(found)
+
+    def _weights(self, shape: _Shape, member: int, weights: Any) -> Any:
+        """By place in the member's rows. Infinite for a part that won't do."""
+        rows = shape.tables.domains[member].rows
+        if shape.duties[member] is None:
+            return np.where(np.array(rows) == ABSENT, 0.0, inf)
+        places = np.array([self._places[shape, member].get(row, -1) for row in rows])
+        return np.where(places >= 0, shape.count(member) * weights[places], inf)
 
     def _scored(self, parts: Appraised, listed: Sequence[tuple[_Shape, tuple[int, ...]]], role: Role) -> list[_Scored]:
         """Each under the shared choices that suit all its members best. The least score first."""

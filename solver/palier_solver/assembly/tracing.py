@@ -26,12 +26,14 @@ class MemberTrace:
     member: Member
     duty: Duty
     trace: Trace
+    fixed: Mapping[str, Fact]  # the design choices in its duty
 
 
 @dataclass(frozen=True)
 class AssemblyTrace:
     whole: Trace  # the statics, the assembly's own checks, and one finding for each member
     members: Sequence[MemberTrace]
+    given: Mapping[str, Fact]  # the case, with the options that go into the statics
 
 
 @allow_nan
@@ -43,8 +45,13 @@ def trace_assembly(
     options: Options,
     rows: Sequence[int] = (),
     own: Mapping[str, Mapping[str, Fact]] | None = None,
+    known: dict[str, Trace] | None = None,
 ) -> AssemblyTrace:
-    """Without rows, only the statics and the checks that read no part. `own` fixes each member's own choices."""
+    """Without rows, only the statics and the checks that read no part. `own` fixes each member's own choices.
+
+    `known` keeps the traces of parts from one call to the next, since the assemblies of a list share most of them.
+    """
+    known = {} if known is None else known
     given = {**stated, **shaping(choices, options)}
     present = {member: row for member, row in zip(assembly.members, rows, strict=False) if row != ABSENT}
     facts = knowledge.facts(given)
@@ -61,8 +68,11 @@ def trace_assembly(
         duty = duty_of(knowledge, member, given)
         assert duty is not None
         shared = shared_by(knowledge.locate(row)[0], choices, options)
-        duty = replace(duty, given={**(own or {}).get(member.name, {}), **duty.given, **shared})
-        members.append(_member(tracer, member, duty, row, stated))
+        fixed = {**(own or {}).get(member.name, {}), **shared}
+        duty = replace(duty, given={**duty.given, **fixed})
+        if (key := repr((row, duty.given))) not in known:
+            known[key] = trace_part(knowledge, knowledge.facts(duty.given), row)
+        members.append(MemberTrace(member, duty, _after_statics(tracer, member, duty, known[key], stated), fixed))
         findings.append(_summary(tracer, members[-1]))
     quantities = dict(recorder.quantities)
     for member, row in present.items():
@@ -80,7 +90,7 @@ def trace_assembly(
         if not c.of_parts and _matters(knowledge, assembly, given, c)
     ]
     whole = Trace(ABSENT, title.en, "", title, verdict, findings, quantities, shaped, list(tracer.remarks()), [])
-    return AssemblyTrace(whole, members)
+    return AssemblyTrace(whole, members, given)
 
 
 def _matters(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact], choice: SharedChoice) -> bool:
@@ -92,9 +102,8 @@ def _matters(knowledge: Knowledge, assembly: Assembly, given: Mapping[str, Fact]
     return not all(same_duty(duty_of(knowledge, m, given), duty_of(knowledge, m, other)) for m in assembly.members)
 
 
-def _member(tracer: Tracer, member: Member, duty: Duty, row: int, stated: Mapping[str, Fact]) -> MemberTrace:
+def _after_statics(tracer: Tracer, member: Member, duty: Duty, trace: Trace, stated: Mapping[str, Fact]) -> Trace:
     knowledge, recorder = tracer.knowledge, tracer.recorder
-    trace = trace_part(knowledge, knowledge.facts(duty.given), row)
     own, upstream = dict(trace.quantities), set()
     gaps: dict[str, tuple[Gap, ...]] = {}
     for setting in duty.settings:
@@ -119,7 +128,7 @@ def _member(tracer: Tracer, member: Member, duty: Duty, row: int, stated: Mappin
     ]
     statics = {key: replace(q, result=None) for key, q in recorder.quantities.items() if key in upstream}
     unused = [key for key in trace.unused if key in stated]
-    return MemberTrace(member, duty, replace(trace, quantities=statics | own, findings=findings, unused=unused))
+    return replace(trace, quantities=statics | own, findings=findings, unused=unused)
 
 
 def _behind(quantities: Mapping[str, Quantity], keys: Sequence[str]) -> set[str]:

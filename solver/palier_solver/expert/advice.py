@@ -4,6 +4,7 @@ Each trial is the case with the change pasted in and read afresh, so what advice
 """
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -14,7 +15,8 @@ from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import OPEN, PASS
 from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import survey, survives
-from palier_solver.expert.advice_trials import Change, Trials, three_figures, trials_for
+from palier_solver.expert.advice_trials import Change, trials_for
+from palier_solver.expert.least_change import least_changes
 from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool
 from palier_solver.files.documents import Document
 from palier_solver.rulebook.guidance import AdviceRule
@@ -60,7 +62,7 @@ class Adviser:
         rows = [int(row) for method, positions in pool for row in method.part_set.rows[positions]]
         options = [list(trials_for(rule, self._case, self._knowledge.catalogue, rows)) for rule in advice_rules]
         for series in product(*options):
-            if all(trials.changes for trials in series) and (changes := self._walk(series, pool)):
+            if all(t.changes for t in series) and (changes := least_changes(series, partial(self._works, pool=pool))):
                 yield self._outcome(changes, PASS)
 
     def offers(self) -> Iterator[Advice]:
@@ -79,33 +81,6 @@ class Adviser:
         known = set(rows(self._read(()))) if new_only else set()
         found = [row for row in rows(self._read(changes)) if row not in known]
         return Advice(changes, len(found), found[0] if found else -1)
-
-    def _walk(self, series: Sequence[Trials], pool: Pool) -> tuple[Change, ...] | None:
-        """Change all the fields together until a part passes, then take each back as far as one still does."""
-        for height in range(max(len(trials.changes) for trials in series)):
-            changes = [trials.changes[min(height, len(trials.changes) - 1)] for trials in series]
-            if self._works(changes, pool):
-                for index, trials in enumerate(series):
-                    others = changes[:index] + changes[index + 1 :]
-                    changes[index] = self._least(trials, changes[index], others, pool)
-                return tuple(changes)
-        return None
-
-    def _least(self, trials: Trials, working: Change, others: list[Change], pool: Pool) -> Change:
-        failing = trials.start
-        for change in trials.changes[: trials.changes.index(working)]:
-            if others and self._works([change, *others], pool):
-                working = change
-                break
-            failing = change.number
-        while trials.at and (middle := three_figures((failing + working.number) / 2)) != working.number:
-            if not min(failing, working.number) < middle < max(failing, working.number) or abs(middle - failing) < 1e-6:
-                break
-            if self._works([trials.at(middle), *others], pool):
-                working = trials.at(middle)
-            else:
-                failing = middle
-        return working
 
     def _works(self, changes: Sequence[Change], pool: Pool) -> bool:
         if (given := self._read(changes)) is None:

@@ -13,6 +13,7 @@ from palier_solver.rulebook.guidance import AdviceRule
 
 _CLOSER = (0.8, 0.6, 0.4, 0.2, 0.1, 0.03, 0.01, 0.001)
 _FURTHER = (1.5, 3, 10, 30, 100)
+_LARGER = (1.25, 1.6, 2, 3, 5)
 _SIZES_TRIED = 12
 
 
@@ -44,6 +45,8 @@ def trials_for(rule: AdviceRule, case: Case, catalogue: Catalogue, rows: Sequenc
         yield from _sizes(rule, case, {catalogue.cell(row, spec.nearest) for row in rows})
     elif spec.toward is not None:
         yield from _figures(rule, case, spec.toward)
+    elif spec.larger or spec.among:
+        yield from _larger(rule, case)
     elif spec.instead:
         fact = case.facts.get(field.name)
         present = [str(word) for word in (fact if isinstance(fact, tuple) else (fact,))]
@@ -107,6 +110,17 @@ def _figures(rule: AdviceRule, case: Case, goal: float) -> Iterator[Trials]:
                 yield from (
                     _graded(start, goal, ratios, figure) for ratios in (_CLOSER, _FURTHER)[: 1 + rule.spec.or_more]
                 )
+
+
+def _larger(rule: AdviceRule, case: Case) -> Iterator[Trials]:
+    for definition, _ in rule.field.inputs():
+        if isinstance(start := case.facts.get(definition.name), float) and start > 0:
+
+            def figure(number: float, unit: str = definition.unit) -> Change:
+                return Change(rule, written(number, unit), Amount(number, unit), number)
+
+            listed = Trials([figure(number) for number in rule.spec.among if number > start])
+            yield listed if rule.spec.among else _graded(start, 0, _LARGER, figure)
 
 
 def _steps(rule: AdviceRule, case: Case, goal: float) -> Trials:

@@ -3,15 +3,14 @@
 Trial figures stand side by side on the parts' axis, so that one evaluation tries dozens of them.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from palier_solver.case.facts import Facts
 from palier_solver.case.fields import Fact
-from palier_solver.evaluation.levels import PASS
-from palier_solver.evaluation.survey import Batch, judge
+from palier_solver.evaluation.levels import PASS, Levels, overall
+from palier_solver.evaluation.survey import judge
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
@@ -20,6 +19,9 @@ from palier_solver.rulebook.guidance import HeadroomRule
 from palier_solver.rulebook.model import Check
 
 _TRIALS = 96
+
+# From the changed inputs and the number of trials in them: the levels by check, then by trial.
+Judge = Callable[[Mapping[str, Any], int], Levels]
 
 
 class Limit(NamedTuple):
@@ -32,35 +34,45 @@ class Limit(NamedTuple):
 def headroom(knowledge: Knowledge, given: Mapping[str, Fact], row: int) -> list[Limit]:
     """Readings from diagrams hold at one duty only, so they are left out."""
     given = knowledge.without_readings(given)
+    method, position = knowledge.locate(row)
+
+    def levels(changed: Mapping[str, Any], trials: int) -> Levels:
+        return judge(method, knowledge.facts({**given, **changed}), np.full(trials, position)).levels
+
+    return limits_of(knowledge, given, method.checks, levels)
+
+
+def limits_of(knowledge: Knowledge, given: Mapping[str, Fact], checks: Sequence[Check], levels: Judge) -> list[Limit]:
     context = Context(knowledge.part_set, knowledge.facts(given).values)
     headroom_rules = [
         g for g in knowledge.guidance.headroom_rules if g.when is None or np.min(evaluate(g.when, context)) == TRUE
     ]
-    return [limit for rule in headroom_rules for limit in _limit(knowledge, given, row, rule, context.facts)]
+    return [
+        Limit(rule, value, checks[check])
+        for rule in headroom_rules
+        for value, check in _limit(knowledge, given, levels, rule, context.facts)
+    ]
 
 
 def _limit(
-    knowledge: Knowledge, given: Mapping[str, Fact], row: int, rule: HeadroomRule, facts: Mapping[str, Any]
-) -> Iterator[Limit]:
-    method, position = knowledge.locate(row)
+    knowledge: Knowledge, given: Mapping[str, Fact], judged: Judge, rule: HeadroomRule, facts: Mapping[str, Any]
+) -> Iterator[tuple[float, int]]:
+    """The limit if there is one, and the index of the check that sets it."""
     lead, *followers = rule.spec.varies
     stated = [name for name in rule.spec.varies if name in given]
     present = float(np.max([np.max(facts.get(name, np.nan)) for name in stated or [lead]]))
 
-    def tried(trials: Any) -> Facts:
+    def tried(trials: Any) -> dict[str, Any]:
         changed: dict[str, Any] = {name: facts[name] * trials / present for name in stated}
         if not any(name in given for name in followers):
             changed[lead] = trials
-        return knowledge.facts({**given, **changed})
-
-    def judged(trials: Any) -> Batch:
-        return judge(method, tried(trials), np.full(len(trials), position))
+        return changed
 
     low, high = rule.spec.span
     trials = np.geomspace(low, high, _TRIALS) if low > 0 else np.linspace(low, high, _TRIALS)
     trials = np.unique(np.append(_rounded(trials), [present] if np.isfinite(present) else []))
-    batch = judged(trials)
-    passes = batch.verdicts == PASS
+    levels = judged(tried(trials), len(trials))
+    passes = overall(levels) == PASS
     if not passes.any():
         return
     # From the present figure if it passes, since a limit must not lie beyond a gap; else from the largest that does.
@@ -73,12 +85,12 @@ def _limit(
         between = between[(between > last) & (between < first_miss)]
         if not between.size:
             # A largest load below the case's least one is no duty at all.
-            if last >= present or not knowledge.conflict_in(tried(np.array([last]))):
-                yield Limit(rule, float(last), method.checks[int(batch.levels[:, beyond].argmin())])
+            if last >= present or not knowledge.conflict_in(knowledge.facts({**given, **tried(np.array([last]))})):
+                yield float(last), int(levels[:, beyond].argmin())
             return
         trials, start = np.unique([last, *between, first_miss]), 0
-        batch = judged(trials)
-        passes = batch.verdicts == PASS
+        levels = judged(tried(trials), len(trials))
+        passes = overall(levels) == PASS
 
 
 def _rounded(numbers: Any) -> Any:

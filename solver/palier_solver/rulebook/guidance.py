@@ -86,7 +86,9 @@ def _advice_rule(
     numeric = advice.scales in form.steps if spec.type == "steps" else spec.type in ("number", "range")
     if advice.toward is not None and not numeric:
         raise site.error(Text("toward suits a number, a range, or a duty cycle with scales."), "toward")
-    if spec.role == "fact" and advice.toward is None and not advice.instead and advice.to is None:
+    if (grows := advice.larger or advice.among) and spec.type != "number":
+        raise site.error(Text("larger and among suit a number."))
+    if spec.role == "fact" and advice.toward is None and not (advice.instead or grows) and advice.to is None:
         raise site.error(Text("advice never drops a fact. Give toward, instead or to."))
     return AdviceRule(field, advice, form.steps.get(advice.scales or "", field).spec.unit)
 

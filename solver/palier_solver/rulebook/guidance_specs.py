@@ -10,6 +10,8 @@ class AdviceSpec(Spec):
     nearest: str | None = Field(None, description="Try the nearest values of this column.")
     toward: float | None = Field(None, description="Move the figure toward this number, and never all the way.")
     or_more: bool = Field(False, description="Try larger figures too.")
+    larger: bool = Field(False, description="Try only larger figures.")
+    among: list[float] = Field(default_factory=list, description="Try those of these figures that are larger, in turn.")
     scales: str | None = Field(None, description="In a duty cycle, the key of the steps to scale.")
     instead: dict[str, list[str]] = Field(default_factory=dict, description="For each word, those to try.")
     to: Expression | None = Field(None, description="Otherwise, the one value to try; null drops the key.")
