@@ -172,6 +172,7 @@ class CaseReport:
                 style.say(_NOT_TO_SCALE),
             ),
             *front.margins(_all_findings(result), style),
+            *self._section(3, labels.HEADROOM, [Bullets([sentence(limit.message) for limit in result.headroom])]),
         ]
         sheets: list[Block] = []
         for member, traced in zip(members, result._members, strict=True):

@@ -322,6 +322,11 @@ values:
     title: load on that roller from the weight alone
     symbol: F_G
     is: (least_weight + assembly.force_down - absent_force) * offset_share
+  even_share:
+    <<: *force
+    title: load on a roller without any moment, in the lightest state
+    symbol: F_r,0
+    is: (least_weight + assembly.force_down - absent_force) / assembly.rollers
   on_eccentric:
     <<: *force
     title: radial load on an eccentric roller
@@ -484,6 +489,8 @@ policy:
   preferences:
     steady:
       worth: 1000
-      when: not clamps and holding_down > least
-      require: holding_down >= 1.25 * (load.factor if given(load.factor) else 1) * (holding_down - least)
+      when: not clamps
+      require: >-
+        even_share >= 1.25 * (even_share - least)
+        and holding_down >= 1.25 * (load.factor if given(load.factor) else 1) * (holding_down - least)
       lacks: it has less than 25 % in hand before a roller lifts

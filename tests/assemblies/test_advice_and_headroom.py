@@ -109,6 +109,7 @@ def test_the_same_parts_pass_at_a_limit_and_not_beyond_it(case, key, field, unit
     result = palier.check_assembly(case)
     kept = {f"assembly.{member.member}.part": f"{member.maker} {member.designation}" for member in result.members}
     kept["track.material"] = result.options.get("track_material")
+    kept["counterface.rz"] = (rz := result.options.get("shaft_roughness_um")) and f"{rz} µm"
     kept["counterface.material"] = result.options.get("shaft_surface")
 
     def verdict(number):

@@ -10,7 +10,13 @@ from palier_solver.case.editing import edited
 
 CASES = {
     "cylinder": {
-        "assembly": {"type": "cylinder", "piston": "100 mm", "rod": "63 mm", "pressure": "180 bar", "length": "1200 mm"},
+        "assembly": {
+            "type": "cylinder",
+            "piston": "100 mm",
+            "rod": "63 mm",
+            "pressure": "180 bar",
+            "length": "1200 mm",
+        },
         "motion": {"swing": "40 deg", "frequency": "2 /min"},
         "environment": {"medium": "weather"},
     },
@@ -35,10 +41,16 @@ CASES = {
         "motion": {"type": "static"},
     },
     "greased": {
-        "assembly": {"type": "tie_rod", "tension_only": True, "right": {"swing": "60 deg"}, "left": {"swing": "10 deg"}},
-        "load": {"radial": "20 kN", "direction": "pulsating"},
+        "assembly": {
+            "type": "tie_rod",
+            "tension_only": True,
+            "right": {"swing": "60 deg"},
+            "left": {"swing": "10 deg"},
+        },
+        "load": {"radial": "20 kN", "direction": "pulsating", "shock": "moderate", "peak": "30 kN"},
         "motion": {"frequency": "5 /min"},
-        "require": {"maker": "schaeffler", "series": "GAR-DO", "life": "2000 h"},
+        "require": {"maker": "schaeffler", "life": "2000 h"},
+        "lubrication": {"relubricate": True},
     },
 }
 
@@ -84,7 +96,7 @@ def test_the_list_and_check_still_take_the_lightest():
 
 def test_an_assembly_of_one_part_gets_what_that_part_would_get_alone():
     alone = {key: value for key, value in CASES["mast"].items() if key != "assembly"}
-    part = palier.select(edited(alone, {"load.radial": "10 kN", "require.family": "track_roller"})).recommended[0]
+    part = palier.select(edited(alone, {"load.radial": "10 kN", "family": "track_roller"})).recommended[0]
     whole = selected("mast").recommended[0]  # 15 kN × 600 / (2 × 450) on each roller
     assert (whole.designation, whole.options) == (part.designation, part.options)
     assert whole.values["life_km"] == pytest.approx(part.values["life_km"])
@@ -119,6 +131,8 @@ def test_a_carriage_near_to_tipping_is_told_so():
 
 
 def test_where_none_passes_the_most_promising_says_what_it_waits_for():
-    selection = palier.select({"assembly": {"type": "tie_rod", "length": "500 mm"}, "load.radial": "5 kN", "motion.type": "static"})
+    selection = palier.select(
+        {"assembly": {"type": "tie_rod", "length": "500 mm"}, "load.radial": "5 kN", "motion.type": "static"}
+    )
     assert (selection.recommended, selection.promising.needs) == ([], ["assembly.rod"])
     assert len(selection.promising.parts) == 2

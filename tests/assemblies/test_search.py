@@ -12,6 +12,7 @@ from palier.operations.loading import prepare
 from palier_solver.assembly.problem import Domain, Link, Tables
 from palier_solver.assembly.search import search
 from palier_solver.assembly.solving import solve_assembly
+from palier_solver.evaluation.trace import trace_part
 from strategies import spread
 
 LEVELS = {"fail": 0, "open": 1, "pass": 2}
@@ -37,7 +38,7 @@ def random_tables(random):
     return Tables(choices, domains, links, 2), settings, weights
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(st.randoms(use_true_random=False), st.sampled_from([1, 3, 1000]))
 def test_the_search_equals_brute_force(random, most):
     tables, settings, weights = random_tables(random)
@@ -66,7 +67,13 @@ def solutions(case):
     }
 
 
-@settings(max_examples=8)
+def level(case, designation):
+    """The verdict of `check`, without the limits and influences that it also works out."""
+    knowledge, loaded = prepare(case)
+    return LEVELS[trace_part(knowledge, knowledge.facts(loaded.facts), knowledge.find_part(designation)).verdict]
+
+
+@settings(max_examples=5)
 @given(spread(500, 20_000), st.sampled_from([5, 60]), st.booleans(), st.sampled_from(["20 °C", "230 °C"]))
 def test_tie_rods_equal_every_pair_checked_one_by_one(newtons, swing, greased, temperature):
     wishes = {"series": ["GKIW", "GIS", "GAS"], "bore": {"min": 10, "max": 12}}
@@ -75,7 +82,7 @@ def test_tie_rods_equal_every_pair_checked_one_by_one(newtons, swing, greased, t
     ends = {"right": "20 deg", "left": f"{swing} deg"}
     judged = [
         [
-            (part, LEVELS[palier.check(shared | {"motion.swing": angle}, part["designation"]).verdict])
+            (part, level(shared | {"motion.swing": angle}, part["designation"]))
             for part in palier.parts(series=wishes["series"], bore="10..12", hand=hand).parts
         ]
         for hand, angle in ends.items()

@@ -60,6 +60,7 @@ class _Adviser:
         stated = {knowledge.form.owners[name] for name in self._case.facts if name in knowledge.form.owners}
         stated |= {field for field in knowledge.form.fields.values() if field.name in case.facts}  # a named part
         advice_rules = [rule for rule in knowledge.guidance.advice_rules if rule.field in stated or rule.spec.unasked]
+        advice_rules.sort(key=lambda rule: not rule.field.key.startswith(SECTION))  # The effort may run out.
         self._rules = [rule for rule in advice_rules if not (waiting and rule.spec.instead)]
         self._unmet = [c for c, at in own_levels(knowledge, self._assembly, self._facts.values).items() if at < PASS]
         self._blocked = {d.member: self._obstacles(d) for d in self._tables.domains if not _has_passing(d)}
