@@ -24,6 +24,6 @@ cautions:
   second_opinion:
     when: optimistic
     says: >-
-      The makers disagree: this method gives {life}, and {twin_name}, of the same size and sliding pair, gets at most
+      The makers disagree: this method gives {life}, and {twin_name}, of the same size and sliding pair, gets
       {twin_life} by its own.
     source: the method

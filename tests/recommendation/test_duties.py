@@ -12,6 +12,8 @@ DUTIES = {path.stem: yaml.safe_load(path.read_text("utf-8")) for path in Path(__
 # No part passes these, and the selection says what stands in the way.
 UNSETTLED = {
     "cam_return_stroke": "skid",
+    "excavator_bucket_bush": "factors",
+    "loader_artic": "factors",
     "lift_mast": "motion.duration",
     "pallet_transfer": "heat-treated",
     "round_shaft_guide": "FLI",
@@ -32,7 +34,9 @@ def first(name):
 def test_it_keeps_a_reserve_on_load_and_life(name):
     best, _ = first(name)
     assert best.values.get("static_safety", 2) >= 2
-    assert {"load_reserve", "life_reserve", "track_reserve"}.isdisjoint(best.lacks)
+    # The indexer's cam is crossed some 10⁸ times, and a roller large enough to spare it would skid: it must say so.
+    thin = {"track_reserve"} if name == "cam_indexer" else set()
+    assert {"load_reserve", "life_reserve", "track_reserve"} & set(best.lacks) == thin
     if wanted := DUTIES[name].get("require", {}).get("life"):
         figure, unit = wanted.split()
         reached = best.values["life_cycles"] if unit == "cycles" else best.values["life_h"] / HOURS[unit]
@@ -84,7 +88,8 @@ def test_it_is_stainless_in_the_wet():
 
 
 def test_heavy_shocks_get_no_thin_liner():
-    assert first("excavator_bucket_bush")[1]["liner"] in DRY_LINERS_FOR_SHOCKS
+    promising = palier.select(DUTIES["excavator_bucket_bush"]).promising
+    assert palier.show(promising.designation, maker=promising.maker).parts[0]["liner"] in DRY_LINERS_FOR_SHOCKS
 
 
 @pytest.mark.parametrize("name", ["cam_indexer", "oven_chain"])

@@ -41,6 +41,15 @@ values:
     is: rolls and needs_grease and lubrication.relubricate and not sealed_for_good
     source: the case
     basis: derived
+  greased_every:
+    title: time between greasings, by the clock
+    symbol: t_w
+    unit: h
+    key: greasing_every_h
+    when: regreased
+    is: greasing_period if greasing_stated else min(grease_life, 8766)
+    source: usual practice
+    basis: assumed
   service_time:
     title: life wanted, by the clock
     symbol: L_req,h
