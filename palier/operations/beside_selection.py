@@ -12,7 +12,8 @@ def beside_selection(knowledge: Knowledge, case: Case, style: Style) -> Datashee
     """It is never ranked: a part that is held to plain limits can't be compared with one that a method has judged."""
     if not figures_in(case.facts):
         return None
-    from palier.operations.check import check_part  # It brings networkx, which other selections do without.
+    from palier.operations.check import judge_part  # It brings networkx, which other selections do without.
 
-    result = check_part(*own_part(knowledge, case), 0, style)
+    own, duty = own_part(knowledge, case)
+    result = judge_part(own, duty.facts, 0, style)
     return DatasheetVerdict(designation=result.designation, verdict=result.verdict, summary=result.summary)

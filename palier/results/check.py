@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     import networkx as nx
 
     from palier_explain.reasons import Reasons
+    from palier_solver.case.fields import Fact
+    from palier_solver.knowledge import Knowledge
 
 
 class CheckLine(Record):
@@ -55,6 +57,33 @@ class Headroom(Record):
     message: str
 
 
+class Influence(Record):
+    """What one figure of the duty does, with the same design choices. Readings under `factors` play no part in it."""
+
+    field: str = Field(description="The case key. It stands for the same figure in every step of a duty cycle too.")
+    elasticity: float = Field(
+        description="d ln(what it moves) / d ln(figure). A temperature counts from absolute zero."
+    )
+    of: str = Field(
+        description="What it moves: a life's key in `values`, or else a check's capacity over demand, by id."
+    )
+    step: float = Field(description="The step that `message` tells of: a share of the figure, or kelvin.")
+    change: float = Field(description="What that step does: -0.27 is 27 % less.")
+    message: str
+
+
+class Overturn(Record):
+    """A value for a key that the case leaves out, at which the verdict would be another."""
+
+    field: str
+    value: str = Field(description="As a case file would have it.")
+    verdict: Verdict
+    check: str | None = Field(description="The id of the check that would then fail or be open.")
+    title: str = Field(description="The value, in words.")
+    fault: str = Field(description="What that check would then be called.")
+    message: str
+
+
 class CheckResult(Result):
     """One part under one duty."""
 
@@ -74,10 +103,13 @@ class CheckResult(Result):
     warnings: list[str]
     instructions: list[str]
     headroom: list[Headroom]
+    influences: list[Influence] = Field(default_factory=list, description="The largest elasticity first.")
+    overturns: list[Overturn] = Field(default_factory=list)
     checks: list[CheckLine]
     workings: list[Working]
 
     _reasons: "Reasons" = PrivateAttr()
+    _duty: "tuple[Knowledge, dict[str, Fact]] | None" = PrivateAttr(None)  # for the chart, which is drawn on demand
 
     @property
     def graph(self) -> "nx.DiGraph[str]":

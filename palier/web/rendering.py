@@ -11,6 +11,7 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from palier.operations.influences import Listed, chart_of, matters_in_full
 from palier.operations.records import working
 from palier.operations.shortlist import shared_by_all
 from palier.reporting.audit_wording import MATCHES, STATUSES, alternative_text
@@ -20,7 +21,7 @@ from palier.version import __version__
 from palier.web.address import Address
 from palier_explain import figures, labels, sentences
 from palier_explain.leverage import size_of
-from palier_explain.report.document import capital
+from palier_explain.report.document import Figure, capital
 from palier_explain.sketching import assembly_sketch, part_sketch
 from palier_explain.steps import CheckSteps, unfold
 from palier_explain.style import BASES, VERDICTS, sentence
@@ -103,6 +104,12 @@ class Screen:
 
     def forces(self, result: AssemblyResult) -> Markup:
         return Markup(assembly_sketch(result.assembly, result._reasons.trace, self._style))
+
+    def matters(self, result: CheckResult) -> list[Listed]:
+        return matters_in_full(result, self._style)
+
+    def chart(self, result: CheckResult) -> Figure | None:
+        return chart_of(result, self._style)
 
     def sketch(self, row: int) -> Markup:
         return Markup(part_sketch(self._knowledge.catalogue, row, self._style) if self._knowledge else "")

@@ -13,7 +13,10 @@ FONT = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
 
 Point = tuple[float, float]
 
-_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM, _LINE = 340, 236, 58, 322, 8, 198, 14
+_LEFT, _TOP, _LINE = 58, 8, 14
+_BESIDE, _BELOW = 18, 38  # from the axes to the right edge, and to the legend
+_BADGE, _LETTER = 6.5, 7  # the radius of a number's ring, and the width of a capital
+_HATCHING = "palier-hatching"
 
 
 class Axis(NamedTuple):
@@ -26,16 +29,56 @@ class Axis(NamedTuple):
 class Plot:
     """Each mark may have a line in the legend, which stands below the axes so that no label covers another."""
 
-    def __init__(self, x: Axis, y: Axis, style: Style) -> None:
+    def __init__(self, x: Axis, y: Axis, style: Style, size: tuple[int, int] = (340, 236)) -> None:
         self._x, self._y, self._style = x, y, style
+        self._width, self._height = size
+        self._right, self._bottom = self._width - _BESIDE, self._height - _BELOW
         self._areas: list[str] = []
         self._marks: list[str] = []
         self._legend: list[str] = []
+        self._badges: list[str] = []
+        self._named: list[tuple[str, str]] = []  # each number's badge, and what it stands for
+        self._taken: list[Point] = []  # places that a number must keep clear of
 
     def area(self, corners: Sequence[Point], fill: str, outline: str, label: str) -> None:
         looks = f'fill="{fill}" stroke="{outline}"'
         self._areas.append(f'<path d="{self._path(corners)}Z" {looks}/>')
         self._explain(f'<rect x="0" y="-4" width="18" height="8" {looks}/>', label)
+
+    def region(self, loops: Sequence[Sequence[Point]], fill: str, outline: str, label: str) -> None:
+        """A loop within another is a hole."""
+        looks = f'fill="{fill}" stroke="{outline}" stroke-width="2" stroke-linejoin="round"'
+        self._areas.append(f'<path d="{self._loops(loops)}" fill-rule="evenodd" {looks}/>' * bool(loops))
+        self._explain(f'<rect x="0" y="-4" width="18" height="8" {looks}/>', label, symbols=False)
+
+    def hatched(self, loops: Sequence[Sequence[Point]], colour: str, label: str) -> None:
+        looks = f'fill="url(#{_HATCHING})" stroke="{colour}" stroke-width="0.6"'
+        self._areas.append(
+            f'<defs><pattern id="{_HATCHING}" width="6" height="6" patternUnits="userSpaceOnUse">'
+            f'<path d="M-1 7L7 -1M-1 1L1 -1M5 7L7 5" stroke="{colour}" stroke-width="0.6"/></pattern></defs>'
+            f'<path d="{self._loops(loops)}" fill-rule="evenodd" {looks}/>'
+        )
+        self._explain(f'<rect x="0" y="-4" width="18" height="8" {looks}/>', label, symbols=False)
+
+    def outline(self, loops: Sequence[Sequence[Point]], colour: str) -> None:
+        self._areas.append(
+            f'<path d="{self._loops(loops)}" fill="none" stroke="{colour}" stroke-width="0.9"/>' * bool(loops)
+        )
+
+    def numbered(self, number: int, label: str, edges: Iterable[Sequence[Point]], *, bold: bool = False) -> None:
+        """The number stands once on each edge, at the first of its points that is free."""
+        ink, paper = ("#fff", "#1b1f23") if bold else ("#1b1f23", "#fff")
+        badge = (
+            f'<circle r="{_BADGE}" fill="{paper}" stroke="#1b1f23" stroke-width="0.6"/>'
+            f'<text y="3.2" text-anchor="middle" font-size="10" fill="{ink}">{number}</text>'
+        )
+        self._named.append((badge, printable(label)))
+        for edge in edges:
+            places = [self._place(point) for point in edge]
+            free = (p for p in places if all(math.dist(p, other) > 2 * _BADGE + 1 for other in self._taken))
+            x, y = next(free, places[0])
+            self._taken.append((x, y))
+            self._badges.append(f'<g transform="translate({x:.1f} {y:.1f})">{badge}</g>')
 
     def line(self, runs: Iterable[Sequence[Point]], colour: str, label: str, *, dashed: bool = False) -> None:
         looks = f'fill="none" stroke="{colour}" stroke-width="1.6"' + ' stroke-dasharray="4 3"' * dashed
@@ -45,34 +88,57 @@ class Plot:
 
     def dots(self, points: Iterable[Point], colour: str, label: str, *, hollow: bool = False) -> None:
         looks = f'r="3.2" fill="{"#fff" if hollow else colour}" stroke="{colour}" stroke-width="1.4"'
-        self._marks += [f'<circle cx="{x:.1f}" cy="{y:.1f}" {looks}/>' for x, y in map(self._place, points)]
+        places = [self._place(point) for point in points]
+        self._taken += places
+        self._marks += [f'<circle cx="{x:.1f}" cy="{y:.1f}" {looks}/>' for x, y in places]
         self._explain(f'<circle cx="9" {looks}/>', label)
 
     def svg(self, title: str) -> str:
         grid, labels = [], []
         for share, label in self._ticks(self._x, 5):
-            x = _LEFT + share * (_RIGHT - _LEFT)
-            grid.append(f"M{x:.1f} {_TOP}V{_BOTTOM}")
-            labels.append(f'<text x="{x:.1f}" y="{_BOTTOM + 13}" text-anchor="middle">{label}</text>')
+            x = _LEFT + share * (self._right - _LEFT)
+            grid.append(f"M{x:.1f} {_TOP}V{self._bottom}")
+            labels.append(f'<text x="{x:.1f}" y="{self._bottom + 13}" text-anchor="middle">{label}</text>')
         for share, label in self._ticks(self._y, 8):
-            y = _BOTTOM - share * (_BOTTOM - _TOP)
-            grid.append(f"M{_LEFT} {y:.1f}H{_RIGHT}")
+            y = self._bottom - share * (self._bottom - _TOP)
+            grid.append(f"M{_LEFT} {y:.1f}H{self._right}")
             labels.append(f'<text x="{_LEFT - 4}" y="{y + 3.5:.1f}" text-anchor="end">{label}</text>')
-        height = _HEIGHT + _LINE * len(self._legend) + 4
+        key, lines = self._key()
+        height = self._height + _LINE * (len(self._legend) + lines) + 4
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" width="{_WIDTH}"'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self._width} {height}" width="{self._width}"'
             f' height="{height}" role="img" font-family="{FONT}" font-size="11"><title>{escape(title)}</title>'
+            f'<rect width="{self._width}" height="{height}" fill="#fff"/>'
             f'{"".join(self._areas)}<path d="{"".join(grid)}" stroke="#c9ced3" stroke-width="0.5"/>'
-            f'<path d="M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}Z" fill="none" stroke="#66707a" stroke-width="0.8"/>'
-            f'{"".join(self._marks)}<g font-size="10">{"".join(labels)}</g>'
-            f'<text x="{(_LEFT + _RIGHT) // 2}" y="{_BOTTOM + 28}" text-anchor="middle">{self._title(self._x)}</text>'
-            f'<text transform="translate(10 {(_TOP + _BOTTOM) // 2}) rotate(-90)" text-anchor="middle">'
-            f"{self._title(self._y)}</text>{''.join(self._legend)}</svg>"
+            f'<path d="M{_LEFT} {_TOP}H{self._right}V{self._bottom}H{_LEFT}Z" fill="none"'
+            ' stroke="#66707a" stroke-width="0.8"/>'
+            f'{"".join(self._marks)}{"".join(self._badges)}<g font-size="10">{"".join(labels)}</g>'
+            f'<text x="{(_LEFT + self._right) // 2}" y="{self._bottom + 28}" text-anchor="middle">'
+            f"{self._title(self._x)}</text>"
+            f'<text transform="translate(10 {(_TOP + self._bottom) // 2}) rotate(-90)" text-anchor="middle">'
+            f"{self._title(self._y)}</text>{''.join(self._legend)}{key}</svg>"
         )
 
-    def _explain(self, sample: str, label: str) -> None:
-        y = _HEIGHT + _LINE * len(self._legend) + 6
-        words = with_subscripts(printable(label))
+    def _key(self) -> tuple[str, int]:
+        """What the numbers stand for, in as many columns as fit; and how many lines that takes."""
+        if not self._named:
+            return "", 0
+        room = self._width - 14
+        columns = max(1, int(room // (28 + _LETTER * max(len(label) for _, label in self._named))))
+        lines, top = math.ceil(len(self._named) / columns), self._height + _LINE * len(self._legend) + 6
+        entries = (
+            f'<g transform="translate({23 + index // lines * (room // columns)} {top + _LINE * (index % lines)})">'
+            f'{badge}<text x="15" y="3.5">{escape(label)}</text></g>'
+            for index, (badge, label) in enumerate(self._named)
+        )
+        return "".join(entries), lines
+
+    def _loops(self, loops: Sequence[Sequence[Point]]) -> str:
+        return "".join(f"{self._path(loop)}Z" for loop in loops)
+
+    def _explain(self, sample: str, label: str, *, symbols: bool = True) -> None:
+        y = self._height + _LINE * len(self._legend) + 6
+        words = (with_subscripts if symbols else escape)(printable(label))
         self._legend.append(f'<g transform="translate(14 {y})">{sample}<text x="24" y="3.5">{words}</text></g>')
 
     def _title(self, axis: Axis) -> str:
@@ -80,7 +146,7 @@ class Plot:
 
     def _place(self, point: Point) -> Point:
         x, y = (math.log(v / a.low) / math.log(a.high / a.low) for v, a in zip(point, (self._x, self._y), strict=True))
-        return _LEFT + x * (_RIGHT - _LEFT), _BOTTOM - y * (_BOTTOM - _TOP)
+        return _LEFT + x * (self._right - _LEFT), self._bottom - y * (self._bottom - _TOP)
 
     def _path(self, points: Sequence[Point]) -> str:
         return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in map(self._place, points))

@@ -1,6 +1,7 @@
 """One part's checks, printed from its reason graph."""
 
 from palier.cli.terminal.page import COLOURS, Cell, Page
+from palier.cli.terminal.what_matters import print_what_matters
 from palier.operations.records import working
 from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult
@@ -22,6 +23,8 @@ def print_check(result: CheckResult | AssemblyResult, style: Style) -> None:
     print_findings(page, reasons)
     page.bullets(labels.CONDITIONS, result.conditions)
     page.bullets(labels.HEADROOM, (limit.message for limit in result.headroom))
+    if isinstance(result, CheckResult):
+        print_what_matters(page, result, brief=False)
     page.bullets(labels.WARNINGS, result.warnings)
     page.bullets(labels.ASSUMED, result.assumptions)
     page.bullets(labels.FITTING_AND_CARE, result.instructions)

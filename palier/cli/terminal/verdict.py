@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from palier.cli.terminal.page import COLOURS, Cell, Page
+from palier.cli.terminal.what_matters import print_what_matters
 from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult
 from palier_explain import labels, sentences
@@ -32,6 +33,8 @@ def print_verdict(result: CheckResult | AssemblyResult, style: Style) -> None:
     governing = result._reasons.governing
     deciding = next((member.check for member in members if governing and member.member == governing.id), result)
     _print_path(page, deciding._reasons)
+    if isinstance(result, CheckResult):
+        print_what_matters(page, result, brief=True)
     page.line()
     results = [result, *(member.check for member in members)]
     if assumed := list(dict.fromkeys(said for each in results for said in each.assumptions)):

@@ -11,6 +11,7 @@ from palier_solver.language.nodes import Definition, Node
 from palier_solver.language.scope import Scope, Site
 from palier_solver.rulebook.assembly_model import SECTION
 from palier_solver.rulebook.guidance_specs import AdviceSpec, AskSpec, HeadroomSpec
+from palier_solver.rulebook.influences import InfluenceRule, WhatIfRule, influence_rules, what_if_rules
 from palier_solver.wording import Text
 
 if TYPE_CHECKING:
@@ -45,6 +46,8 @@ class Guidance:
     advice_rules: Sequence[AdviceRule]
     headroom_rules: Sequence[HeadroomRule]
     topics: Sequence[Topic]
+    influence_rules: Sequence[InfluenceRule]
+    what_if_rules: Sequence[WhatIfRule]
 
 
 def build_guidance(rule_files: Sequence["LoadedFile"], form: Form, figures: Mapping[str, Definition]) -> Guidance:
@@ -68,7 +71,13 @@ def build_guidance(rule_files: Sequence["LoadedFile"], form: Form, figures: Mapp
                 title = spec.title
                 ask = AskSpec.model_validate({"ticks": {"true": title}} if spec.type == "flag" else {"tick": title})
                 topics[name] = Topic(fields[name], ask)
-    return Guidance(list(advice_rules.values()), list(headroom_rules.values()), list(topics.values()))
+    return Guidance(
+        list(advice_rules.values()),
+        list(headroom_rules.values()),
+        list(topics.values()),
+        influence_rules(rule_files, form),
+        what_if_rules(rule_files, form),
+    )
 
 
 def _field(site: Site, name: str, fields: Mapping[str, CaseField]) -> CaseField:

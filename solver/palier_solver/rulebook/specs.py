@@ -10,6 +10,7 @@ from palier_solver.language.tables import Between, End
 from palier_solver.rulebook.assembly_specs import AssemblySpec
 from palier_solver.rulebook.drawing_specs import CalloutSpec, LineSpec
 from palier_solver.rulebook.guidance_specs import AdviceSpec, AskSpec, HeadroomSpec
+from palier_solver.rulebook.influence_specs import InfluenceSpec, WhatIfSpec
 from palier_solver.rulebook.policy_specs import PolicySpec
 from palier_solver.vocabulary import Basis, Topic
 
@@ -162,3 +163,5 @@ class RuleFile(Spec):
     advice: dict[str, AdviceSpec] = Field(default_factory=dict)
     interview: dict[str, AskSpec] = Field(default_factory=dict)
     headroom: dict[str, HeadroomSpec] = Field(default_factory=dict)
+    influences: dict[str, InfluenceSpec] = Field(default_factory=dict)
+    what_if: dict[str, WhatIfSpec] = Field(default_factory=dict)
