@@ -7,10 +7,12 @@ from typing import Any, Literal
 from palier.operations.assemblies import reported_assembly
 from palier.operations.check import check_part
 from palier.operations.datasheet import own_part
+from palier.operations.influences import WHAT_MATTERS
 from palier.operations.named_part import as_named, facts_for, part_row
 from palier.operations.select import selection_of
 from palier.reporting import alternatives, why_chosen
 from palier.reporting.stamp import Item, Stamp, fingerprints, stamped
+from palier.reporting.what_matters import what_matters
 from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult
 from palier.results.selection import Selection
@@ -132,6 +134,7 @@ class CaseReport:
             *self._section(2, _DUTY, self._duty(reasons)),
             *self._section(2, Text("The part"), sections.part(knowledge.catalogue, reasons, style)),
             *self._section(2, labels.CHECKS, Calculation(reasons, style).checks(3)),
+            *self._section(2, WHAT_MATTERS, what_matters(result, style)),
             *self._section(2, _CHARTS, self._charts(given, reasons, knowledge)),
             *self._section(2, _GRAPH, (Figures([figure]) for figure in outline(reasons, style))),
             *self._section(
