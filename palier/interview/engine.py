@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field
 
 from palier.interview.prompts import CHECKLIST, Prompt, checklist_prompt, field_prompt, ticks_of, with_unit
-from palier.operations.select import selection_of, survey_case
+from palier.operations.select import survey_case
 from palier.results.base import Record
 from palier_explain.style import Style
 from palier_solver.assembly.duties import duty_of
@@ -137,10 +137,10 @@ class Interview:
         return state
 
     def _awaited(self, case: Case) -> list[tuple[CaseField, int]]:
-        if self.knowledge.assembly_of(case.facts):
-            return [
-                (self._field(q.field), q.parts) for q in selection_of(self.knowledge, case, None, self.style).questions
-            ]
+        if assembly := self.knowledge.assembly_of(case.facts):
+            from palier.operations.assemblies import assembly_questions
+
+            return assembly_questions(self.knowledge, assembly, case)
         found = survey_case(self.knowledge, case)
         # While nothing passes, an answer that settles no part still decides which of the open ones is nearest.
         return open_questions(self.knowledge, found) or open_questions(

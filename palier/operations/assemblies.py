@@ -22,10 +22,11 @@ from palier_solver.assembly.recommending import promising_assembly, recommend_as
 from palier_solver.assembly.search import Solution
 from palier_solver.assembly.solving import Solved, solve_assembly
 from palier_solver.assembly.tracing import AssemblyTrace, trace_assembly
+from palier_solver.case.fields import CaseField
 from palier_solver.case.inch import in_inch_units
 from palier_solver.case.model import Case
 from palier_solver.errors import InputError
-from palier_solver.evaluation.levels import FAIL
+from palier_solver.evaluation.levels import FAIL, PASS
 from palier_solver.evaluation.records import Trace
 from palier_solver.knowledge import Knowledge
 from palier_solver.rulebook.assembly_model import TYPE, Assembly
@@ -125,12 +126,11 @@ def select_assemblies(
     knowledge: Knowledge, assembly: Assembly, case: Case, ranking: str | None, style: Style
 ) -> Selection:
     solved = solve_assembly(knowledge, assembly, case.facts, ranking)
-    known: dict[str, Trace] = {}
-    traces = [_trace(knowledge, solved, case, solution, known=known) for solution in solved.outcome.solutions]
+    traces = _listed(knowledge, solved, case)
     best = traces[0] if traces else _trace(knowledge, solved, case, None)
     reasons = Reasons(best.whole)
     assumed = [note for trace in (best.whole, *(m.trace for m in best.members)) for note in trace.remarks]
-    waiting = Counter(field for trace in traces for field in _awaited(trace))
+    waiting = _waiting(knowledge, traces)
     hopeless = not traces and solved.outcome.complete
     verdict = best.whole.verdict if traces else "fail" if hopeless else "open"
     inch = in_inch_units(case.data)
@@ -141,11 +141,11 @@ def select_assemblies(
         verdict=verdict,
         considered=len(knowledge.catalogue),
         recommended=[recommended(knowledge, pick, style) for pick in picks],
-        promising=hopeful and promising(hopeful, style),
+        promising=promising(hopeful, style) if hopeful else None,
         candidates=[],
         rejected={},
         rejected_titles={},
-        questions=[question(knowledge.form.fields[key], count, style) for key, count in waiting.most_common()],
+        questions=[question(field, count, style) for field, count in waiting],
         assumptions=list(
             dict.fromkeys(sentences.remark(note, style) for note in assumed if note.kind == "assumptions")
         ),
@@ -158,6 +158,24 @@ def select_assemblies(
     )
     selection._leading = picks[0].traced if picks else hopeful
     return selection
+
+
+def assembly_questions(knowledge: Knowledge, assembly: Assembly, case: Case) -> list[tuple[CaseField, int]]:
+    """The `questions` of a selection, without the work for the rest of it."""
+    solved = solve_assembly(knowledge, assembly, case.facts)
+    if all(solution.level == PASS for solution in solved.outcome.solutions):
+        return []
+    return _waiting(knowledge, _listed(knowledge, solved, case))
+
+
+def _listed(knowledge: Knowledge, solved: Solved, case: Case) -> list[AssemblyTrace]:
+    known: dict[str, Trace] = {}
+    return [_trace(knowledge, solved, case, solution, known=known) for solution in solved.outcome.solutions]
+
+
+def _waiting(knowledge: Knowledge, traces: Sequence[AssemblyTrace]) -> list[tuple[CaseField, int]]:
+    counts = Counter(key for trace in traces for key in _awaited(trace))
+    return [(knowledge.form.fields[key], count) for key, count in counts.most_common()]
 
 
 def _trace(

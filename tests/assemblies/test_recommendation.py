@@ -124,7 +124,9 @@ def test_a_rod_that_only_just_escapes_buckling_is_held_against_it():
 
 def test_a_carriage_near_to_tipping_is_told_so():
     # The far rollers lift when the load stands over the near ones, 200 mm off centre.
-    case = edited(CASES["carriage"], {"assembly.force_side": None, "assembly.gauge": "400 mm", "require.maker": "thk"})
+    case = edited(
+        CASES["carriage"], {"assembly.force_side": None, "assembly.gauge": "400 mm", "require.maker": "schaeffler"}
+    )
     near, central = (palier.select(edited(case, {"assembly.offset_side": e})) for e in ("170 mm", "150 mm"))
     assert "steady" in near.recommended[0].lacks
     assert "steady" not in central.recommended[0].lacks
