@@ -7,6 +7,7 @@ from typing import TypeVar
 from palier.auditing.annotating import annotated
 from palier.lists.writing import SHEET_WRITERS
 from palier.results.audit import Audit
+from palier_explain.report.pdf import require_typst
 from palier_explain.style import Style
 from palier_solver.errors import InputError, Place
 from palier_solver.wording import Text
@@ -41,4 +42,6 @@ def writer_for(name: str, writers: Mapping[str, AnyWriter]) -> AnyWriter:
         known = ", ".join(writers)
         problem = Text("can't be written. End its name with one of: {known}.", known=known)
         raise InputError(problem, Place(name))
+    if suffix == ".pdf":
+        require_typst()  # before the work, and not after it
     return writers[suffix]

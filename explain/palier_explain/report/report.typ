@@ -91,14 +91,17 @@
 #set document(title: doc.title, author: if doc.author == "" { () } else { doc.author }, date: none)
 #set text(font: "Libertinus Serif", size: 9.5pt, lang: doc.language)
 #set par(leading: 0.5em, spacing: 0.8em)
+// A long document is made in layers: pieces of its "body", then the "margins" of that many empty pages.
 #set page(
   paper: "a4",
   margin: (x: 17mm, top: 20mm, bottom: 18mm),
-  header: context if here().page() > 1 {
+  header: context if doc.layer != "body" and here().page() > 1 {
     let title = doc.title.clusters()
     text(size: 8pt, fill: grey, title.slice(0, calc.min(110, title.len())).join()) + h(1fr) + run(doc.badge)
   },
-  footer: context text(size: 7.5pt, fill: grey, doc.footer + h(1fr) + counter(page).display("1 / 1", both: true)),
+  footer: context if doc.layer != "body" {
+    text(size: 7.5pt, fill: grey, doc.footer + h(1fr) + counter(page).display("1 / 1", both: true))
+  },
 )
 #show heading.where(level: 1): set text(size: 18pt)
 #show heading.where(level: 1): set block(above: 8pt, below: 12pt)
@@ -110,7 +113,10 @@
 // A word too long for its column may break anywhere.
 #show regex("[^\s]{24,}"): it => it.text.clusters().join(sym.zws)
 
-#pdf.attach("palier-report.json", bytes(sys.inputs.record), relationship: "source", mime-type: "application/json")
+#if sys.inputs.record != "" {
+  pdf.attach("palier-report.json", bytes(sys.inputs.record), relationship: "source", mime-type: "application/json")
+}
+#for _ in range(1, doc.pages) { pagebreak() }
 #for (index, part) in doc.blocks.enumerate() {
   laid(part, doc.blocks.at(index - 1).kind == "Heading" and part.kind == "Paragraph")
 }
