@@ -58,7 +58,9 @@ def serve(python):
             for path in ("", "static/page.js", "openapi.json"):
                 fetch(address + path).close()
             fetch(address + "api/select", (ROOT / CASE).read_bytes()).close()
-            upload = urllib.request.Request(address + "audit", form, {"Content-Type": "multipart/form-data; boundary=x"})
+            upload = urllib.request.Request(
+                address + "audit", form, {"Content-Type": "multipart/form-data; boundary=x"}
+            )
             assert b"GIS16" in fetch(upload).read()
         finally:
             server.terminate()

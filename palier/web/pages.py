@@ -26,6 +26,8 @@ _WITHOUT_QUESTIONS = ("catalogue", "audit")
 
 @router.get("/")
 def page(service: Served, address: Addressed) -> Response:
+    if address.get("view") == "audit":
+        service.workers.warm_up()
     with service.turn() as knowledge:
         return whole_page(knowledge, address)
 

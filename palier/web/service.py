@@ -1,24 +1,26 @@
-"""The rules and the catalogue, shared by a process's requests."""
+"""The rules, the catalogue and the workers, shared by a process's requests."""
 
 import threading
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Annotated
+from typing import Annotated, BinaryIO
 
 from fastapi import Depends, HTTPException, Request
 
 from palier.operations.loading import Dirs, knowledge_of
+from palier.web.jobs import Job, Refusal, Task
+from palier.web.workers import Limits, Workers
 from palier_solver.errors import InputError
 from palier_solver.knowledge import Knowledge
 
-# Evaluation fills shared caches as it goes, and none of them is made for threads. More workers give more speed.
+# Evaluation fills shared caches as it goes, and none of them is made for threads. More processes give more speed.
 _LOCK = threading.Lock()
 
 
 class Service:
-    def __init__(self, rules: Dirs, catalogue: Dirs) -> None:
+    def __init__(self, rules: Dirs, catalogue: Dirs, limits: Limits) -> None:
         self.folders = knowledge_of(rules, catalogue).folders
+        self.workers = Workers(self.folders, limits)
 
     @contextmanager
     def turn(self) -> Iterator[Knowledge]:
@@ -30,13 +32,10 @@ class Service:
                 raise HTTPException(503, f"The server's own rules or parts can't be read: {error}") from None
             yield knowledge
 
-    def give_way(self, done: int, total: int) -> None:
-        """Called within a turn between the rows of an audit, so that a long list doesn't hold up everyone else."""
-        _LOCK.release()
-        try:
-            time.sleep(0)
-        finally:
-            _LOCK.acquire()
+    def submit(self, task: Task, refuse: Refusal, upload: BinaryIO | None) -> Job:
+        with self.turn():
+            pass  # A worker could do nothing with files that can't be read.
+        return self.workers.submit(task, refuse, upload)
 
 
 async def _service(request: Request) -> Service:

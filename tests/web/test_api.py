@@ -50,7 +50,9 @@ def test_it_returns_the_command_lines_json_as_openapi_describes_it(client, comma
 
 
 def test_only_the_api_is_public(client):
-    assert list(client.get("/openapi.json").json()["paths"]) == ["/api/select", "/api/check"]
+    assert list(client.get("/openapi.json").json()["paths"]) == [
+        f"/api/{name}" for name in ("select", "check", "show", "parts", "audit", "report", "duty")
+    ]
     assert [client.get(path).status_code for path in ("/docs", "/redoc")] == [404, 404]
     wrong = client.get("/api/select")
     assert (wrong.status_code, wrong.headers["allow"]) == (405, "POST")

@@ -1,5 +1,7 @@
 import socket
+import threading
 from contextlib import suppress
+from dataclasses import replace
 from typing import Annotated
 
 import typer
@@ -14,6 +16,16 @@ def serve(
         str, typer.Option(metavar="ADDRESS", help="Where to listen. There is no login: 0.0.0.0 lets your network in.")
     ] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
+    open_browser: Annotated[bool, typer.Option("--open", help="Open the page in your browser.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Audits and reports at work at once. Default: 2.")
+    ] = None,
+    queue: Annotated[
+        int | None, typer.Option(min=0, metavar="N", help="Those that may wait; more are refused. Default: 8.")
+    ] = None,
+    time_limit: Annotated[
+        int | None, typer.Option(min=1, metavar="SECONDS", help="When one is stopped. Default: 300.")
+    ] = None,
     rules: RuleDirs = None,
     catalogue: CatalogueDirs = None,
 ) -> None:
@@ -21,11 +33,14 @@ def serve(
 
     Example: palier serve --port 8080
     """
-    import uvicorn
+    import webbrowser
 
-    from palier.web.app import create_app
+    from palier.web.app import create_app, limits_set
+    from palier.web.server import Server
 
-    app, is_ipv6 = create_app(rules, catalogue), ":" in host
+    given = {"jobs": jobs, "queue": queue, "time_limit": time_limit}
+    limits = replace(limits_set(), **{name: value for name, value in given.items() if value is not None})
+    app, is_ipv6 = create_app(rules, catalogue, limits), ":" in host
     try:
         # An empty host would mean every interface.
         listener = socket.create_server(
@@ -41,7 +56,14 @@ def serve(
             )
         ) from None
     host, port = listener.getsockname()[:2]
-    print(f"Palier is at http://{f'[{host}]' if is_ipv6 else host}:{port}/ (Ctrl-C stops it)", flush=True)
+    print(f"Palier is at {_url(host, port)} (Ctrl-C stops it)", flush=True)
+    if open_browser:
+        local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+        # Some browsers return only when they are closed.
+        threading.Thread(target=webbrowser.open, args=[_url(local, port)], daemon=True).start()
     with listener, suppress(KeyboardInterrupt):
-        # No access log: each address holds someone's case.
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])
+        Server(app).run([listener])
+
+
+def _url(host: str, port: int) -> str:
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
