@@ -41,6 +41,7 @@ class Progress(NamedTuple):
     stage: Literal["waiting", "working"] = "waiting"
     done: int = 0
     total: int = 0
+    seconds: int = 0  # of work
 
 
 class Head(NamedTuple):

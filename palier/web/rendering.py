@@ -22,6 +22,7 @@ from palier.web.address import Address
 from palier_explain import figures, labels, sentences
 from palier_explain.leverage import size_of
 from palier_explain.report.document import Figure, capital
+from palier_explain.report.pdf import has_typst
 from palier_explain.sketching import assembly_sketch, part_sketch
 from palier_explain.steps import CheckSteps, unfold
 from palier_explain.style import BASES, VERDICTS, sentence
@@ -148,6 +149,7 @@ _TEMPLATES = Environment(
 _TEMPLATES.filters |= {"sentence": sentence, "capital": capital, "typeset": _typeset}
 _TEMPLATES.globals |= {
     "version": __version__,
+    "has_typst": has_typst,
     "drawing": drawing,
     "bar_length": bar_length,
     "funnel_width": funnel_width,

@@ -34,7 +34,7 @@ class _Worker:
     def __init__(self, folders: Folders, server: BinaryIO) -> None:
         self._folders, self._server = folders, server
         self._job: Job | None = None
-        self._progress = Progress("working")
+        self._progress, self._start = Progress("working"), 0.0
 
     def serve(self, orders: BufferedReader) -> None:
         threading.Thread(target=self._beat, daemon=True).start()
@@ -52,7 +52,7 @@ class _Worker:
                 self._server.write(DONE)
 
     def _carry_out(self, order: Order) -> None:
-        self._progress, self._job = Progress("working"), order.job
+        self._progress, self._start, self._job = Progress("working"), time.monotonic(), order.job
         try:
             response = order.task(Work(self._folders, order.job.take_upload(), self._note))
         except InputError as error:
@@ -68,7 +68,7 @@ class _Worker:
         """However the server ends, its end of the pipe closes, and writing to it fails."""
         while True:
             if job := self._job:
-                job.tell(self._progress)
+                job.tell(self._progress._replace(seconds=int(time.monotonic() - self._start)))
             try:
                 self._server.write(ALIVE)
             except OSError:

@@ -122,7 +122,8 @@ def test_an_unknown_job_is_said_to_be_gone(client, token):
 
 
 def test_progress_is_shown_over_the_form_and_can_be_cancelled(page):
-    name, content = listed(20_000, load=1000)
+    name, content = listed(15_000)
+    content = content.replace(b"\n", b"\n" + b"Hex nut M16,,,\n" * 5000, 1)  # These are soon done.
     page.goto("/?view=audit")
     page.set_input_files("[type=file]", {"name": name, "mimeType": "text/csv", "buffer": content})
     page.get_by_role("button", name="Audit").click()
