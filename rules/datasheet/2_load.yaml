@@ -38,7 +38,11 @@ values:
       - {when: family == "bush", is: bore * width}
       - {when: sphere_stated, is: ball_diameter * ring_width}
       # A sphere of 1.3 times the bore, in a ring half as wide as the ball: less than usual designs have.
-      - {is: 0.65 * bore * width, source: &judged Palier's own judgement, basis: assumed}
+      - when: known(ring_width) and ring_width < width / 2
+        is: 1.3 * bore * ring_width
+        source: &judged Palier's own judgement
+        basis: assumed
+      - {is: 0.65 * bore * width, source: *judged, basis: assumed}
   step_pressure: {title: bearing pressure, symbol: p, unit: N/mm², is: rated_step / bearing_area, source: statics, basis: derived}
   pressure: {is: largest(step_pressure), when: moving, source: statics, basis: derived}
   peak_pressure:
@@ -134,14 +138,20 @@ values:
         is: min(stated_axial_breaking_load / safety_needed, stated_axial_load)
       - {when: known(stated_axial_breaking_load), is: stated_axial_breaking_load / safety_needed}
       - {is: stated_axial_load}
+  radial_limit:
+    <<: *derived
+    title: permissible radial load
+    symbol: F_r,lim
+    unit: N
+    is: rated_load if load_pattern == "constant" else min(rated_load, changing_limit)
   load_share:
     title: share of the permissible loads that is used
     symbol: u
     source: *judged
     basis: assumed
     cases:
-      - {when: moving, is: "max(peak_radial / rated_load, moving_radial / moving_limit) + peak_axial / axial_limit"}
-      - {is: peak_radial / rated_load + peak_axial / axial_limit}
+      - {when: moving, is: "max(peak_radial / radial_limit, moving_radial / moving_limit) + peak_axial / axial_limit"}
+      - {is: peak_radial / radial_limit + peak_axial / axial_limit}
   no_face:
     <<: *derived
     title: it has no face for an axial load
@@ -157,6 +167,18 @@ checks:
     open_if: not load_rated
     doubt: its dynamic rating is all that is known of its strength; give datasheet.static_rating
     remedy: &larger Take a larger size.
+  inch_capacity:
+    <<: *given
+    title: It holds even if its static capacity is a breaking load
+    fails: Its static capacity may be a breaking load
+    when: family == "rod_end" and inch_size and known(static_rating) and not known(breaking_load) and not known(working_load)
+    require: rated_peak <= static_rating / safety_needed / (1 if load_pattern == "constant" or known(stated_fatigue_load) else 2)
+    otherwise: open
+    settled_by: [stated_breaking_load, stated_radial_load]
+    reason: the static capacity of an inch rod end is usually the load that breaks it
+    remedy: Give it as datasheet.breaking_load, or as datasheet.max_radial_load if its maker permits it in service.
+    source: *usual
+    basis: assumed
   static_pressure:
     <<: *given
     title: It bears the pressure under the largest load
@@ -185,6 +207,19 @@ checks:
     when: moving and (known(dynamic_rating) or not known(stated_pressure))
     require: rated_step <= moving_limit
     remedy: *larger
+  # The makers here stop a sphere under a steady load at 0.5 to 1 times its rating, by its sliding pair.
+  load_ratio:
+    <<: *given
+    title: The load ratio is high enough
+    fails: Load ratio too low
+    when: moving and has_sphere and known(dynamic_rating) and not known(stated_pressure) and not known(working_load)
+    require: rated_step <= dynamic_rating / 2
+    otherwise: open
+    settled_by: [stated_pressure, working_load]
+    reason: many makers allow a sphere only half of its dynamic rating
+    remedy: Ask the maker, or take a larger size.
+    source: FLI rod ends, table 3
+    basis: assumed
   pressure:
     <<: *given
     title: It bears the pressure in motion

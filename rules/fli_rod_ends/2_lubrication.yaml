@@ -118,9 +118,14 @@ warnings:
     source: FLI GLF-1C, p. A3
 
 instructions:
+  grease_in_time:
+    line: greasing
+    when: regreased and sliding and known(greased_every)
+    says: Grease it before first use and then every {greased_every} by the clock, which its calculated life presumes.
+    source: FLI rod ends, table 9
   grease_regularly:
     line: greasing
-    when: upkeep == "greased" and greasable
+    when: upkeep == "greased" and greasable and not (regreased and sliding and known(greased_every))
     says: >-
       Grease it before first use and then regularly. {maker_name} leaves the interval to you: shorten it for heat, dust and
       high pressure.

@@ -46,13 +46,29 @@ values:
     title: the ball slides
     is: motion.type in ["swing", "rotation"]
     source: FLI rod ends, forces on a bearing
+  overrated:
+    title: its dynamic rating is more than its area bears
+    fallback: true
+    is: false
+    source: FLI rod ends, table 1
+    basis: derived
+  # The maker defines C as the permissible pressure times the projected area, and formula 8 is right only then.
+  sliding_rating:
+    title: dynamic rating that its area bears
+    symbol: C_A
+    unit: N
+    is: pair_pressure * ball_diameter * ring_width if overrated else dynamic_rating
+    source: FLI rod ends, table 1
+    basis: derived
   load_ratio:
     title: load ratio
     symbol: C/F
     key: load_ratio
     when: sliding
-    is: dynamic_rating / equivalent_load
     source: FLI rod ends, formula 5
+    cases:
+      - {when: overrated, is: sliding_rating / equivalent_load, basis: derived}
+      - {is: dynamic_rating / equivalent_load}
   pressure:
     is: pair_pressure / load_ratio
     source: FLI rod ends, formula 8
@@ -72,9 +88,9 @@ values:
     source: FLI rod ends, formulas 2 and 8
     basis: derived
     cases:
-      - {when: at_best and peak_axial > sliding_radial / 2, is: pair_pressure * 2.5 * sliding_radial / dynamic_rating}
-      - {when: peak_axial > 0, is: pair_pressure * (sliding_radial + step_axial_factor * peak_axial) / dynamic_rating}
-      - {is: pair_pressure * sliding_radial / dynamic_rating}
+      - {when: at_best and peak_axial > sliding_radial / 2, is: pair_pressure * 2.5 * sliding_radial / sliding_rating}
+      - {when: peak_axial > 0, is: pair_pressure * (sliding_radial + step_axial_factor * peak_axial) / sliding_rating}
+      - {is: pair_pressure * sliding_radial / sliding_rating}
   pressure_allowed:
     title: permissible pressure at this temperature
     symbol: p_adm,ϑ
@@ -126,6 +142,14 @@ values:
   pv:
     is: pressure * sliding_speed
     source: FLI rod ends, formula 10
+  top_pv:
+    title: largest pv value
+    symbol: pv_max
+    unit: N/mm²·m/s
+    # Each step at its own speed and radial load, with the whole axial load.
+    is: largest((step_pressure - pair_pressure * (sliding_radial - step_peak_radial) / sliding_rating) * step_sliding_speed)
+    source: FLI rod ends, formula 10
+    basis: derived
   tiny_swing:
     title: it swings through less than 3°
     is: motion.type == "swing" and largest(sliding_angle) < 3
@@ -135,6 +159,12 @@ values:
     title: a reversing load acts on its PTFE liner
     is: sliding and upkeep == "dry" and load_pattern == "alternating"
     source: the case
+    basis: derived
+  made_for_one_way:
+    title: its liner is made for a load in one direction
+    fallback: true
+    is: false
+    source: FLI rod ends, table 7
     basis: derived
   turns_briefly:
     title: its speed in rotation holds for short periods only
@@ -212,6 +242,17 @@ checks:
     require: pv <= pv_allowed
     remedy: Take a larger size, or slow the motion.
     source: FLI rod ends, table 6
+  step_pv:
+    topic: speed
+    title: It sheds the heat of its heaviest step
+    fails: Too much friction heat under the largest load
+    when: sliding and not takes_thrust and (given(load.steps) or shocked)
+    require: top_pv <= pv_allowed
+    otherwise: open
+    reason: its pv value reaches {top_pv} under the largest load, and only a brief load averages out
+    remedy: Take a larger size, or slow the motion.
+    source: FLI rod ends, table 6
+    basis: derived
 
 cautions:
   brief_rotation:

@@ -105,27 +105,40 @@ values:
     cases:
       - when: wet and not at_best
         open: "{maker_name}'s life formula doesn't cover work in water or steam; ask {maker_name}"
+      - when: hammered and known(load.frequency) and load.frequency > 5 and not at_best
+        open: "{maker_name}'s life formula doesn't cover a PTFE liner under a load that reverses over 5 times a second; ask {maker_name}"
       - is: life_greased_once * greasing_factor
         source: FLI rod ends, formula 11
+  life_reserve_needed:
+    title: reserve of life for what the formula leaves out
+    symbol: S_L
+    is: >-
+      (2 if gritty or environment.dirt == "heavy" else 1)
+      * (2 if upkeep == "greased" and tiny_swing else 1)
+      * (2 if hammered and load.frequency >= 2 else 1)
+      * (2 if hammered and made_for_one_way else 1)
+      * (1 if design == "radial" else 2)
+    source: FLI rod ends, formula 11
+    basis: assumed
 
 checks:
   life_reserve:
     topic: life
     title: The life has a reserve for what the formula leaves out
     fails: Too little reserve of life
-    when: >-
-      sliding and (given(require.life.hours) or given(require.life.cycles))
-      and (gritty or environment.dirt == "heavy" or upkeep == "greased" and tiny_swing or hammered and load.frequency >= 2)
-    require: (life / require.life.hours if given(require.life.hours) else life_cycles / require.life.cycles) >= 2
+    when: sliding and (given(require.life.hours) or given(require.life.cycles)) and life_reserve_needed > 1
+    require: (life / require.life.hours if given(require.life.hours) else life_cycles / require.life.cycles) >= life_reserve_needed
     margin: false
     otherwise: open
-    reason: the life formula has no factor for dirt, rain, a very small swing or a hammered liner, so only twice the life wanted passes
+    reason: >-
+      the life formula has no factor for dirt, rain, a very small swing, a hammered liner or a thrust or angular design, so
+      only {life_reserve_needed} times the life wanted passes
     remedy: Take a larger size, or a sealed part where it is dusty.
     source: FLI rod ends, formula 11
     basis: assumed
 
 assumptions:
   greased_regularly:
-    when: sliding and regreased and not greasing_stated
+    when: sliding and regreased and not greasing_stated and known(greased_every)
     says: it is greased every {greased_every} by the clock, or more often
     source: FLI rod ends, table 9

@@ -237,6 +237,12 @@ values:
     title: yield strength within reach
     symbol: R_e,max
     is: max(pin_yield, tempered_yield) if pin_is_raceway else pin_yield # tempered steel can be hardened at the surface
+  pin_hottest:
+    <<: *judged
+    title: temperature up to which the pin keeps its strength
+    symbol: ϑ_p
+    unit: °C
+    is: 100 if pin_material in ["6082-T6", "6061-T6", "copper_alloy"] else 300
   pin_ungraded:
     <<: *derived
     title: the grade of the pin is not known
@@ -343,9 +349,22 @@ checks:
     title: The pin keeps its strength when hot
     fails: Pin's strength unknown when so hot
     when: has_pin and given(pin.material)
-    require: temperature.max <= (100 if pin_metal in ["aluminium", "copper_alloy"] else 300)
+    require: temperature.max <= pin_hottest
     otherwise: open
     reason: the strength of {pin.material} is known here only for lower temperatures
+    remedy: Check the pin with its strength at {temperature.max}.
+    source: Palier's own judgement
+    basis: assumed
+  # A hot pin is taken to keep a fifth of its strength.
+  chosen_pin_temperature:
+    topic: temperature
+    title: The pin keeps its strength when hot
+    fails: Pin's strength unknown when so hot
+    when: has_pin and not given(pin.material) and temperature.max > 100 and temperature.max > pin_hottest
+    require: pin_peak_bending <= pin_yield / 5
+    margin: false
+    otherwise: open
+    reason: its pin is bent at {pin_peak_bending}, and the strength of {pin_material} is known here only for lower temperatures
     remedy: Check the pin with its strength at {temperature.max}.
     source: Palier's own judgement
     basis: assumed

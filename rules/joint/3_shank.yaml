@@ -81,6 +81,24 @@ values:
     cases:
       - {when: side_loaded, is: shank_force / stress_area + 32 * load.side * shank_lever / (pi * root_diameter**3)}
       - {is: shank_force / stress_area}
+  # A maker's axial rating says what holds the ball in its head. That load has the same lever on the thread as a side load.
+  bent_stress:
+    <<: *derived
+    title: stress in the thread, with the axial load
+    symbol: σ_s,a
+    unit: N/mm²
+    cases:
+      - when: peak_axial > 0 and side_loaded
+        is: shank_force / stress_area + 32 * sqrt(load.side**2 + peak_axial**2) * shank_lever / (pi * root_diameter**3)
+      - {when: peak_axial > 0, is: shank_force / stress_area + 32 * peak_axial * shank_lever / (pi * root_diameter**3)}
+      - {is: shank_stress}
+  best_thread:
+    title: yield strength of the strongest bolt
+    symbol: R_e,12.9
+    unit: N/mm²
+    is: 1080
+    source: after ISO 898-1
+    basis: derived
   # No catalogue gives the strength of a shank, but it bears at least the load that its maker permits along it.
   shank_limit:
     <<: *derived
@@ -123,7 +141,7 @@ values:
     title: yield strength that the rod's thread needs
     symbol: R_e,req
     unit: N/mm²
-    is: 1.5 * shank_stress
+    is: 1.5 * bent_stress
     source: Palier's own judgement
     basis: assumed
 
@@ -137,6 +155,18 @@ checks:
     reason: the side load brings its thread to {shank_stress}, which would bend it
     open_if: shank_stress <= shank_yield or gender == "female" and given(shank.mate) and shank_stress <= mate_yield
     doubt: the side load brings its thread to {shank_stress}, and its rating vouches only for {shank_limit}
+    remedy: Take a larger thread, screw it further in, or turn the shank into the line of the load.
+    source: statics
+    basis: derived
+  thread_bending:
+    topic: load
+    title: The axial load doesn't bend the thread
+    fails: The axial load may bend the thread
+    when: threaded and peak_axial > 0 and known(shank_lever)
+    require: bent_stress <= best_thread
+    margin: false
+    otherwise: open
+    reason: the axial load brings its thread to {bent_stress}, at which any steel yields unless the head is supported
     remedy: Take a larger thread, screw it further in, or turn the shank into the line of the load.
     source: statics
     basis: derived
@@ -168,7 +198,9 @@ checks:
     fails: Rod's thread too weak
     when: threaded and gender == "female" and given(shank.mate)
     require: mate_needs <= mate_yield
-    reason: the rod's thread sees {shank_stress}, too much for {shank.mate}
+    reason: &weak_rod the rod's thread sees {bent_stress}, too much for {shank.mate}
+    open_if: 1.5 * shank_stress <= mate_yield # a shoulder on the rod may take the moment of the axial load
+    doubt: *weak_rod
     remedy: Take a larger thread, or a stronger rod.
     source: Palier's own judgement
     basis: assumed
@@ -198,6 +230,12 @@ checks:
     basis: derived
 
 cautions:
+  axial_bends:
+    when: >-
+      threaded and peak_axial > 0 and known(shank_lever) and bent_stress <= best_thread
+      and (bent_stress > shank_yield if gender == "male" else mate_needs > best_thread)
+    says: The axial load bends its thread at {bent_stress}, which may be more than it bears.
+    source: statics
   thread_tires:
     when: threaded and (gender == "male" or side_loaded) and shank_amplitude > thread_endurance
     says: Its thread may tire, at ±{shank_amplitude} where a bolt's endures about ±{thread_endurance}.
@@ -229,7 +267,7 @@ instructions:
     source: *engagement
   rod_strength:
     line: thread
-    when: threaded and gender == "female" and not given(shank.mate)
+    when: threaded and gender == "female" and not given(shank.mate) and known(mate_needs)
     says: The rod's thread needs a yield strength of {mate_needs} or more.
     source: Palier's own judgement
 

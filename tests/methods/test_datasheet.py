@@ -122,7 +122,8 @@ def test_a_medium_that_is_not_listed_stays_open():
 def test_a_rod_end_needs_more_than_a_breaking_load_to_move_and_more_than_a_pressure_to_hold():
     swing = {"motion.type": None, "motion.swing": "20 deg", "motion.frequency": "1 /min"}
     assert "datasheet.dynamic_rating" in check(ROD_END, swing).summary
-    assert check(ROD_END, swing, dynamic_rating="5 kN").verdict == "pass"
+    assert check(ROD_END, swing, dynamic_rating="8.1 kN").verdict == "pass"
+    assert check(ROD_END, swing, dynamic_rating="5 kN").verdict == "open"
     assert check(ROD_END, swing, dynamic_rating="3 kN").verdict == "fail"
     assert "datasheet.breaking_load" in check(ROD_END, breaking_load=None, max_pressure="500 MPa").summary
 

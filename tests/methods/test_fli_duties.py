@@ -100,7 +100,9 @@ def test_a_male_thread_under_a_pulsating_load_is_open_between_the_rule_and_the_e
 
 @pytest.mark.parametrize(("load", "verdict"), [("14 kN", "pass"), ("15 kN", "fail")])  # 0.4 × 37 kN
 def test_at_rest_an_axial_load_alone_is_held_to_formula_1(check, load, verdict):
-    assert check(duty(STATIC, load_radial="0 N", load_axial=load), "GI16").verdict == verdict
+    result = check(duty(STATIC, load_radial="0 N", load_axial=load), "GI16")
+    assert line(result, "axial_load").verdict == verdict
+    assert with_verdict(result, "open") == {"thread_bending"}  # 14 kN at 64 mm bend an M16 at 3700 N/mm²
 
 
 def test_ptfe_on_a_ball_that_may_be_chromed_is_open_above_150_degrees():

@@ -39,6 +39,13 @@ values:
       - {when: dimension_series == "K", is: 0.2, basis: derived} # printed for the GXS and GXSW bearings inside
       - {when: 'series in ["EI..D", "EA..D"]', is: 0.1, basis: assumed}
       - {is: 0.1}
+  # Up to 191 N/mm² in the stainless series. A thrust bearing's area is another, and bears its rating.
+  overrated:
+    is: upkeep == "dry" and dimension_series != "K" and not takes_thrust and dynamic_rating > pair_pressure * ball_diameter * ring_width
+    source: *p18
+  made_for_one_way:
+    is: upkeep == "dry" and dimension_series != "K"
+    source: FLURO main catalogue, pp. 70-71
   turns_briefly:
     is: true
     source: FLURO main catalogue, pp. 24-69
@@ -73,6 +80,10 @@ checks:
     source: FLURO main catalogue, pp. 48-49
 
 cautions:
+  reversed_liner:
+    when: hammered and made_for_one_way
+    says: FLURO offers this liner for a load in one direction, and steel on steel for one that reverses.
+    source: FLURO main catalogue, pp. 70-78
   limited_movement:
     when: without_insert and sliding
     says: FLURO offers this series for limited movement at moderate speed only.

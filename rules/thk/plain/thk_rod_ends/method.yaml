@@ -81,6 +81,21 @@ values:
     empirical: true
     source: *p948
     basis: assumed
+  top_pv:
+    title: largest pv value
+    symbol: pv_max
+    unit: N/mm²·m/s
+    is: step_peak_radial / (ball_diameter * ring_width) * step_speed
+    empirical: true
+    source: THK General Catalog, p. A-913
+    basis: derived
+  pv_usual:
+    title: permissible pv value
+    symbol: pv_adm
+    unit: N/mm²·m/s
+    is: 0.5 if greased else 1.3
+    source: FLI rod ends, table 6
+    basis: assumed
   running_life:
     open: THK gives no life for its rod ends and their bearings; ask THK, or take a maker that does
   fits_as_recommended:
@@ -128,11 +143,22 @@ checks:
     fails: Sliding speed too high
     when: sliding
     # THK's formula has no end. These are FLI's limits for rod ends of the same build.
-    require: step_speed <= (1 if greased else 0.35)
+    require: step_speed <= (0.25 if motion.type == "swing" else 1 if greased else 0.35)
     otherwise: open
     reason: THK gives no limiting speed, and this is faster than such a joint usually runs
     remedy: Slow the motion, or ask THK.
     source: FLI rod ends, table 5
+    basis: assumed
+  pv:
+    topic: speed
+    title: It sheds its friction heat
+    fails: Too much friction heat
+    when: sliding
+    require: top_pv <= pv_usual
+    otherwise: open
+    reason: THK's method leaves out friction heat, and this is more than such a joint usually sheds
+    remedy: Take a larger size, or slow the motion.
+    source: FLI rod ends, table 6
     basis: assumed
   impact:
     topic: load

@@ -75,7 +75,7 @@ values:
     source: &p918 THK General Catalog, p. A-918
   greased_in_time:
     title: it is regreased often enough
-    is: regreased and not (greasing_stated and known(longest_interval) and stated_interval > longest_interval)
+    is: regreased and (not greasing_stated or stated_interval <= longest_interval)
     source: *p918
   greasing_factor:
     title: regreasing factor
