@@ -79,7 +79,10 @@ def test_a_thk_rod_end_is_held_to_the_usual_limits_of_heat_and_swing():
 def test_an_interval_is_not_passed_for_want_of_thk_s_diagram():
     case = duty(load_radial="1.5 kN", motion_swing="40 deg", motion_frequency="60 /min", lubrication_every="26 week")
     for reading in ({}, {"factors.thk_b5": 2.2}):  # with the reading, it needs grease every 65 h
-        assert line(palier.check(case | reading, "SB25", maker="thk"), "regreasing").verdict == "open"
+        assert (
+            line(palier.check(case | reading | {"part": "SB25", "require.maker": "thk"}), "regreasing").verdict
+            == "open"
+        )
 
 
 @pytest.mark.parametrize(
