@@ -107,6 +107,8 @@ values:
         open: "{maker_name}'s life formula doesn't cover work in water or steam; ask {maker_name}"
       - when: hammered and known(load.frequency) and load.frequency > 5 and not at_best
         open: "{maker_name}'s life formula doesn't cover a PTFE liner under a load that reverses over 5 times a second; ask {maker_name}"
+      - when: upkeep == "greased" and tiny_swing and largest(step.frequency) > 300 and not at_best
+        open: "{maker_name}'s life formula doesn't cover fretting under so small and fast a swing; ask {maker_name}"
       - is: life_greased_once * greasing_factor
         source: FLI rod ends, formula 11
   life_reserve_needed:

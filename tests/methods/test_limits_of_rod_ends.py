@@ -54,10 +54,11 @@ def test_a_liner_for_one_way_loads_gets_a_caution_when_the_load_reverses():
     assert cautioned == [True, False]
 
 
+@pytest.mark.parametrize("part", ["GISW20", "GIS20"])
 @pytest.mark.parametrize(("frequency", "verdict"), [("280 /min", "pass"), ("900 /min", "open")])
-def test_a_shaken_liner_has_no_life(frequency, verdict):
+def test_a_shaken_joint_has_no_life(part, frequency, verdict):
     case = duty(load_radial="1.5 kN", load_direction="alternating", motion_swing="2 deg", require_life="1000 h")
-    assert fluro(case | {"motion.frequency": frequency}, "GISW20").verdict == verdict
+    assert fluro(case | {"motion.frequency": frequency}, part).verdict == verdict
 
 
 def test_the_instruction_gives_the_interval_that_the_life_presumes():
