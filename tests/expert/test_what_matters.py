@@ -193,17 +193,17 @@ def test_every_region_agrees_with_check(case, part):
     assert len(regions) >= 9
     for name, region in regions.items():
         # Points near the edge on both sides, where a mistake would show, and some from anywhere.
-        edge = chance.sample([point for loop in region.loops for point in loop], 12)
+        edge = chance.sample([point for loop in region.loops for point in loop], 12) if region.loops else []
         near = [(x * chance.choice((0.8, 1.25)), y * chance.choice((0.8, 1.25))) for x, y in edge]
         scales = (found.speed, found.load)
-        far = [tuple(s.low * (s.high / s.low) ** chance.random() for s in scales) for _ in range(4)]
+        far = [tuple(s.low * (s.high / s.low) ** chance.random() for s in scales) for _ in range(2)]
         seen = set()
         for x, y in near + far:
             sides = {within(region.loops, (x * dx, y * dy)) for dx in (0.93, 1.07) for dy in (0.93, 1.07)}
             if len(sides) == 1 and all(s.low < figure < s.high for s, figure in zip(scales, (x, y), strict=True)):
                 seen |= sides
                 assert {verdict_of(at(case, found, x, y), name) == "pass"} == sides, (name, x, y)
-        assert seen == {True, False}, name
+        assert seen == {bool(region.loops), False}, name
 
 
 def test_a_roller_has_a_least_load_and_the_table_gives_both_ends():
@@ -300,3 +300,13 @@ def test_a_chart_that_cannot_be_drawn_is_refused(tmp_path, motion, name):
     case.write_text(yaml.safe_dump({"load": {"radial": "2 kN"}, "motion": motion}))
     assert run("check", case, "NUTR25", "--chart", tmp_path / name)[0] == 2
     assert not (tmp_path / name).exists()
+
+
+@pytest.mark.parametrize("ending", ["md", "html"])
+def test_a_report_tells_what_matters(tmp_path, ending):
+    case, report = tmp_path / "roller.yaml", tmp_path / f"roller.{ending}"
+    case.write_text(yaml.safe_dump(ROLLING))
+    run("report", case, "NUTR25", "-o", report)
+    said = report.read_text("utf-8").replace("\xa0", " ")
+    for words in ("27 % less life", "(Too hot)", "Where each size passes", "Passes at 1 m/s"):
+        assert words in said

@@ -14,7 +14,8 @@ from palier_solver.knowledge import Knowledge
 from palier_solver.wording import Text
 
 _INK, _OUTLINE = "#1b1f23", "#4a545e"
-_SIZE = (480, 360)
+_SIZE = (480, 400)
+_STAGGER, _IN_A_ROW = 0.06, 5
 _OF_SERIES = Text("Where each size passes, whatever size the case asks for.")
 _OF_SOME = Text("Where the {shown} nearest of {sizes} sizes pass, whatever size the case asks for.")
 _OF_ONE = Text("Where this part passes.")
@@ -54,12 +55,9 @@ def _plotted(found: SizeMap, names: Mapping[int, str], style: Style) -> Plot:
         if region is not own:
             plot.outline(region.loops, _OUTLINE)
         label = names[region.row] if region.loops else style.say(Text("{part} (nowhere)"), part=names[region.row])
-        plot.numbered(
-            number,
-            label,
-            list(_edges(region.loops, x, y, min(0.06, 0.8 / len(found.regions)) * number)),
-            bold=region is own,
-        )
+        # At low speeds the sizes lie furthest apart, so the numbers stand there, in staggered rows.
+        share = _STAGGER * (1 + (number - 1) % _IN_A_ROW)
+        plot.numbered(number, label, _edges(region.loops, x, y, share), bold=region is own)
     return plot
 
 

@@ -25,7 +25,7 @@ from palier_solver.vocabulary import Verdict
 Point = tuple[float, float]  # a speed and a load, in the units of the axes
 Stretch = tuple[float, float]
 
-_WHOLE, _NEAREST = 15, 9  # a series of more sizes is shown by the nearest, or its lines would run together
+_WHOLE, _NEAREST = 20, 9  # a series of more sizes is shown by the nearest, or its lines would run together
 _CELLS, _HALVINGS = 32, 4
 _SCOUTED = np.arange(-3, 3.1, 0.5)
 _AT_ONCE = 1500  # points times steps: every combination of design choices multiplies the memory that they take
