@@ -16,7 +16,7 @@ Point = tuple[float, float]
 _LEFT, _TOP, _LINE = 58, 8, 14
 _BESIDE, _BELOW = 18, 38  # from the axes to the right edge, and to the legend
 _BADGE, _LETTER = 6.5, 7  # the radius of a number's ring, and the width of a capital
-_HATCHING = "palier-hatching"
+_HATCH = 6  # between two strokes, across
 
 
 class Axis(NamedTuple):
@@ -52,13 +52,11 @@ class Plot:
         self._explain(f'<rect x="0" y="-4" width="18" height="8" {looks}/>', label, symbols=False)
 
     def hatched(self, loops: Sequence[Sequence[Point]], colour: str, label: str) -> None:
-        looks = f'fill="url(#{_HATCHING})" stroke="{colour}" stroke-width="0.6"'
-        self._areas.append(
-            f'<defs><pattern id="{_HATCHING}" width="6" height="6" patternUnits="userSpaceOnUse">'
-            f'<path d="M-1 7L7 -1M-1 1L1 -1M5 7L7 5" stroke="{colour}" stroke-width="0.6"/></pattern></defs>'
-            f'<path d="{self._loops(loops)}" fill-rule="evenodd" {looks}/>'
-        )
-        self._explain(f'<rect x="0" y="-4" width="18" height="8" {looks}/>', label, symbols=False)
+        looks = f'fill="none" stroke="{colour}" stroke-width="0.6"'
+        strokes = _hatching([[self._place(point) for point in loop] for loop in loops])
+        self._areas.append(f'<path d="{self._loops(loops)}{strokes}" {looks}/>')
+        sample = _hatching([[(0, -4), (18, -4), (18, 4), (0, 4)]])
+        self._explain(f'<path d="M0 -4H18V4H0Z{sample}" {looks}/>', label, symbols=False)
 
     def outline(self, loops: Sequence[Sequence[Point]], colour: str) -> None:
         self._areas.append(
@@ -167,3 +165,16 @@ class Plot:
             return self._style.number(tick)
         digit, power = f"{tick:.0e}".split("e")
         return f'{f"{digit}·" * (digit != "1")}10<tspan dy="-4" font-size="7.5">{int(power)}</tspan>'
+
+
+def _hatching(loops: Sequence[Sequence[Point]]) -> str:
+    """Rising strokes within an odd number of the loops. A pattern would need a reference, and a report holds none."""
+    crossings: dict[int, list[Point]] = {}
+    for loop in loops:
+        for (x0, y0), (x1, y1) in zip(loop, [*loop[1:], loop[0]], strict=True):
+            start, end = (x0 + y0) / _HATCH, (x1 + y1) / _HATCH
+            for stroke in range(math.ceil(min(start, end)), math.ceil(max(start, end))):
+                share = (stroke - start) / (end - start)
+                crossings.setdefault(stroke, []).append((x0 + share * (x1 - x0), y0 + share * (y1 - y0)))
+    ends = (point for stroke in sorted(crossings) for point in sorted(crossings[stroke]))
+    return "".join(f"{'ML'[index % 2]}{x:.1f} {y:.1f}" for index, (x, y) in enumerate(ends))

@@ -73,8 +73,8 @@ def _edges(loops: Sequence[Sequence[Point]], x: Axis, y: Axis, share: float) -> 
     speeds = sorted((s for s in by_speed if len(set(by_speed[s])) > 1), key=lambda s: abs(math.log(s) - aim))
     speeds = [speed for speed in speeds if x.low < speed < x.high] or list(by_speed)
     yield [(speed, max(by_speed[speed])) for speed in speeds]
-    if lower := [(s, min(by_speed[s])) for s in speeds if y.low * 1.1 < min(by_speed[s]) < max(by_speed[s])]:
-        yield lower
+    if min(map(min, by_speed.values())) > y.low * 1.1:
+        yield [(speed, min(by_speed[speed])) for speed in speeds]
 
 
 def _table(found: SizeMap, names: Mapping[int, str], style: Style) -> Table:
