@@ -60,7 +60,8 @@ def install(target: str) -> None:
         status, output = pip("install", *options, "-e", target)
         if status == 0:
             return
-        say(next((f"  {line[:200]}" for line in reversed(output) if line.startswith("ERROR")), "  pip failed."))
+        causes = [line for line in output if line.startswith("ERROR") and "for help visit" not in line]
+        say(f"  {causes[-1][:200] if causes else 'pip failed.'}")
     sys.exit(
         "\n".join(output[-20:]) + "\nSetup failed. It needs a package index: check the network, and any proxy.\n"
         "If a library has no wheel for this Python yet, use the Python before it."

@@ -69,9 +69,20 @@ def serve(python):
 with tempfile.TemporaryDirectory() as scratch:
     folder = Path(scratch)
     os.environ["PALIER_CACHE"] = str(folder / "cache")
+    os.environ["PYTHONPATH"] = os.pathsep.join(str(ROOT / name) for name in ("", "solver", "explain"))
     least = folder / "least" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     uv("venv", "--python", sys.executable, folder / "least")
-    uv("pip", "install", "--python", least, "--compile-bytecode", "--resolution", "lowest-direct", "--editable", ".")
+    uv(
+        "pip",
+        "install",
+        "--python",
+        least,
+        "--compile-bytecode",
+        "--resolution",
+        "lowest-direct",
+        "-r",
+        "pyproject.toml",
+    )
     for command in [[], *([name] for name in COMMANDS)]:
         assert "Usage" in palier(least, *command, "--help", statuses=[0])
     assert "CASE" in palier(least, "select", statuses=[2])
