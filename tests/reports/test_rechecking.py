@@ -121,7 +121,10 @@ def test_factors_stay_with_the_cases_own_part():
 def test_an_assembly_is_checked_with_the_reports_parts(tmp_path):
     """Other parts would meet the new rule."""
     content = saved(ROOT / "cases/tie_rod.yaml")
-    rule = "{topic: load, title: Size, source: Standard 1, require: 'bore != 12'}"
+    bore = palier.show(palier.select(ROOT / "cases/tie_rod.yaml").recommended[0].parts[0].designation).parts[0][
+        "bore_mm"
+    ]
+    rule = f"{{topic: load, title: Size, source: Standard 1, require: 'bore != {bore}'}}"
     (tmp_path / "series.yaml").write_text(f"format: 1\nchecks: {{banned: {rule}}}\n")
     assert palier.select(ROOT / "cases/tie_rod.yaml", rules=tmp_path).verdict == "pass"
     assert audited(content, rules=tmp_path)[0] == "fail"
