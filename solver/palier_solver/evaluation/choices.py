@@ -26,9 +26,15 @@ _PACKED_LEVELS = 6  # so few make a small number, and counting those is faster t
 
 def solve_choices(method: Method, facts: Mapping[str, Value], positions: Rows | int | None) -> Context:
     """A context in which every part has its options: the preferred ones that pass, or else the least bad."""
-    part_set = method.part_set
+    return with_choices(method, Context(method.part_set, facts, positions))
+
+
+def with_choices(method: Method, known: Context) -> Context:
+    """The same, for the parts and facts of a context. What it has worked out is kept, unless it rests on an option."""
+    facts = known.facts
     fixed = {name: facts[name] for name in method.chosen if name in facts}
-    context = Context(part_set, facts, positions, fixed)
+    context = known.changed(facts, method.chosen)
+    context.options = fixed
     free = [
         c
         for c in method.choices

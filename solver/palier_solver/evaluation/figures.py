@@ -11,9 +11,13 @@ from palier_solver.language.nodes import Node
 
 
 def column(batch: Batch, node: Node) -> Any:
-    """One value for each part: the largest, if it differs by step."""
+    """One value for each part: the largest, if it differs by step. It may be shared: never write to it."""
     value = evaluate(node, batch.context)
-    return np.broadcast_to(value.max(axis=0) if np.ndim(value) > 1 else value, len(batch.positions))
+    parts = len(batch.positions)
+    if type(value) is not np.ndarray:
+        return np.full(parts, value)
+    value = value.max(axis=0) if value.ndim > 1 else value
+    return value if len(value) == parts else value.repeat(parts)
 
 
 def margin_matrix(batch: Batch) -> Any:

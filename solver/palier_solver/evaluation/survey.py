@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
 from palier_solver.case.facts import Facts
 from palier_solver.case.fields import Fact
-from palier_solver.evaluation.choices import solve_choices
+from palier_solver.evaluation.choices import solve_choices, with_choices
 from palier_solver.evaluation.levels import FAIL, PASS, Levels, level_matrix, level_of, overall
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.context import Context
@@ -121,19 +122,17 @@ def survives(method: Method, facts: Facts, positions: Rows, level: int) -> bool:
 def _sift(method: Method, facts: Facts, positions: Rows, tally: Survey) -> Iterator[Batch]:
     if not len(positions):
         return
-    fixed = [check for check in method.checks if not check.screen and check.reads.isdisjoint(method.chosen)]
-    levels = level_matrix(fixed, Context(method.part_set, facts.values, positions), len(positions))
-    positions = positions[_survivors(fixed, levels, method.part_set.rows[positions], tally)]
-    if not len(positions):
+    # The checks that no design choice can change come first, so that choices are solved for their survivors alone.
+    checks, open_to_choice = list(method.checks), method.open_to_choice
+    context = Context(method.part_set, facts.values, None if len(positions) == len(method.part_set) else positions)
+    levels = np.full((len(checks), len(positions)), PASS, dtype=np.uint8)
+    levels[~open_to_choice] = level_matrix([*compress(checks, ~open_to_choice)], context, len(positions))
+    if not (kept := _survivors(checks, levels, method.part_set.rows[positions], tally)).any():
         return
-    batch = judge(method, facts, positions)
-    kept = _survivors(list(method.checks), batch.levels, batch.rows, tally)
-    if kept.all():
-        yield batch
-    elif kept.any():
-        options = {name: value[kept] if np.ndim(value) else value for name, value in batch.context.options.items()}
-        context = Context(method.part_set, facts.values, positions[kept], options)
-        yield Batch(method, facts, positions[kept], context, batch.levels[:, kept])
+    positions, levels, context = positions[kept], levels[:, kept], with_choices(method, context.narrowed(kept))
+    levels[open_to_choice] = level_matrix([*compress(checks, open_to_choice)], context, len(positions))
+    if (kept := _survivors(checks, levels, method.part_set.rows[positions], tally)).any():
+        yield Batch(method, facts, positions[kept], context.narrowed(kept), np.ascontiguousarray(levels[:, kept]))
 
 
 def _survivors(checks: list[Check], levels: Levels, rows: Rows, tally: Survey) -> Mask:

@@ -12,7 +12,7 @@ import numpy as np
 from palier_solver.case.facts import Facts
 from palier_solver.case.form import INCH_CASE
 from palier_solver.evaluation.amounts import statement_of
-from palier_solver.evaluation.choices import solve_choices
+from palier_solver.evaluation.choices import solve_choices, with_choices
 from palier_solver.evaluation.figures import column
 from palier_solver.evaluation.levels import NOT_APPLICABLE, PASS, level_matrix, level_of, margin_of
 from palier_solver.evaluation.records import Statement
@@ -103,7 +103,7 @@ def merits_in(preferences: Sequence[Preference], context: Context) -> tuple[list
 def _preferred(batch: Batch, kept: Mask, inch: bool) -> Batch:
     facts = replace(batch.facts, values={**batch.facts.values, INCH_CASE: TRUE if inch else FALSE})
     method, positions = batch.method.preferring, batch.positions[kept]
-    context = solve_choices(method, facts.values, positions)
+    context = with_choices(method, batch.context.narrowed(kept).changed(facts.values, [INCH_CASE]))
     conditions = [check for check in method.checks if check.weight is not None]
     return Batch(method, facts, positions, context, level_matrix(conditions, context, len(positions)))
 

@@ -2,10 +2,11 @@
 
 import operator
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
 from palier_solver.language.binding import OVER_STEPS
 from palier_solver.language.context import Context, Runner
@@ -24,6 +25,8 @@ from palier_solver.language.values import (
     highest,
     lowest,
     over_steps,
+    settled,
+    truth_of,
     unknown,
     worst_step,
 )
@@ -32,7 +35,7 @@ from palier_solver.language.values import (
 ANY_CASE = "any case"
 _ENDLESS = np.float64("inf")
 
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow}
+_ARITHMETIC = ("+", "-", "*", "/", "**")
 # The test that makes a comparison true, and the one that makes it false.
 _COMPARISONS: dict[str, tuple[Callable[[Any, Any], Any], Callable[[Any, Any], Any]]] = {
     "<": (operator.lt, operator.ge),
@@ -45,7 +48,7 @@ _COMPARISONS: dict[str, tuple[Callable[[Any, Any], Any], Callable[[Any, Any], An
 _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "neg": operator.neg,
     "not": lambda truth: TRUE - truth,
-    "same": lambda left, right: _truth((left == right) | ((left != left) & (right != right))),
+    "same": lambda left, right: truth_of((left == right) | ((left != left) & (right != right))),
     "abs": abs,
     "floor": np.floor,
     "ceil": np.ceil,
@@ -57,8 +60,6 @@ _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "cos": lambda angle: np.cos(np.radians(angle)),
     "tan": lambda angle: np.tan(np.radians(angle)),
     "atan": lambda ratio: np.degrees(np.arctan(ratio)),
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
     "clamp": lambda value, low, high: np.minimum(np.maximum(value, low), high),
 }
 
@@ -70,27 +71,35 @@ def evaluate(node: Node, context: Context) -> Value:
 
 def runner(node: Node) -> Runner:
     if node.runner is None:
-        compute = _compile(node)
         constant = node.op in ("literal", "pi", "list", "open", "cite")
-        node.runner = compute if node.reads or constant else _fixed(node, compute)
+        node.runner = _compile(node) if node.reads or constant else _fixed(node)
     compiled: Runner = node.runner
     return compiled
 
 
-def _fixed(node: Node, compute: Runner) -> Runner:
+def _fixed(node: Node) -> Runner:
     """A node that doesn't depend on the case is computed once, for the whole set of parts."""
+    is_flag = node.kind == "flag"
 
     def run(context: Context) -> Value:
         whole = context.part_set.fixed.get(node)
         if whole is None:
-            whole = compute(Context(context.part_set, {}))
+            whole = _compile(node)(Context(context.part_set, {}))
             # A scalar lets `and`, `or` and `if` skip a whole branch.
-            if type(whole) is np.ndarray and whole.size and ((whole == whole[0]).all() or (whole != whole).all()):
+            if type(whole) is ndarray and whole.size and _is_even(whole):
                 whole = whole[0]
             context.part_set.fixed[node] = whole
-        return whole if context.positions is None or type(whole) is not np.ndarray else whole[context.positions]
+        if type(whole) is not ndarray or context.positions is None:
+            return whole
+        picked = whole[context.positions]
+        return settled(picked) if is_flag and type(picked) is ndarray else picked
 
     return run
+
+
+def _is_even(column: Value) -> bool:
+    first = column[0]
+    return not np.count_nonzero(column != first if first == first else column == column)
 
 
 def _compile(node: Node) -> Runner:
@@ -117,11 +126,9 @@ def _compile(node: Node) -> Runner:
     if op == "list":
         return lambda context: [item(context) for item in args]
     if op in _ARITHMETIC:
-        apply, (left, right) = _ARITHMETIC[op], args
-        return lambda context: apply(left(context), right(context))
+        return _arithmetic(op, *args)
     if op in _COMPARISONS:
-        (holds, fails), (left, right) = _COMPARISONS[op], args
-        return lambda context: compare(holds, fails, left(context), right(context))
+        return _comparison(*_COMPARISONS[op], *args)
     if op in ("and", "or"):
         return _logic(args, *((lowest, FALSE) if op == "and" else (highest, TRUE)))
     if op in ("in", "not in"):
@@ -149,10 +156,46 @@ def _compile(node: Node) -> Runner:
         return _ratio(*args)
     if op == "per":
         return lambda context: _per(context.facts.get(detail, {}), args[0](context))
+    if op in ("min", "max"):
+        return reduce(partial(_extreme, op == "min"), args)
     function = _FUNCTIONS[op]
     if len(args) == 1:
         return lambda context: function(args[0](context))
     return lambda context: function(*[arg(context) for arg in args])
+
+
+def _arithmetic(op: str, left: Runner, right: Runner) -> Runner:
+    if op == "+":
+        return lambda context: left(context) + right(context)
+    if op == "-":
+        return lambda context: left(context) - right(context)
+    if op == "*":
+        return lambda context: left(context) * right(context)
+    if op == "/":
+        return lambda context: left(context) / right(context)
+    return lambda context: left(context) ** right(context)
+
+
+def _extreme(least: bool, left: Runner, right: Runner) -> Runner:
+    of_arrays, beats = (np.minimum, operator.lt) if least else (np.maximum, operator.gt)
+
+    def run(context: Context) -> Value:
+        first, second = left(context), right(context)
+        if type(first) is ndarray or type(second) is ndarray:
+            return of_arrays(first, second)
+        return first if first != first or beats(first, second) else second  # Either's NaN comes through.
+
+    return run
+
+
+def _comparison(holds: Callable[..., Value], fails: Callable[..., Value], left: Runner, right: Runner) -> Runner:
+    def run(context: Context) -> Value:
+        first, second = left(context), right(context)
+        if type(first) is ndarray or type(second) is ndarray:
+            return compare(holds, fails, first, second)
+        return TRUE if holds(first, second) else FALSE if fails(first, second) else MAYBE
+
+    return run
 
 
 def _name(node: Node, definition: Definition) -> Runner:
@@ -161,12 +204,12 @@ def _name(node: Node, definition: Definition) -> Runner:
         return lambda context: context.part_set.column(name)
     if definition.body is None:
         return lambda context: context.facts.get(name, missing)
-    body = runner(definition.body)
+    body = definition.body  # It is compiled only if a case reaches it.
 
     def remembered(context: Context) -> Value:
         value = context.memo.get(node)
         if value is None:
-            value = context.memo[node] = body(context)
+            value = context.memo[node] = (body.runner or runner(body))(context)
         return value
 
     return remembered
@@ -176,7 +219,8 @@ def _known(node: Node, operand: Runner) -> Runner:
     def run(context: Context) -> Value:
         if node.reads and ANY_CASE in context.facts:
             return MAYBE
-        return _truth(np.logical_not(unknown(operand(context), node.kind)))
+        missing = unknown(operand(context), node.kind)
+        return truth_of(~missing) if type(missing) is ndarray else FALSE if missing else TRUE
 
     return run
 
@@ -208,12 +252,16 @@ def _logic(operands: list[Runner], combine: Callable[[Value, Value], Value], dec
         result: Value = neutral
         for operand in operands:
             value = operand(context)
-            if type(value) is not np.ndarray:
+            if type(value) is not ndarray:
                 if value == decisive:
                     return decisive
                 if value == neutral:
                     continue
             result = value if result is neutral else combine(result, value)
+            if result is not value and type(result) is ndarray:
+                result = settled(result)
+                if type(result) is not ndarray and result == decisive:
+                    return decisive
         return result
 
     return run
@@ -222,7 +270,7 @@ def _logic(operands: list[Runner], combine: Callable[[Value, Value], Value], dec
 def _branch(kind: str, condition: Runner, then: Runner, otherwise: Runner) -> Runner:
     def run(context: Context) -> Value:
         truth = condition(context)
-        if type(truth) is np.ndarray:
+        if type(truth) is ndarray:
             if not np.count_nonzero(truth):
                 return otherwise(context)
         elif truth != MAYBE:
@@ -235,16 +283,10 @@ def _branch(kind: str, condition: Runner, then: Runner, otherwise: Runner) -> Ru
 def _member(value: Value, items: list[Value] | None, wanted: bool) -> Value:
     if items is None:
         return MAYBE
-    if type(value) is not np.ndarray:
+    if type(value) is not ndarray:
         return MAYBE if value != value else TRUE if (value in items) == wanted else FALSE
     found = reduce(operator.or_, [value == item for item in items])
-    truth = _truth(found if wanted else ~found)
-    truth[value != value] = MAYBE
-    return truth
-
-
-def _truth(holds: Value) -> Value:
-    return holds.view(np.uint8) * np.uint8(TRUE) if type(holds) is np.ndarray else TRUE if holds else FALSE
+    return settled((found if wanted else ~found).view(np.uint8) * np.uint8(TRUE) * (value == value) + (value != value))
 
 
 def _per(readings: dict[float, float], key: Value) -> Value:

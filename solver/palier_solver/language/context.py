@@ -6,7 +6,7 @@ import numpy as np
 
 from palier_solver.catalogue import Catalogue, Cell
 from palier_solver.language.nodes import Node
-from palier_solver.language.values import FALSE, MAYBE, TRUE, Rows, Value, WordCodes
+from palier_solver.language.values import FALSE, MAYBE, TRUE, Mask, Rows, Value, WordCodes
 
 Runner = Callable[["Context"], Value]
 # A flag that rules can read: true while an open check is tried with the most that its unknown values could be.
@@ -67,6 +67,20 @@ class Context:
         """The same parts and options under other facts. What doesn't rest on the changed `names` is kept."""
         other, names = Context(self.part_set, facts, self.positions, self.options), frozenset(names)
         other.memo = {node: value for node, value in self.memo.items() if node.reads.isdisjoint(names)}
+        return other
+
+    def narrowed(self, kept: Mask) -> "Context":
+        """Some of its parts, with all that is worked out for them. Its facts are the same for every part."""
+        if kept.all():
+            return self
+        picks = np.flatnonzero(kept)
+
+        def of_kept(value: Value) -> Value:
+            return value.take(picks, -1) if type(value) is np.ndarray and value.shape[-1] > 1 else value
+
+        positions = picks if self.positions is None else of_kept(self.positions)
+        other = Context(self.part_set, self.facts, positions, {name: of_kept(v) for name, v in self.options.items()})
+        other.memo = {node: of_kept(value) for node, value in self.memo.items()}
         return other
 
     def at_best(self) -> "Context":

@@ -10,6 +10,7 @@ from threading import Lock
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 from numpy.typing import NDArray
 
 Value = Any
@@ -23,6 +24,7 @@ STEP_AXIS = -2
 # Around any evaluation: a result that is not a number is an unknown like any other, and no cause for a warning.
 allow_nan = np.errstate(all="ignore")
 
+_BYTE = np.dtype(np.uint8)
 _NUMBERING = Lock()
 
 
@@ -58,21 +60,32 @@ def unknown(value: Value, kind: str) -> Value:
 
 
 def anywhere(mask: Value) -> bool:
-    return bool(np.count_nonzero(mask) if type(mask) is np.ndarray else mask)
+    return bool(np.count_nonzero(mask) if type(mask) is ndarray else mask)
 
 
 def compare(holds: Callable[[Any, Any], Any], fails: Callable[[Any, Any], Any], left: Value, right: Value) -> Value:
-    """NaN satisfies neither test, which leaves MAYBE."""
-    if type(left) is not np.ndarray:
-        if type(right) is not np.ndarray:
-            return TRUE if holds(left, right) else FALSE if fails(left, right) else MAYBE
+    """Of an array and another value. NaN satisfies neither test, which leaves MAYBE."""
+    if type(left) is not ndarray:
         if left != left:
             return MAYBE
-    elif type(right) is not np.ndarray and right != right:
+    elif type(right) is not ndarray and right != right:
         return MAYBE
-    truth = holds(left, right).view(np.uint8)
-    truth += 1
-    truth -= fails(left, right).view(np.uint8)
+    return settled(holds(left, right).view(_BYTE) + (~fails(left, right)).view(_BYTE))
+
+
+def truth_of(holds: Value) -> Value:
+    if type(holds) is not ndarray:
+        return TRUE if holds else FALSE
+    return settled(holds.view(_BYTE) + holds.view(_BYTE))
+
+
+def settled(truth: Value) -> Value:
+    """A scalar in place of a truth that is the same for every part, so that `and`, `or` and `if` can skip a branch.
+
+    On a few hundred parts, comparing bytes takes a fifth of the time of any reduction in numpy.
+    """
+    if truth.ndim == 1 and (data := truth.tobytes()) and data[0] == data[-1] and data == data[:1] * len(data):
+        return data[0]
     return truth
 
 
@@ -81,30 +94,31 @@ def differ(left: Value, right: Value) -> Value:
 
 
 def lowest(left: Value, right: Value) -> Value:
-    if type(left) is np.ndarray or type(right) is np.ndarray:
+    if type(left) is ndarray or type(right) is ndarray:
         return np.minimum(left, right)
-    return min(left, right)
+    return right if right < left else left
 
 
 def highest(left: Value, right: Value) -> Value:
-    if type(left) is np.ndarray or type(right) is np.ndarray:
+    if type(left) is ndarray or type(right) is ndarray:
         return np.maximum(left, right)
-    return max(left, right)
+    return right if right > left else left
 
 
 def choose(condition: Value, then: Value, otherwise: Value, kind: str) -> Value:
     """Under an unknown condition the result is known only where both branches agree."""
-    if type(condition) is not np.ndarray and type(then) is not np.ndarray and type(otherwise) is not np.ndarray:
+    if type(condition) is not ndarray and type(then) is not ndarray and type(otherwise) is not ndarray:
         return then if condition == TRUE or then == otherwise else otherwise if condition == FALSE else blank(kind)
-    result: Value = np.where(condition == TRUE, then, otherwise)
-    unsure = condition == MAYBE
-    if np.count_nonzero(unsure):
-        result = np.where(unsure & (then != otherwise), blank(kind), result)
+    if type(condition) is ndarray and condition.dtype is _BYTE and MAYBE not in condition.tobytes():
+        result: Value = np.where(condition, then, otherwise)
+    else:
+        result = np.where(condition == TRUE, then, otherwise)
+        result = np.where((condition == MAYBE) & (then != otherwise), blank(kind), result)
     return result.astype(np.uint8, copy=False) if kind == "flag" else result
 
 
 def over_steps(function: str, value: Value, share: Value) -> Value:
-    if type(share) is not np.ndarray:
+    if type(share) is not ndarray:
         return value
     if function == "mean":
         result = (value * share).sum(STEP_AXIS, keepdims=True) / share.sum()
@@ -118,7 +132,7 @@ def over_steps(function: str, value: Value, share: Value) -> Value:
 
 
 def worst_step(value: Value) -> Value:
-    if type(value) is not np.ndarray or value.ndim < 2:
+    if type(value) is not ndarray or value.ndim < 2:
         return value
     worst = value.min(STEP_AXIS, keepdims=True)
     return worst.flat[0] if worst.size == 1 else worst[0] if worst.ndim == 2 else worst

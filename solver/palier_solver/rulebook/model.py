@@ -11,7 +11,7 @@ import numpy as np
 from palier_solver.errors import Place
 from palier_solver.language.context import PartSet
 from palier_solver.language.nodes import OPTION, Citation, Definition, Message, Node, walk
-from palier_solver.language.values import Value
+from palier_solver.language.values import Mask, Value
 from palier_solver.rulebook.drawing import Line
 from palier_solver.rulebook.policy_specs import CostSpec, RoleSpec
 from palier_solver.vocabulary import Topic, Verdict
@@ -228,6 +228,11 @@ class Method:
     def chosen(self) -> frozenset[str]:
         """What a node reads when it depends on a design choice."""
         return frozenset(option_name(choice.name) for choice in self.choices if choice.options)
+
+    @cached_property
+    def open_to_choice(self) -> Mask:
+        """For each check, whether a design choice can change it."""
+        return np.array([not check.reads.isdisjoint(self.chosen) for check in self.checks], dtype=bool)
 
     @cached_property
     def preferring(self) -> "Method":

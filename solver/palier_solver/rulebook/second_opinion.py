@@ -25,7 +25,7 @@ class SecondOpinion:
         self._own: Method | None = None
         self._methods: Sequence[Method] = ()
         self._readings: Collection[str] = ()
-        self._both = Node("external", detail=self._least, reads=_READS)
+        self._keys = Node("open", reads=_READS), Node("open", reads=_READS)  # of the lives and the rows, in a memo
         life, name = (Node("external", detail=part, reads=_READS) for part in (self._life, self._name))
         self.names = {
             "twin_life": Definition(
@@ -59,18 +59,21 @@ class SecondOpinion:
 
     def _name(self, context: Context) -> Value:
         catalogue, rows = context.part_set.catalogue, self._remembered(context)[1]
-        names = (
-            None
-            if row == _NO_TWIN
-            else f"{catalogue.makers[catalogue.text(row, 'maker')]} {catalogue.text(row, 'designation')}"
-            for row in np.ravel(rows).tolist()
-        )
-        return context.word_codes.codes(names).reshape(np.shape(rows))[()]
+
+        def code(row: int) -> Value:
+            if row == _NO_TWIN:
+                return UNKNOWN
+            maker = catalogue.makers[catalogue.text(row, "maker")]
+            return context.word_codes.code(f"{maker} {catalogue.text(row, 'designation')}")
+
+        return np.array([*map(code, rows.tolist())]) if type(rows) is np.ndarray else code(rows)
 
     def _remembered(self, context: Context) -> Value:
-        if (found := dict.get(context.memo, self._both)) is None:
-            found = context.memo[self._both] = self._least(context)
-        return found
+        lives, rows = (context.memo.get(key) for key in self._keys)
+        if lives is None or rows is None:
+            lives, rows = self._least(context)
+            context.memo.update(zip(self._keys, (lives, rows), strict=True))
+        return lives, rows
 
     def _least(self, context: Context) -> Value:
         """For each part, the least of its twins' lives, and that twin's row."""
