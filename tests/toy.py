@@ -29,7 +29,10 @@ def toy(folder, rules, parts=PARTS):
         BUILT_IN / "rules/case", book / "case", ignore=shutil.ignore_patterns("[6-9]*", "[a-z]*"), dirs_exist_ok=True
     )
     (book / "toy/toy.yaml").write_text(HEAD + dedent(rules).lstrip("\n"), encoding="utf-8")
-    return combine(load_catalogue([catalogue]), [book], Folders())
+    knowledge = combine(load_catalogue([catalogue]), [book], Folders())
+    for method in knowledge.methods:
+        _ = method.rules  # Their faults are found when they are compiled.
+    return knowledge
 
 
 def check(knowledge, case, part):

@@ -7,6 +7,7 @@ from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
+from palier.auditing.phrases import Phrases
 from palier.operations.records import options_of
 from palier.results.audit import Alternative
 from palier_explain import figures, sentences
@@ -19,7 +20,7 @@ from palier_solver.evaluation.amounts import amount_of
 from palier_solver.evaluation.bulk import Job, Verdicts
 from palier_solver.evaluation.datasheets import DESCRIBED, figures_in, holding, part_of, without_figures
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, VERDICTS
-from palier_solver.evaluation.records import Finding, Remark
+from palier_solver.evaluation.records import Finding
 from palier_solver.evaluation.trace import Tracer
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.values import allow_nan
@@ -58,12 +59,14 @@ class Appraiser:
     def __init__(self, knowledge: Knowledge, style: Style) -> None:
         self._knowledge, self._catalogue, self._style = knowledge, knowledge.catalogue, style
         self._smaller = cache(self._smaller_sizes)
+        self._ratings = self._catalogue.cells("static_rating")
+        self._kinds = list(zip(*map(self._catalogue.cells, ("series", "maker", "hand", "made_to_order")), strict=True))
         self._series: dict[object, list[int]] = {}
-        for row, series in enumerate(self._catalogue.cells("series")):
-            self._series.setdefault(series, []).append(row)
+        for row, kind in enumerate(self._kinds):
+            self._series.setdefault(kind, []).append(row)
         self._drop_ins = cache(lambda row: {other.row: other for other in drop_ins(knowledge.names, row)})
         self._differences = cache(self._describe_differences)
-        self._said: dict[tuple[Text, str], str] = {}
+        self._phrases = Phrases(style)
 
     @allow_nan
     @gc_paused()
@@ -118,20 +121,17 @@ class Appraiser:
         governing = findings[0] if findings else None
         needs = [gap.field for gap in governing.gaps if gap.field] if governing else []
         name, verdict = self._catalogue.text(job.row, "designation"), VERDICTS[tracer.level]
-        options, remarks = list(tracer.options()), list(tracer.remarks())
+        options, notes = list(self._phrases.options(tracer)), self._phrases.notes(tracer)
         details = {
             "governing": governing and governing.id,
             "margin": governing and governing.margin,
             "needs": needs,
             "values": dict(_values(tracer)),
-            "options": options_of(options),
-            "conditions": [sentences.condition(option, style) for option in options],
-            "cautions": [self._say(note) for note in remarks if note.kind == "cautions"],
-            "assumptions": [self._say(note) for note in remarks if note.kind == "assumptions"],
-            "warnings": [
-                *(self._say(note) for note in remarks if note.kind == "warnings"),
-                *self._corrections(tracer.method, job.row),
-            ],
+            "options": options_of(option for option, _ in options),
+            "conditions": [said for _, said in options],
+            "cautions": notes["cautions"],
+            "assumptions": notes["assumptions"],
+            "warnings": [*notes["warnings"], *self._corrections(tracer.method, job.row)],
         }
         reasons = [sentences.headline(name, verdict, governing, style), *map(self._also, findings[1:])]
         if tracer.level != PASS and governing:
@@ -158,20 +158,13 @@ class Appraiser:
             found = [
                 self._alternative(draft.row, others[i].row, tried.tracer(i)) for i in islice(passing, MOST_ALTERNATIVES)
             ]
-            return replace(appraisal, alternatives=found)
+            return replace(appraisal, alternatives=found) if found else appraisal
         for index in passing:
             smaller = self._catalogue.text(others[index].row, "designation")
             return replace(
                 appraisal, oversized=style.say(_OVERSIZED, margin=style.margin(draft.reserve), smaller=smaller)
             )
         return appraisal
-
-    def _say(self, note: Remark) -> str:
-        if note.says.amounts:
-            return sentences.remark(note, self._style)
-        if (key := (note.says.text, note.source)) not in self._said:
-            self._said[key] = sentences.remark(note, self._style)
-        return self._said[key]
 
     def _also(self, finding: Finding) -> str:
         style = self._style
@@ -180,7 +173,7 @@ class Appraiser:
         return style.joined(style.say(Text("Also")), f"{reason}{source}.")
 
     def _corrections(self, method: Method, row: int) -> Iterator[str]:
-        if corrected := [key for key in self._catalogue.parts[row].errata if key in method.columns]:
+        if corrected := [key for key in self._catalogue.errata(row) if key in method.columns]:
             titles = [self._style.say(c.title) for c in self._catalogue.columns.values() if c.key in corrected]
             lead = Text("This rests on corrected catalogue figures")
             yield self._style.joined(self._style.say(lead), ", ".join(titles) + ".")
@@ -190,7 +183,7 @@ class Appraiser:
             designation=self._catalogue.text(other, "designation"),
             maker=self._catalogue.text(other, "maker"),
             differences=self._differences(row, other),
-            conditions=[sentences.condition(option, self._style) for option in tracer.options()],
+            conditions=[said for _, said in self._phrases.options(tracer)],
         )
 
     def _describe_differences(self, row: int, other: int) -> list[str]:
@@ -205,14 +198,12 @@ class Appraiser:
 
     def _smaller_sizes(self, row: int) -> list[tuple[float, int]]:
         """The sizes of its series that have at most half its static rating, with their share of it; smallest first."""
-        catalogue, rating = self._catalogue, self._catalogue.cell(row, "static_rating")
-        alike = ("maker", "hand", "made_to_order")
-        own = [catalogue.cell(row, name) for name in alike]
+        rating = self._ratings[row]
         return sorted(
             (theirs / rating, other)
-            for other in self._series[catalogue.text(row, "series")]
-            if isinstance(theirs := catalogue.cell(other, "static_rating"), float) and isinstance(rating, float)
-            if 0 < theirs <= rating / 2 and [catalogue.cell(other, name) for name in alike] == own
+            for other in self._series[self._kinds[row]]
+            if isinstance(theirs := self._ratings[other], float) and isinstance(rating, float)
+            if 0 < theirs <= rating / 2
         )
 
 

@@ -52,7 +52,8 @@ def palier(
 
 
 def main() -> None:
-    gc.set_threshold(1_000_000)  # Rules and results are long-lived: frequent collections would only walk over them.
+    # Rules and results are long-lived: frequent collections would only walk over them. Only a server outlives garbage.
+    gc.set_threshold(100_000 if "serve" in sys.argv else 2_000_000)
     atexit.register(gc.freeze)  # So would those that Python makes on its way out.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Piped output on Windows would otherwise refuse ≤ and β.

@@ -119,10 +119,12 @@ def _candidates(
     figures = list(zip(*(catalogue.table.column(key).of(rows) for key in _DESCRIBED), strict=True))
     groups, firsts = catalogue.variant_groups.tolist(), dict[object, int]()
     for index, (row, verdict, governing, margin, values, options, cautions) in enumerate(entries):
-        first = firsts.setdefault((groups[row], verdict, *(caution.id for caution in cautions)), index)
+        first = firsts.setdefault((groups[row], verdict, *[caution.id for caution in cautions]), index)
         for caution in cautions:
             if id(caution) not in worded:
                 worded[id(caution)] = sentences.remark(caution, style)
+        if governing and id(governing) not in worded:
+            worded[id(governing)] = style.say(governing.title)
         if id(options) not in shared:
             shared[id(options)] = options_of(options), [sentences.condition(option, style) for option in options]
         yield dict(
@@ -130,7 +132,7 @@ def _candidates(
             unbeaten=row in front,
             verdict=verdict,
             governing=governing and governing.id,
-            governing_title=governing.title.say(style.language) if governing else "",
+            governing_title=worded[id(governing)] if governing else "",
             margin=margin,
             values=values,
             options=shared[id(options)][0],

@@ -56,13 +56,10 @@ def load_knowledge(folders: Folders) -> Knowledge:
 
 
 def combine(catalogue: Catalogue, rules: Sequence[Path], folders: Folders) -> Knowledge:
-    """Any catalogue under any rules, without the cache. Every method is compiled at once, to find its faults."""
+    """Any catalogue under any rules, without the cache."""
     unkept = Cache([])
     unkept.switch_off()
-    knowledge = _Library(catalogue, rules, unkept, unkept, unkept).knowledge(folders)
-    for method in knowledge.methods:
-        _ = method.rules
-    return knowledge
+    return _Library(catalogue, rules, unkept, unkept, unkept).knowledge(folders)
 
 
 def _own_files(folders: Sequence[Path]) -> list[Path]:

@@ -61,10 +61,13 @@ def inputs_read(facts: Facts, methods: Iterable[Method]) -> set[str]:
 
 def assumptions_of(facts: Facts, methods: Iterable[Method], context: Context) -> Iterator[Remark]:
     """The defaults that stand in for facts, among those that these methods read."""
+    for name, message in assumed_defaults(facts, methods):
+        yield Remark(name, "assumptions", statement_of(message, context))
+
+
+def assumed_defaults(facts: Facts, methods: Iterable[Method]) -> list[tuple[str, Message]]:
     if (key := tuple(methods)) not in facts.assumed:
         read = inputs_read(facts, key)
         texts = {d.assumption.text: name for name, d in facts.defaulted.items() if d.assumption and name in read}
         facts.assumed[key] = list(texts.values())
-    for name in facts.assumed[key]:
-        if assumption := facts.defaulted[name].assumption:
-            yield Remark(name, "assumptions", statement_of(assumption, context))
+    return [(name, message) for name in facts.assumed[key] if (message := facts.defaulted[name].assumption)]

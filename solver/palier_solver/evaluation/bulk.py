@@ -5,7 +5,7 @@ then borrows its place in those columns, and works out nothing again.
 """
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -45,8 +45,8 @@ class Verdicts:
         self._last: tuple[int, Tracer] | None = None
         alike: dict[object, list[int]] = {}
         for index, (row, given) in enumerate(jobs):
-            if not any(name.startswith(STEP) or type(fact) is dict for name, fact in given.items()):
-                shape = tuple((name, float if type(fact) is float else fact) for name, fact in given.items())
+            if dict not in map(type, given.values()) and not _has_steps(names := tuple(given)):
+                shape = names, *(float if type(fact) is float else fact for fact in given.values())
                 alike.setdefault((knowledge.locate(row)[0], shape), []).append(index)
         for indices in alike.values():
             if len(indices) >= SMALLEST_GROUP and (group := _gather(knowledge, [jobs[index] for index in indices])):
@@ -78,10 +78,16 @@ class Verdicts:
         return PartTracer(knowledge, knowledge.facts(job.given), job.row, brief=True)
 
 
+@lru_cache(maxsize=1024)
+def _has_steps(names: tuple[str, ...]) -> bool:
+    return any(name.startswith(STEP) for name in names)
+
+
 class _Group:
     def __init__(self, batch: Batch, *, may_conflict: bool) -> None:
         self.batch = batch
         self.may_conflict = may_conflict
+        self.values = dict(batch.facts.values)
         self.columns = {name: value for name, value in batch.facts.values.items() if type(value) is np.ndarray}
 
     @cached_property
@@ -94,7 +100,7 @@ class _Group:
         context, parts = self.batch.context, len(self.batch.positions)
         notes = (note for note in self.batch.method.notes if note.kind != "instructions")
         holding = ((note, note.when is None or evaluate(note.when, context) == TRUE) for note in notes)
-        return [(note, np.broadcast_to(holds, parts).tolist()) for note, holds in holding if anywhere(holds)]
+        return [(note, np.full(parts, holds).tolist()) for note, holds in holding if anywhere(holds)]
 
 
 def _gather(knowledge: Knowledge, jobs: Sequence[Job]) -> _Group | None:
@@ -113,22 +119,24 @@ def _gather(knowledge: Knowledge, jobs: Sequence[Job]) -> _Group | None:
 class _Borrowed(dict[Node, Value]):
     """One part's values, taken from those of its group as they are asked for."""
 
-    def __init__(self, shared: Mapping[Node, Value], slot: int) -> None:
-        self._shared = shared
+    def __init__(self, group: Context, slot: int) -> None:
+        self._group = group
         self._slot = slot
 
     def get(self, node: Node, default: Value = None) -> Value:
-        value = self._shared.get(node)
-        return super().get(node) if value is None else value[self._slot] if type(value) is np.ndarray else value
+        value = self._group.memo.get(node)
+        if value is None:  # Its other members will ask for it too.
+            value = evaluate(node, self._group)
+        return value[self._slot] if type(value) is np.ndarray else value
 
 
 class _GroupMember(Tracer):
     def __init__(self, knowledge: Knowledge, group: _Group, slot: int, job: Job) -> None:
         batch, self._group, self._slot = group.batch, group, slot
-        values = {**batch.facts.values, **{name: column[slot] for name, column in group.columns.items()}}
-        options = {name: value[slot] if np.ndim(value) else value for name, value in batch.context.options.items()}
+        values = group.values | {name: column[slot] for name, column in group.columns.items()}
+        options = {name: v[slot] if type(v) is np.ndarray else v for name, v in batch.context.options.items()}
         context = Context(batch.method.part_set, values, int(batch.positions[slot]), options)
-        context.memo = _Borrowed(batch.context.memo, slot)
+        context.memo = _Borrowed(batch.context, slot)
         facts = Facts(job.given, values, batch.facts.defaulted, batch.facts.assumed)
         recorder = TermRecorder(context, facts, job.row, brief=True)
         super().__init__(knowledge, batch.method, facts, context, recorder, batch.levels[:, slot].tolist())

@@ -39,10 +39,18 @@ def readings_asked(origin: Node, form: Form, facts: Facts) -> list[CaseField]:
     return [field for field in readings if field.name not in facts.given and not field.spec.per]
 
 
+def _unknown(node: Node, context: Context) -> Value:
+    missing = unknown(evaluate(node, context), node.kind)
+    if not anywhere(missing):
+        return np.False_
+    return missing if type(missing) is np.ndarray else np.True_
+
+
 class GapFinder:
     def __init__(self, context: Context, facts: Facts) -> None:
         self._context = context
         self._facts = facts
+        self._missing: dict[Node, Value] = {}
         self._seen: dict[Node, Value] = {}
 
     def of_check(self, check: Check, where: Value) -> Iterator[Origin]:
@@ -60,8 +68,7 @@ class GapFinder:
         return np.logical_not(reduce(np.logical_or, (self._unknown(node) for node in nodes if node is not None)))
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
-        where = where & self._unknown(node)
-        if not anywhere(where):
+        if (missing := self._unknown(node)) is np.False_ or not anywhere(where := where & missing):
             return
         if node.op == "name":
             yield from self._of_name(node, owner, where)
@@ -97,7 +104,9 @@ class GapFinder:
             yield node, owner, where
 
     def _unknown(self, node: Node) -> Value:
-        return unknown(evaluate(node, self._context), node.kind)
+        if node not in self._missing:
+            self._missing[node] = _unknown(node, self._context)
+        return self._missing[node]
 
     def _unknown_in_any_step(self, arg: Node, parent: Node) -> Value:
         missing = self._unknown(arg)
@@ -113,6 +122,7 @@ class Prospects:
         self._context = context
         self._facts = facts
         self._form = form
+        self._missing: dict[Node, Value] = {}
         self._found: dict[tuple[Node, int], Value] = {}
 
     def of_check(self, check: Check) -> Value:
@@ -126,8 +136,8 @@ class Prospects:
     def _could_be(self, node: Node, wanted: int) -> Value:
         """Where it is unknown now, and could become `wanted`. MAYBE stands for any known value."""
         if (node, wanted) not in self._found:
-            missing = np.asarray(unknown(evaluate(node, self._context), node.kind))
-            self._found[node, wanted] = missing & self._supplied(node, wanted) if missing.any() else missing
+            missing = self._unknown(node)
+            self._found[node, wanted] = missing & self._supplied(node, wanted) if anywhere(missing) else np.False_
         return self._found[node, wanted]
 
     def _supplied(self, node: Node, wanted: int) -> Value:
@@ -149,8 +159,13 @@ class Prospects:
         hope = reduce(np.logical_or, hopes, np.False_)
         if not logical or wanted == (TRUE if node.op == "and" else FALSE):  # No one operand can decide.
             for arg, own in zip(node.args, hopes, strict=True):
-                hope = hope & (own | np.logical_not(unknown(evaluate(arg, self._context), arg.kind)))
+                hope = hope & (own | ~self._unknown(arg))
         return hope.any(axis=0) if hope.ndim > 1 and not node.stepwise else hope
+
+    def _unknown(self, node: Node) -> Value:
+        if node not in self._missing:
+            self._missing[node] = _unknown(node, self._context)
+        return self._missing[node]
 
     def _of_name(self, definition: Definition, wanted: int) -> Value:
         if definition.role != "input":

@@ -8,7 +8,7 @@ from palier_solver.evaluation.amounts import as_amount
 from palier_solver.evaluation.figures import column
 from palier_solver.evaluation.records import Remark, Statement
 from palier_solver.evaluation.survey import Batch
-from palier_solver.language.values import TRUE
+from palier_solver.language.values import TRUE, anywhere
 from palier_solver.rulebook.model import Note, NoteKind
 
 
@@ -17,7 +17,7 @@ def holding(batch: Batch, kind: NoteKind) -> list[tuple[Note, list[int]]]:
     notes = (note for note in batch.method.notes if note.kind == kind)
     everywhere = np.ones(len(batch.positions), dtype=bool)
     found = ((note, everywhere if note.when is None else column(batch, note.when) == TRUE) for note in notes)
-    return [(note, np.flatnonzero(holds).tolist()) for note, holds in found if holds.any()]
+    return [(note, np.flatnonzero(holds).tolist()) for note, holds in found if anywhere(holds)]
 
 
 def remarks_by_part(batch: Batch, kind: NoteKind) -> list[Sequence[Remark]]:
@@ -27,8 +27,9 @@ def remarks_by_part(batch: Batch, kind: NoteKind) -> list[Sequence[Remark]]:
         blanks = note.says.blanks
         figures = [column(batch, node).tolist() for node in blanks.values()]
         made: dict[tuple[float, ...], Remark] = {}
+        keys = list(zip(*figures, strict=True)) if figures else [()] * len(remarks)
         for part in parts:
-            if (key := tuple(values[part] for values in figures)) not in made:
+            if (key := keys[part]) not in made:
                 amounts = {
                     name: as_amount(value, node, batch.context.word_codes)
                     for (name, node), value in zip(blanks.items(), key, strict=True)

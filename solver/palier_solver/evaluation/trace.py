@@ -33,7 +33,7 @@ from palier_solver.language.compiler import evaluate
 from palier_solver.language.context import Context
 from palier_solver.language.nodes import Definition, Message, Node
 from palier_solver.language.values import FALSE, TRUE, allow_nan, anywhere
-from palier_solver.rulebook.model import Check, Method, Note
+from palier_solver.rulebook.model import Check, Choice, Method, Note
 from palier_solver.wording import Text
 
 
@@ -75,6 +75,8 @@ class Tracer:
         if level == NOT_APPLICABLE:
             return Finding(*head, check.screen)
         step, margin = self._worst_step(check)
+        if level == PASS and self.recorder.brief:  # A sentence gives no figures for what passes.
+            return Finding(*head, check.screen, margin=margin if math.isfinite(margin) else None)
         if check.when is not None and not self.recorder.brief:
             self.recorder.term(check.when, uses, step)
         term = self.recorder.term(check.require, uses, step)
@@ -112,13 +114,15 @@ class Tracer:
         return worst if len(levels) > 1 else None, float(margins[worst])
 
     def options(self) -> Iterator[Option]:
-        for choice in self.method.choices:
-            amount = amount_of(choice.shows, self.context)
-            if amount.value is not None and amount_of(choice.definition.node, self.context).value is not None:
-                given = choice.given in self.facts.given
-                yield Option(
-                    choice.key, choice.definition.title, replace(amount, labels=choice.labels), choice.source, given
-                )
+        return filter(None, map(self.option, self.method.choices))
+
+    def option(self, choice: Choice) -> Option | None:
+        """None where the choice doesn't arise."""
+        amount = amount_of(choice.shows, self.context)
+        if amount.value is None or amount_of(choice.definition.node, self.context).value is None:
+            return None
+        given = choice.given in self.facts.given
+        return Option(choice.key, choice.definition.title, replace(amount, labels=choice.labels), choice.source, given)
 
     def remarks(self) -> Iterator[Remark]:
         yield from assumptions_of(self.facts, [self.method], self.context)

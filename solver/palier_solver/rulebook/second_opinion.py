@@ -25,7 +25,7 @@ class SecondOpinion:
         self._own: Method | None = None
         self._methods: Sequence[Method] = ()
         self._readings: Collection[str] = ()
-        self._keys = Node("open", reads=_READS), Node("open", reads=_READS)  # of the lives and the rows, in a memo
+        self._keys = [Node("external", detail=part, reads=_READS) for part in (self._life, self._row)]  # in a memo
         life, name = (Node("external", detail=part, reads=_READS) for part in (self._life, self._name))
         self.names = {
             "twin_life": Definition(
@@ -57,8 +57,11 @@ class SecondOpinion:
     def _life(self, context: Context) -> Value:
         return self._remembered(context)[0]
 
+    def _row(self, context: Context) -> Value:
+        return self._remembered(context)[1]
+
     def _name(self, context: Context) -> Value:
-        catalogue, rows = context.part_set.catalogue, self._remembered(context)[1]
+        catalogue, rows = context.part_set.catalogue, self._row(context)
 
         def code(row: int) -> Value:
             if row == _NO_TWIN:
