@@ -4,13 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from palier_solver.catalogue import load_catalogue
+from palier.operations.loading import knowledge_of
 from palier_solver.catalogue.model import Part
-from palier_solver.locations import BUILT_IN
 
 FAIL, OPEN, PASS, NA = range(4)
 
-# Every check of FLI's method that these duties bring into play, and the wishes for life and static safety.
+# The checks of FLI's printed method that these duties bring into play, and the wishes for life and static safety.
 CHECKS = [
     *("tilt", "regreasing", "grease_nipple", "grease_temperature", "hottest", "coldest", "corrosion"),
     *("housing_strength", "combined_load", "axial_load", "load_ratio", "rating_within_housing", "pressure"),
@@ -45,8 +44,9 @@ def as_case(duty):
 
 def seeded_catalogue(size):
     """FLI's rod ends drawn at random, each with its ratings and its ball changed by up to 20 %."""
-    real = load_catalogue([BUILT_IN / "catalogue"])
-    models = [p.cells for p in real.parts if (p.cells["maker"], p.cells["family"]) == ("fli", "rod_end")]
+    real = knowledge_of().catalogue
+    kinds = zip(real.cells("maker"), real.cells("family"), strict=True)
+    models = [real.parts[row].cells for row, kind in enumerate(kinds) if kind == ("fli", "rod_end")]
     rng = np.random.default_rng(1)
     picks, factors = rng.integers(len(models), size=size).tolist(), rng.uniform(0.8, 1.2, (size, 3)).tolist()
     parts = []

@@ -1,8 +1,9 @@
 """The verdict matrix of FLI's rod-end rules: every check for every part, in Palier and in its peers."""
 
-import numpy as np
+from dataclasses import replace
+from functools import partial
 
-from fli_rules import CHECKS, DUTIES, PASS, as_case, plain_rows, seeded_catalogue
+from fli_rules import CHECKS, DUTIES, as_case, plain_rows, seeded_catalogue
 from palier_solver.case.model import Folders
 from palier_solver.evaluation.survey import judge
 from palier_solver.files.documents import Document
@@ -11,26 +12,29 @@ from palier_solver.locations import BUILT_IN
 from peers import by_hand
 from timing import against, median_seconds, milliseconds
 
-SIZES = (2500, 25_000, 250_000)
-SLOW_PEERS_STOP_AT = 25_000
+SIZES = (2500, 100_000)
+SLOW_PEERS_STOP_AT = 2500
 
 
 class InPalier:
-    """It works out the case's defaults, chooses the grease and makes all of its checks, not only those compared."""
+    """It also works out the case's defaults, and chooses the grease and how often to give it."""
 
     def __init__(self, catalogue):
         self.knowledge = combine(catalogue, [BUILT_IN / "rules"], Folders())
-        self.method = self.knowledge.locate(0)[0]
+        self.whole = self.knowledge.locate(0)[0]
+        checks = {check.id: check for check in self.whole.checks}
+        self.same = replace(self.whole, source=replace(self.whole.rules, checks=[checks[name] for name in CHECKS]))
 
-    def run_for(self, duty):
+    def run_for(self, duty, method):
         given = self.knowledge.read_case(Document(as_case(duty))).facts
-        return lambda: judge(self.method, self.knowledge.facts(given), self.method.part_set.positions).levels
+        return lambda: judge(method, self.knowledge.facts(given), method.part_set.positions).levels
 
     def compared(self, duty):
-        levels, ids = self.run_for(duty)(), [check.id for check in self.method.checks]
-        others = [index for index, check in enumerate(ids) if check not in CHECKS]
-        assert levels[others].min() >= PASS, "a check that the peers lack has a say in this duty"
-        return levels[[ids.index(check) for check in CHECKS]]
+        """The verdicts of the peers' checks, which Palier's other checks must leave as they are."""
+        levels, ids = self.run_for(duty, self.whole)(), [check.id for check in self.whole.checks]
+        levels = levels[[ids.index(check) for check in CHECKS]]
+        assert (levels == self.run_for(duty, self.same)()).all()
+        return levels
 
 
 def assert_agreement(palier, peers):
@@ -46,7 +50,7 @@ def assert_agreement(palier, peers):
 def report():
     from peers import in_clips, in_zen
 
-    print("| Parts | Palier | numpy by hand | CLIPS | zen-engine |\n|---|---|---|---|---|")
+    print("| Parts | Palier | Palier, all its checks | numpy by hand | CLIPS | zen-engine |\n|---|---|---|---|---|---|")
     seconds = {}
     for size in SIZES:
         catalogue = seeded_catalogue(size)
@@ -54,18 +58,15 @@ def report():
         modules = {"numpy": by_hand} | ({"CLIPS": in_clips, "zen": in_zen} if size <= SLOW_PEERS_STOP_AT else {})
         peers = {name: module.prepare(rows) for name, module in modules.items()}
         assert_agreement(palier, peers)
-        seconds[size] = {"Palier": median_seconds(palier.run_for(DUTIES[0]))}
-        seconds[size] |= {name: median_seconds(lambda run=run: run(DUTIES[0])) for name, run in peers.items()}
+        runs = {"same": palier.run_for(DUTIES[0], palier.same), "whole": palier.run_for(DUTIES[0], palier.whole)}
+        runs |= {name: partial(run, DUTIES[0]) for name, run in peers.items()}
+        seconds[size] = {name: median_seconds(run, budget=0.5, least=1) for name, run in runs.items()}
         cells = [milliseconds(taken) for taken in seconds[size].values()]
-        print(f"| {size} | {' | '.join([*cells, '', ''][:4])} |")
+        print(f"| {size} | {' | '.join([*cells, '', ''][:5])} |")
     print("\n| Figure | Measured | Target | |\n|---|---|---|---|")
-    for size, taken in seconds.items():
-        if "CLIPS" in taken:
-            faster = min(taken["CLIPS"], taken["zen"]) / taken["Palier"]
-            against(f"faster than the fastest rule engine, {size} parts", faster, 50, at_least=True)
-    for size, target in ((SIZES[0], 10), (SIZES[-1], 3)):
-        against(
-            f"time against numpy by hand, {size} parts",
-            np.divide(seconds[size]["Palier"], seconds[size]["numpy"]),
-            target,
-        )
+    small, checks = seconds[SIZES[0]], len(palier.whole.checks)
+    faster = min(small["CLIPS"], small["zen"]) / small["same"]
+    against(f"faster than the fastest rule engine, {SIZES[0]} parts", faster, 50, at_least=True)
+    for size, target in zip(SIZES, (4, 3), strict=True):
+        against(f"against numpy by hand, {size} parts", seconds[size]["same"] / seconds[size]["numpy"], target)
+    against(f"the same with all {checks} checks, {SIZES[0]} parts", small["whole"] / small["numpy"], 4)

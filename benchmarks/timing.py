@@ -4,14 +4,18 @@ import statistics
 import time
 
 
+def seconds_of(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
 def median_seconds(work, budget=1.5, least=3):
     """After one run to warm up: as many runs as fit the budget, and at least a few."""
     work()
     times = []
     while len(times) < least or sum(times) < budget:
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
+        times.append(seconds_of(work))
     return statistics.median(times)
 
 

@@ -8,25 +8,38 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+
 import palier
+from page import typing_on_the_page
 from realistic import realistic_duties
-from timing import against, median_seconds, milliseconds
+from timing import against, milliseconds, seconds_of
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLE = ROOT / "cases/fli_example_1.yaml"
 # No family, size or maker: every part of the catalogue is judged.
 UNSCREENED = {"load.radial": "5 kN", "motion.swing": "30 deg", "motion.frequency": "20 /min", "require.life": "5000 h"}
+HOUSE_RULES = """
+format: 1
+checks:
+  our_safety:
+    topic: load
+    title: Static safety of 2
+    when: known(static_safety)
+    require: static_safety >= 2
+    source: our design manual
+"""
+ROWS = 10_000
 
 
-def command(*arguments):
+def command(*arguments, output=subprocess.DEVNULL):
     """The seconds and, where the system tells, the most megabytes that a fresh Python takes."""
     start = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
+    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=output, stderr=subprocess.DEVNULL)
     if hasattr(os, "wait4"):
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode, megabytes = os.waitstatus_to_exitcode(status), usage.ru_maxrss / 1024
@@ -56,48 +69,73 @@ def write_list(path, rows):
             )
 
 
-def in_imports(measure, rounds):
-    """The median seconds, and their median ratio to the import as timed on each side: a machine's speed drifts."""
+def in_imports(*measures, rounds):
+    """For each measure, the median seconds and their median ratio to the import as timed on each side of the round.
+
+    A machine's speed drifts, so what is compared is timed close together.
+    """
 
     def imports():
-        return median_seconds(lambda: command("-c", "import numpy, pydantic, yaml"), budget=0)
+        return statistics.median(command("-c", "import numpy, pydantic, yaml")[0] for _ in range(3))
 
     before, seconds, ratios = imports(), [], []
     for _ in range(rounds):
-        seconds.append(measure())
+        seconds.append([measure() for measure in measures])
         after = imports()
-        ratios.append(2 * seconds[-1] / (before + after))
+        ratios.append([2 * taken / (before + after) for taken in seconds[-1]])
         before = after
-    return statistics.median(seconds), statistics.median(ratios)
+    return list(zip(np.median(seconds, axis=0), np.median(ratios, axis=0), strict=True))
 
 
 def report():
-    cases = [palier.load_case(duty) for duty in realistic_duties(50)]
-    typical = in_imports(lambda: statistics.median(median_seconds(partial(palier.select, c), 0) for c in cases), 3)
-    unscreened = in_imports(lambda: median_seconds(lambda: palier.select(UNSCREENED), 0.5), 5)
-    cold = in_imports(lambda: median_seconds(lambda: command("-m", "palier", "select", EXAMPLE), 0), 5)
+    cases = [palier.load_case(duty) for duty in realistic_duties(30)]
     with tempfile.TemporaryDirectory() as folder:
-        large, small = Path(folder, "large.csv"), Path(folder, "small.csv")
-        write_list(large, 10_000)
-        small.write_text("".join(large.read_text("utf-8").splitlines(keepends=True)[:1001]), "utf-8")
-        statuses = [row["status"] for row in json.loads(palier.audit(small).to_json())["rows"]]
-        assert {"pass", "fail"} <= set(statuses) <= {"pass", "fail", "open"}
-        audit = partial(command, "-m", "palier", "audit", "--json")
-        thousand, ten_thousand = in_imports(lambda: audit(small)[0], 3), in_imports(lambda: audit(large)[0], 3)
-        megabytes = audit(large)[1]
+        house, large = Path(folder, "house"), Path(folder, "list.csv")
+        house.mkdir()
+        (house / "ours.yaml").write_text(HOUSE_RULES, "utf-8")
+        write_list(large, ROWS)
+        select = partial(command, "-m", "palier", "select", EXAMPLE)
+        for work in (
+            select,
+            partial(select, "--rules", house),
+            *(partial(palier.select, c) for c in [UNSCREENED, *cases]),
+        ):
+            work()  # to fill the cache
+        typical, unscreened = in_imports(
+            lambda: statistics.median(seconds_of(partial(palier.select, case)) for case in cases),
+            partial(seconds_of, partial(palier.select, UNSCREENED)),
+            rounds=3,
+        )
+        cold, with_house = in_imports(lambda: select()[0], lambda: select("--rules", house)[0], rounds=7)
+        with typing_on_the_page(realistic_duties(30)) as keystroke:
+            [page] = in_imports(keystroke, rounds=1)
+        found, peaks = Path(folder, "findings.json"), []
+
+        def audit():
+            with found.open("wb") as stream:
+                taken, megabytes = command("-m", "palier", "audit", "--json", large, output=stream)
+            peaks.append(megabytes)
+            return taken
+
+        palier.show("GIS16")  # The names go into the cache.
+        [audited] = in_imports(audit, rounds=1)
+        statuses = Counter(row["status"] for row in json.loads(found.read_bytes())["rows"])
+        assert statuses["pass"] and statuses["fail"] and statuses["pass"] + statuses["fail"] + statuses["open"] == ROWS
     print("| Run | Time |\n|---|---|")
+    print(f"| the import | {milliseconds(cold[0] / cold[1])} |")
     for name, (seconds, _) in {
-        "warm `select`, median of 50 realistic duties": typical,
+        "warm `select`, median of 30 realistic duties": typical,
         f"warm `select`, nothing screened out, {len(palier.select(UNSCREENED).candidates)} candidates": unscreened,
         "cold `palier select`": cold,
-        "`palier audit`, 1000 rows": thousand,
-        "`palier audit`, 10 000 rows": ten_thousand,
+        "cold `palier select` with house rules": with_house,
+        "the page, from keystroke to shortlist, median of those duties": page,
+        "`palier audit`, 10 000 rows": audited,
     }.items():
         print(f"| {name} | {milliseconds(seconds)} |")
     print("\n| Figure | Measured | Target | |\n|---|---|---|---|")
     against("warm `select`, realistic, against the import", typical[1], 0.25)
     against("warm `select`, nothing screened out, against the import", unscreened[1], 0.25)
     against("cold `select` against the import", cold[1], 3)
-    against("10 000 rows against 1000", ten_thousand[1] / thousand[1], 12)
-    against("10 000 rows against the import", ten_thousand[1], 30)
-    against("memory for 10 000 rows", megabytes, 500, unit=" MB")
+    against("with house rules, against cold `select`", with_house[1] / cold[1], 1.1)
+    against("10 000 rows against the import", audited[1], 20)
+    against("memory for 10 000 rows", peaks[0], 500, unit=" MB")

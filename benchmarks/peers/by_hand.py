@@ -8,6 +8,15 @@ from fli_rules import CHECKS, FAIL, NA, OPEN, PASS
 
 HEAT = [80, 100, 150, 200, 250]
 RATIOS = [1.5, 2, 3, 4, 6, 8, 10, 15, 20]
+NEED_THE_AXIAL_FACTOR = (
+    "combined_load",
+    "load_ratio",
+    "rating_within_housing",
+    "pressure",
+    "pv",
+    "static_safety",
+    "life",
+)
 
 
 def prepare(rows):
@@ -27,7 +36,7 @@ def prepare(rows):
         return holds.view(np.uint8) * np.uint8(PASS)
 
     def axial_factor(ratio):
-        return np.interp(ratio, [0.1, 0.2, 0.3, 0.4, 0.5], [0.8, 1, 1.5, 2.5, 3], right=math.nan)
+        return np.interp(ratio, [0.1, 0.2, 0.3, 0.4, 0.5], [0.8, 1, 1.5, 2.5, 3])
 
     def evaluate(duty):
         matrix = np.empty((len(CHECKS), len(c)), dtype=np.uint8)
@@ -54,18 +63,6 @@ def prepare(rows):
         out["sliding_speed"][:] = level(speed <= (turning_allowed if rotating else 0.25))
         out["lasting_rotation"][:] = np.maximum(only_dry, (speed <= 0.25) + np.uint8(1)) if rotating else NA
         out["speed_limit"][:] = level(duty["rate"] <= limit) + unprinted if rotating else NA
-        if math.isnan(load):
-            for name in (
-                "combined_load",
-                "load_ratio",
-                "rating_within_housing",
-                "pressure",
-                "pv",
-                "static_safety",
-                "life",
-            ):
-                out[name][:] = OPEN
-            return matrix
         ratio = c / load
         pressure = pair / ratio
         sliding = np.where(
@@ -85,6 +82,9 @@ def prepare(rows):
         out["pv"][:] = level(pressure * speed <= pv_allowed)
         out["static_safety"][:] = level(hot_rating >= duty["safety"] * worst)
         out["life"][:] = np.where(ratio < 1.5, OPEN, level(life >= duty["life"]))
+        if axial / radial > 0.5:  # Beyond the table a check is open, unless it fails at the table's last figure.
+            for name in NEED_THE_AXIAL_FACTOR:
+                np.minimum(out[name], OPEN, out=out[name])
         return matrix
 
     return evaluate

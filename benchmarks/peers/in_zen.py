@@ -23,7 +23,8 @@ def within(value, limit):
 
 
 def known(level):
-    return f"($.known ? {level} : 1)"
+    """Beyond the axial factor's table a check is open, unless it fails at the table's last figure."""
+    return f"min([{level}, $.known ? 2 : 1])"
 
 
 HEAT, RATIOS = [80, 100, 150, 200, 250], [1.5, 2, 3, 4, 6, 8, 10, 15, 20]
@@ -47,7 +48,7 @@ LEVELS = {
     "speed_limit": f"d.rotating ? (p.limit < 0 ? 1 : {within('d.rate', 'p.limit')}) : 3",
     "pv": known(within("$.pressure * $.speed", "($.dry ? 1.3 : 0.5)")),
     "static_safety": known(within("d.safety * $.worst", "p.c0 * $.heat")),
-    "life": f"$.known and $.ratio >= 1.5 ? {within('d.life', '$.life')} : 1",
+    "life": f"$.ratio >= 1.5 ? {known(within('d.life', '$.life'))} : 1",
 }
 STEPS = {
     "dry": "p.liner == 'ptfe'",
