@@ -24,16 +24,19 @@ def interviewed(duty):
 
 
 def top_part(case):
-    return next(((c.maker, c.designation, c.verdict) for c in palier.select(case).candidates), None)
+    """The recommended part, or else the most promising."""
+    selection = palier.select(case)
+    first = next(iter(selection.recommended), selection.promising)
+    return first and (first.maker, first.designation, selection.verdict)
 
 
-def measure():
+def measure(count=DUTIES):
     """The duties on which the top parts differ, and the number of questions for each duty."""
-    runs = [(duty, *interviewed(duty)) for duty in realistic_duties(DUTIES)]
+    runs = [(duty, *interviewed(duty)) for duty in realistic_duties(count)]
     return [duty for duty, case, _ in runs if top_part(case) != top_part(duty)], [len(asked) for *_, asked in runs]
 
 
 def report():
     wrong, counts = measure()
-    print(f"Interview: the same top part as select on {DUTIES - len(wrong)} of {DUTIES} duties.")
+    print(f"Interview: the part that select recommends on {DUTIES - len(wrong)} of {DUTIES} duties.")
     print(f"Questions: median {statistics.median(counts):g}, mean {statistics.mean(counts):.1f}, most {max(counts)}.")

@@ -1,5 +1,6 @@
 # The fields in the order in which a person thinks of them. This is no tree: a field is asked when open parts wait for it,
-# or `outright`, or when its line on the checklist is ticked, and then only if its answer can change a verdict.
+# or `outright`, or when its line on the checklist is ticked, and then only if its answer can change a verdict, a
+# caution or the recommendation.
 format: 1
 
 interview:

@@ -1,7 +1,8 @@
-"""Whether an answer could still change a verdict."""
+"""Whether an answer could still change a verdict, a caution or the recommendation."""
 
 from collections.abc import Container, Mapping
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -45,7 +46,7 @@ class Relevance:
 
     @allow_nan
     def matters(self, field: CaseField) -> bool:
-        """The field is given as unknown, which stands for every answer at once. It matters if a check notices."""
+        """The field is given as unknown, which stands for every answer at once. It matters if a rule notices."""
         if field in self._decided:
             return False
         facts = self._knowledge.facts({**self._given, **field.as_unknown()}, selecting=True)
@@ -58,4 +59,19 @@ class Relevance:
                 after = np.minimum(level_of(method.checks[index], context), PASS)
                 if (alive & (after != np.minimum(batch.levels[index], PASS))).any():
                     return True
+            if _sways_recommendation(batch, context, touched):
+                return True
         return False
+
+
+def _sways_recommendation(batch: Batch, unknown: Context, touched: set[str]) -> bool:
+    """A caution or a preference notices it, for a part that passes."""
+    if not (passes := batch.verdicts == PASS).any():
+        return False
+    cautions = (note.when for note in batch.method.notes if note.kind == "cautions" and note.when)
+    wishes = (check for wish in batch.method.policy.preferences for check in wish.conditions if check.reads & touched)
+    changes = chain(
+        (evaluate(when, unknown) != evaluate(when, batch.context) for when in cautions if when.reads & touched),
+        (np.minimum(level_of(c, unknown), PASS) != np.minimum(level_of(c, batch.context), PASS) for c in wishes),
+    )
+    return any(np.any(passes & changed) for changed in changes)
