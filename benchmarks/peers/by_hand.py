@@ -43,8 +43,8 @@ def prepare(rows):
         out = dict(zip(CHECKS, matrix, strict=True))
         radial, axial, hot, rotating = duty["radial"], duty["axial"], duty["hottest"], duty["rotating"]
         peak = max(radial, duty["peak"])
-        load = radial + axial_factor(axial / radial) * axial
-        worst = np.maximum(load, peak + axial_factor(axial / peak) * axial)
+        load = radial + axial_factor(axial / radial) * min(axial, radial / 2)
+        worst = np.maximum(load, peak + axial_factor(axial / peak) * min(axial, peak / 2))
         dry_heat = np.interp(hot, HEAT, [1, 1, 0.8, 0.5, 0.3])
         heat = np.where(dry, dry_heat, np.interp(hot, HEAT, [1, 1, 1, 0.8, 0.5]))
         hot_rating = c0 * heat
@@ -82,7 +82,7 @@ def prepare(rows):
         out["pv"][:] = level(pressure * speed <= pv_allowed)
         out["static_safety"][:] = level(hot_rating >= duty["safety"] * worst)
         out["life"][:] = np.where(ratio < 1.5, OPEN, level(life >= duty["life"]))
-        if axial / radial > 0.5:  # Beyond the table a check is open, unless it fails at the table's last figure.
+        if axial / radial > 0.5:  # Beyond the table a check is open, unless it fails at the table's end.
             for name in NEED_THE_AXIAL_FACTOR:
                 np.minimum(out[name], OPEN, out=out[name])
         return matrix

@@ -39,10 +39,10 @@
   =>
   (bind ?dry (eq ?liner "ptfe"))
   (bind ?peak (max ?radial ?stated))
-  ; Beyond the axial factor's table a check is open, unless it fails at the table's last figure.
+  ; Beyond the axial factor's table a check is open, unless it fails at the table's end.
   (bind ?best (if (<= (/ ?axial ?radial) 0.5) then 2 else 1))
-  (bind ?load (+ ?radial (* ?axial (curve (/ ?axial ?radial) ?*axial* ?*axial-factor*))))
-  (bind ?worst (max ?load (+ ?peak (* ?axial (curve (/ ?axial ?peak) ?*axial* ?*axial-factor*)))))
+  (bind ?load (+ ?radial (* (min ?axial (/ ?radial 2)) (curve (/ ?axial ?radial) ?*axial* ?*axial-factor*))))
+  (bind ?worst (max ?load (+ ?peak (* (min ?axial (/ ?peak 2)) (curve (/ ?axial ?peak) ?*axial* ?*axial-factor*)))))
   (bind ?heat (curve ?hot ?*heat* (if ?dry then ?*heat-dry* else ?*heat-greased*)))
   (bind ?allowed (* ?c0 ?heat (if (= ?alternating 0) then 1 else (if (= ?male 1) then 0.35 else 0.5))))
   (bind ?least (if ?dry then 1.75 else 2))

@@ -23,7 +23,7 @@ def within(value, limit):
 
 
 def known(level):
-    """Beyond the axial factor's table a check is open, unless it fails at the table's last figure."""
+    """Beyond the axial factor's table a check is open, unless it fails at the table's end."""
     return f"min([{level}, $.known ? 2 : 1])"
 
 
@@ -56,8 +56,8 @@ STEPS = {
     "share": "d.axial / d.radial",
     "peak_share": "d.axial / $.peak",
     "known": "$.share <= 0.5",
-    "load": f"d.radial + d.axial * {curve('$.share', *AXIAL)}",
-    "worst": f"max([$.load, $.peak + d.axial * {curve('$.peak_share', *AXIAL)}])",
+    "load": f"d.radial + min([d.axial, d.radial / 2]) * {curve('$.share', *AXIAL)}",
+    "worst": f"max([$.load, $.peak + min([d.axial, $.peak / 2]) * {curve('$.peak_share', *AXIAL)}])",
     "heat": f"$.dry ? {curve('d.hottest', HEAT, [1, 1, 0.8, 0.5, 0.3])}"
     f" : {curve('d.hottest', HEAT, [1, 1, 1, 0.8, 0.5])}",
     "allowed": "p.c0 * $.heat * (d.alternating ? (p.male ? 0.35 : 0.5) : 1)",
