@@ -6,10 +6,10 @@ part, the preferred options that satisfy all the tables together. Parts with the
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, reduce
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
-from constraint import Problem
 
 from palier_solver.evaluation.levels import FAIL, OPEN, PASS, Levels, level_of, margin_of
 from palier_solver.language.compiler import evaluate
@@ -58,7 +58,8 @@ def with_choices(method: Method, known: Context) -> Context:
         for axis, pick in _solve_group(group, context, len(free)).items():
             picks[axis] = pick
     context.options = fixed | {name: domain[pick] for name, domain, pick in zip(axes, domains, picks, strict=True)}
-    context.memo = {node: value for node, value in context.memo.items() if node.reads.isdisjoint(axes)}
+    # A value without an axis for any choice is the same under every option.
+    context.memo = {node: v for node, v in context.memo.items() if type(v) is not np.ndarray or v.ndim < 3}
     return context
 
 
@@ -184,16 +185,22 @@ def best_options(shapes: tuple[Shape, ...], data: bytes) -> Shape:
 
 def _solutions(allowed: Sequence[Any]) -> list[Shape]:
     whole = np.broadcast_shapes(*(table.shape for table in allowed))
-    problem = Problem()
+    domains = []
     for axis, size in enumerate(whole):
         possible = np.ones(size, dtype=bool)
         for table in allowed:
-            possible &= np.moveaxis(table, axis, 0).reshape(table.shape[axis], -1).any(axis=1)
+            possible &= table.any(axis=tuple(other for other in range(table.ndim) if other != axis))
         if not possible.any():
             return []
-        problem.addVariable(axis, np.flatnonzero(possible).tolist())
-    for table in allowed:
-        if len(axes := _axes(table.shape)) > 1 and not table.all():
-            fits = set(map(tuple, np.argwhere(table.squeeze()).tolist()))
-            problem.addConstraint(lambda *options, fits=fits: options in fits, axes)
+        domains.append(np.flatnonzero(possible).tolist())
+    if not (linking := [table for table in allowed if len(_axes(table.shape)) > 1 and not table.all()]):
+        return list(product(*domains))
+    from constraint import Problem  # It brings multiprocessing, which takes longer than most searches.
+
+    problem = Problem()
+    for axis, domain in enumerate(domains):
+        problem.addVariable(axis, domain)
+    for table in linking:
+        fits = set(map(tuple, np.argwhere(table.squeeze()).tolist()))
+        problem.addConstraint(lambda *options, fits=fits: options in fits, _axes(table.shape))
     return [tuple(solution[axis] for axis in range(len(whole))) for solution in problem.getSolutions()]

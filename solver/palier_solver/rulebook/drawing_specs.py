@@ -8,7 +8,7 @@ from palier_solver.files.specs import Expression, Spec, Wording
 class LineSpec(Spec):
     title: Wording
     when: Expression | None = None
-    needed: bool = Field(False, description="Where nothing fills it, it says that the maker gives nothing.")
+    needed: bool = Field(default=False, description="Where nothing fills it, it says that the maker gives nothing.")
     choices: list[str] = Field(default_factory=list, description="Design choices to show, where a method has them.")
 
 
@@ -24,5 +24,5 @@ class CalloutSpec(Spec):
     when: Expression | None = None
     size: SizeSpec | None = None
     says: Wording | None = None
-    fallback: bool = Field(False, description="Shown only where nothing else fills its line.")
+    fallback: bool = Field(default=False, description="Shown only where nothing else fills its line.")
     source: str = Field(min_length=3)
