@@ -1,8 +1,11 @@
 """The command line."""
 
 import atexit
+import codecs
 import gc
 import io
+import json
+import os
 import sys
 from itertools import pairwise
 from typing import Annotated
@@ -51,13 +54,30 @@ def palier(
     """Choose and check rod ends, plain bearings and track rollers from the makers' catalogues, with reasons."""
 
 
+def _set_encodings() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if not isinstance(stream, io.TextIOWrapper):
+            continue
+        # Whatever Python writes, a shell on Windows reads a pipe in its own code page.
+        legacy = codecs.lookup(stream.encoding).name != "utf-8" or (os.name == "nt" and not stream.isatty())
+        if legacy and stream is sys.stdout and "--json" in sys.argv:
+            codecs.register_error("json_escape", _json_escape)
+            stream.reconfigure(encoding="ascii", errors="json_escape")
+        else:  # Piped output on Windows would otherwise refuse ≤ and β.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def _json_escape(error: UnicodeError) -> tuple[str, int]:
+    """In JSON, whatever isn't ASCII stands within a string, where an escape means the same."""
+    assert isinstance(error, UnicodeEncodeError)
+    return json.dumps(error.object[error.start : error.end])[1:-1], error.end
+
+
 def main() -> None:
     # Rules and results are long-lived: frequent collections would only walk over them. Only a server outlives garbage.
     gc.set_threshold(100_000 if "serve" in sys.argv else 2_000_000)
     atexit.register(gc.freeze)  # So would those that Python makes on its way out.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # Piped output on Windows would otherwise refuse ≤ and β.
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    _set_encodings()
     try:
         app(prog_name="palier")
     except InputError as error:
