@@ -5,6 +5,7 @@ likeness:
   alike:
     # FLI sells FLURO's rod ends and prints FLURO's method, so neither is a second opinion on the other.
     maker: [[fli, fluro]]
+    finish: [[bare, zinc]] # FLI names no plating for the parts that FLURO lists as zinc-plated.
     liner:
       - [bronze, brass]
       - [ptfe, ptfe_film, ptfe_composite, ptfe_glass, grp_ptfe, e40, fluorine_resin]

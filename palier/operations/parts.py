@@ -53,7 +53,7 @@ def parts(
 ) -> PartList:
     """The parts whose designation holds `text` and that meet the filters, which read as in a case.
 
-    >>> [part["designation"] for part in parts(series="GIS", bore=16).parts]
+    >>> [part["designation"] for part in parts(maker="fli", series="GIS", bore=16).parts]
     ['GIS16', 'GILS16']
     """
     knowledge = knowledge_of(rules, catalogue)

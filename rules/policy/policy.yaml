@@ -13,8 +13,12 @@ values:
   policy_twin_reserve:
     <<: *judged
     title: life of its twin over the life wanted
-    is: reserve("life") * twin_life / life if given(require.life) else twin_life / 10000
+    is: policy_twin_share * (reserve("life") if given(require.life) else life / 10000)
     empirical: true
+  policy_twin_share:
+    <<: *judged
+    title: life of its twin over its own
+    is: twin_life / life if known(twin_life) else series_twin_share
   greased_every: {<<: *judged, title: "time between greasings, by the clock", unit: h, is: greasing_period}
   track_effort: {title: effort of the track, fallback: true, open: it runs on no track}
   policy_static_safety: {<<: *judged, title: static safety, is: floor(10 * static_safety) / 10}
@@ -89,9 +93,9 @@ policy:
       require: life >= 10000
       lacks: it lasts only {life}, where we want 10 000 h when no life is asked
     second_opinion:
-      worth: 100
-      when: optimistic
-      require: policy_twin_reserve >= 1
+      worth: 20
+      when: policy_plain and moving and known(policy_twin_share) and policy_twin_share < 1 / 3
+      require: not policy_twin_reserve < 1 # Written so that a far miss weighs no more: it would buy a part 50 times as heavy.
       lacks: its life rests on the most optimistic maker's word
     no_caution:
       worth: 20

@@ -81,7 +81,8 @@ def test_the_reason_graph_leads_from_inputs_and_figures_to_the_verdict(tmp_path)
         assert run("check", EXAMPLE, "--graph", tmp_path / f"why.{suffix}")[0] == 0
     graph = nx.read_graphml(tmp_path / "why.graphml")
     assert nx.is_directed_acyclic_graph(graph)
-    assert nx.is_path(graph, ["figure:static_rating", "value:permissible_load", "check:housing_strength", "verdict"])
+    assert nx.is_path(graph, ["value:permissible_load", "check:housing_strength", "verdict"])
+    assert nx.has_path(graph, "figure:static_rating", "value:permissible_load")
     assert nx.has_path(graph, "input:motion.swing", "check:pv")
     assert not nx.has_path(graph, "input:motion.swing", "check:housing_strength")
     assert graph.nodes["figure:static_rating"]["source"] == "FLI GLF-1C, p. A15"
@@ -92,7 +93,7 @@ def test_the_reason_graph_leads_from_inputs_and_figures_to_the_verdict(tmp_path)
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["check", EXAMPLE, "GIS 166"], "GIS16"),
+        (["check", EXAMPLE, "GIS 166"], "not that size"),
         (["check", EXAMPLE, "GIS16", "--maker", "schaeffler"], "fli does"),
         (["check", EXAMPLE, "--graph", "why.png"], ".svg"),
         (["check", EXAMPLE, "--graph", ROOT / "no/such/why.svg"], "can't be written"),
@@ -114,7 +115,7 @@ def test_an_output_never_replaces_the_input(tmp_path):
 
 
 def test_parts_filters_and_names_materials():
-    listed = strict_json(run("parts", "--series", "GIS", "--bore", "16", "--json")[1])
+    listed = strict_json(run("parts", "--maker", "fli", "--series", "GIS", "--bore", "16", "--json")[1])
     assert [(p["designation"], p["static_n"], p["outer_mm"]) for p in listed["parts"]] == [
         ("GIS16", 32000, 42),
         ("GILS16", 32000, 42),

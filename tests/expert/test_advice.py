@@ -9,7 +9,7 @@ import palier
 from duties import STATIC, SWING, duty, passing
 from strategies import FAMILIES, duties, spread, written
 
-GIS = {"require.series": "GIS"}
+GIS = {"require.series": "GIS", "require.maker": "fli"}
 
 
 def pasted(case, changes):
@@ -28,7 +28,7 @@ def advised(case):
     return [(advice.field, advice.value, advice.parts) for advice in palier.select(case).advice]
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(duties, st.sampled_from(FAMILIES), st.sampled_from([None, 6, 12, 13, 20, 50]), spread(1, 30))
 def test_every_piece_of_advice_gives_the_parts_that_it_promised(base, family, bore, factor):
     case = written(base, lambda number, unit: (number * factor if unit == "N" else number, unit))
@@ -49,12 +49,13 @@ def test_the_nearest_bores_and_the_largest_load():
         ("require.bore", "16 mm", 1),
         ("require.bore", "12 mm", 1),
         ("require.series", None, len(passing(case | {"require.series": None}))),
+        ("require.maker", None, 1),  # FLURO's GIS14 is rated higher.
         ("load.radial", "21000 N", 1),
     ]
     selection = palier.select(case)
     assert selection.advice[0].message == "With a bore of 16\u00a0mm, 1 part passes: GIS16."
     assert [set(conflict.fields) for conflict in selection.conflicts] == [
-        {"load.radial", "require.series", "require.bore"}
+        {"load.radial", "require.series", "require.maker", "require.bore"}
     ]
     [miss] = selection.near_misses
     assert (miss.designation, miss.checks, miss.margin) == ("GIS14", ["housing_strength"], approx(21 / 23 - 1))

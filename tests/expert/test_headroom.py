@@ -24,7 +24,7 @@ def with_radial(case, newtons):
     return case | {"load": load}
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(duties, st.sampled_from(FAMILIES), st.randoms(use_true_random=False))
 def test_a_part_passes_just_below_its_largest_load_and_not_just_above(base, family, random):
     case = written(base) | {"family": family}

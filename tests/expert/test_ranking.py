@@ -47,4 +47,4 @@ def test_compare_shows_what_differs():
     assert "sphere diameter" in run("compare", EXAMPLE, "GIS16", "GIXS16", "--all")[1]
     compared = json.loads(run("compare", EXAMPLE, "GIS16", "GIS5", "--json")[1])
     assert [part["verdict"] for part in compared["parts"]] == ["pass", "fail"]
-    assert run("compare", EXAMPLE, "GIS16")[0] == 2
+    assert run("compare", EXAMPLE, "GV20")[0] == 2  # It has no twin to stand beside.

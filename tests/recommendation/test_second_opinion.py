@@ -59,3 +59,21 @@ def test_a_life_of_a_thousand_years_is_only_over_the_horizon():
     assert result.values["life_h"] > 500_000
     assert "over 500\xa0000\xa0h" in line.message
     assert any("guide only" in caution for caution in result.cautions)
+
+
+def test_a_size_without_a_twin_does_not_escape_the_doubt_on_its_series():
+    """Nobody else makes series K in 35 mm."""
+    case = LINK | {"load": {"radial": "3.5 kN", "direction": "alternating"}}
+    [best, *_] = palier.select(case | {"require": {"maker": "fli", "series": "GKAW", "life": "10000 h"}}).recommended
+    assert best.designation != "GKAW35"
+    assert "second_opinion" in best.lacks
+
+
+def test_every_part_that_fli_sells_from_fluro_shares_its_line():
+    catalogue = knowledge_of().catalogue
+    resold = [row for row, seller in enumerate(catalogue.cells("also_sold_by")) if seller]
+    groups = [
+        {catalogue.variant_groups[row] for row in catalogue.find(catalogue.text(r, "designation"))} for r in resold
+    ]
+    assert len(groups) > 150
+    assert {len(group) for group in groups} == {1}

@@ -16,6 +16,6 @@ def with_options(
     for choice, option in stated:
         leaders = [other for other in method.choices if option_name(other.name) in choice.definition.reads]
         # It follows from choices that are not stated, so it is taken as the case's own figure.
-        if not choice.options and choice.given and not any(other.key in options for other in leaders):
+        if not choice.options and choice.given and leaders and not any(other.key in options for other in leaders):
             fixed[choice.given] = option
     return {**fixed, **given}

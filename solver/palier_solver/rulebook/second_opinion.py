@@ -1,4 +1,7 @@
-"""What other makers' methods give for a part's twins. Rules know it as `twin_life` and `twin_name`."""
+"""What other makers' methods give for a part's twins.
+
+Rules know it as `twin_life` and `twin_name`, and for a size without a twin as `series_twin_share`.
+"""
 
 from collections.abc import Collection, Sequence
 from functools import cached_property
@@ -16,6 +19,7 @@ LIFE_KEY = "life_h"
 
 _READS = frozenset({"twins"})
 _NO_TWIN = -1
+_SHARE = Text("life of the twin over its own, at the nearest size of its series that has one")
 
 
 class SecondOpinion:
@@ -32,6 +36,13 @@ class SecondOpinion:
                 "twin_life", "value", Text("life of its twin"), "number", "h", body=life, reads=_READS
             ),
             "twin_name": Definition("twin_name", "value", Text("twin"), "word", body=name, reads=_READS),
+            "series_twin_share": Definition(
+                "series_twin_share",
+                "value",
+                _SHARE,
+                body=Node("external", detail=self._share, reads=_READS),
+                reads=_READS,
+            ),
         }
 
     def link(self, own: Method, methods: Sequence[Method], readings: Collection[str]) -> None:
@@ -53,6 +64,32 @@ class SecondOpinion:
                         found[key] = np.full(len(part_set), _NO_TWIN)
                     found[key][position] = positions[twin]
         return [(self._methods[number], theirs) for (number, _), theirs in found.items()]
+
+    @cached_property
+    def _neighbours(self) -> Rows:
+        """For each part without a twin, the position of the nearest size of its series that has one."""
+        assert self._own is not None
+        part_set, catalogue = self._own.part_set, self._own.part_set.catalogue
+        rows = part_set.rows.tolist()
+        bores, series = ([cells[row] for row in rows] for cells in map(catalogue.cells, ("bore", "series")))
+        sizes, paired = np.log(np.array(bores, dtype=float)), np.zeros(len(rows), dtype=bool)
+        for _, positions in self._twins:
+            paired |= positions != _NO_TWIN
+        nearest, names = np.full(len(rows), _NO_TWIN), np.array(series)
+        for name in set(names[paired].tolist()):
+            lone, others = np.flatnonzero((names == name) & ~paired), np.flatnonzero((names == name) & paired)
+            nearest[lone] = others[np.abs(sizes[lone, np.newaxis] - sizes[others]).argmin(axis=1)]
+        return nearest
+
+    def _share(self, context: Context) -> Value:
+        """Else the one size that no other maker offers would escape the doubt that hangs over its whole series."""
+        own = _positions(context)
+        shares, nearest = np.full(len(own), UNKNOWN), self._neighbours[own]
+        lone = np.flatnonzero(nearest != _NO_TWIN)
+        if self._own and lone.size and ANY_CASE not in context.facts and LIFE_KEY in self._own.results:
+            theirs = self._least_at(context, np.where(nearest == _NO_TWIN, own, nearest), nearest != _NO_TWIN)[0]
+            shares[lone] = theirs[lone] / self._best_life(self._own, context, nearest[lone], lone)
+        return shares[0] if isinstance(context.positions, int) else shares
 
     def _life(self, context: Context) -> Value:
         return self._remembered(context)[0]
@@ -80,15 +117,18 @@ class SecondOpinion:
 
     def _least(self, context: Context) -> Value:
         """For each part, the least of its twins' lives, and that twin's row."""
-        own = context.part_set.positions if context.positions is None else np.atleast_1d(context.positions)
+        lives, rows = self._least_at(context, _positions(context), np.True_)
+        return (lives[0], rows[0]) if isinstance(context.positions, int) else (lives, rows)
+
+    def _least_at(self, context: Context, own: Rows, wanted: Value) -> tuple[Value, Rows]:
         lives, rows = np.full(len(own), UNKNOWN), np.full(len(own), _NO_TWIN)
         for method, positions in () if ANY_CASE in context.facts else self._twins:
-            if (paired := np.flatnonzero(positions[own] != _NO_TWIN)).size and LIFE_KEY in method.results:
+            if (paired := np.flatnonzero((positions[own] != _NO_TWIN) & wanted)).size and LIFE_KEY in method.results:
                 theirs = positions[own[paired]]
                 life = self._best_life(method, context, theirs, paired)
                 lower = (life < lives[paired]) | (np.isnan(lives[paired]) & ~np.isnan(life))
                 lives[paired[lower]], rows[paired[lower]] = life[lower], method.part_set.rows[theirs[lower]]
-        return (lives[0], rows[0]) if isinstance(context.positions, int) else (lives, rows)
+        return lives, rows
 
     def _best_life(self, method: Method, context: Context, positions: Rows, paired: Rows) -> Value:
         """Under whichever design choices suit the twin best. Readings and fixed options belong to the part itself."""
@@ -105,3 +145,7 @@ class SecondOpinion:
         }
         lives = np.atleast_1d(evaluate(life, Context(method.part_set, facts, positions, options)))
         return np.broadcast_to(np.fmax.reduce(lives.reshape(-1, lives.shape[-1])), len(positions))
+
+
+def _positions(context: Context) -> Rows:
+    return context.part_set.positions if context.positions is None else np.atleast_1d(context.positions)

@@ -87,7 +87,7 @@ checks:
     source: the maker's track capacity
   track_pitting:
     topic: track
-    title: The track bears the rolling pressure
+    title: The track rolls without pitting
     fails: The track may pit
     when: rolls and maker_rates_track and track_rated and (contact == "line" or few_passes or not passes_counted)
     require: worst_pressure <= pitting_pressure
