@@ -49,7 +49,7 @@ def test_the_nearest_bores_and_the_largest_load():
         ("require.bore", "16 mm", 1),
         ("require.bore", "12 mm", 1),
         ("require.series", None, len(passing(case | {"require.series": None}))),
-        ("require.maker", None, 1),  # FLURO's GIS14 is rated higher.
+        ("require.maker", None, 1),  # FLURO's sealed GIS16 has this bore.
         ("load.radial", "21000 N", 1),
     ]
     selection = palier.select(case)
