@@ -9,6 +9,7 @@ import socket
 import subprocess
 import sys
 import time
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -154,6 +155,17 @@ def test_eight_clients_beside_an_audit_get_their_usual_answers():
     with server_load.serving() as (pid, port):
         found = server_load.measure(pid, port, listed(300, load=1000)[1], "csv", requests=3, samples=2)
     assert (found.errors, len(found.crowd)) == ([], 24)
+
+
+def test_a_large_requests_cycles_are_freed_with_it():
+    class Loop:
+        def __init__(self):
+            self.itself = self
+
+    with create_app().state.service.turn():
+        first = weakref.ref([Loop() for _ in range(30_000)][0])  # noqa: RUF015
+        assert first()
+    assert first() is None
 
 
 @linux
