@@ -13,7 +13,7 @@ from palier.lists.layout import Layout, Overrides
 from palier.lists.reading import REPORT_SUFFIXES, read_source
 from palier.lists.sheets import MAX_BYTES, letter_of
 from palier.operations.loading import CaseSource, Dirs, PathName, prepare, style_of
-from palier.results.audit import Audit, ListColumn, ListSheet, Status
+from palier.results.audit import Audit, AuditRow, ListColumn, ListSheet, Status
 from palier_solver.case.editing import without_expectations
 from palier_solver.errors import InputError, Place
 from palier_solver.files.disk import read_bytes, suffix_of
@@ -73,12 +73,12 @@ def audit(
         entries, layouts, notes = read_source(knowledge, given, name, overrides, sheet)
         if knowledge.has_readings(shared.facts):
             notes = [*notes, _READINGS_LEFT]
-        judge, rows, said = Judge(knowledge, shared.facts, style), [], [style.say(note) for note in notes]
-        for row in judge.rows(entries):
-            rows.append(row)
+        judged, said = dict[int, AuditRow](), [style.say(note) for note in notes]
+        for index, row in Judge(knowledge, shared.facts, style).rows(entries):
+            judged[index] = row
             if progress:
-                progress(len(rows), len(entries))
-        rows = judged_together(entries, rows, style)
+                progress(len(judged), len(entries))
+        rows = judged_together(entries, [judged[index] for index in range(len(entries))], style)
     counts = Counter(row.status for row in rows)
     audited = {(row.sheet, row.row) for row in rows}
     result = Audit(

@@ -38,7 +38,7 @@ _REVERSES = Text("Its loads act both ways, so they count as alternating.")
 _VARIES = Text("Its loads differ, so they count as pulsating.")
 _DIRECTION, _ALTERNATING = "load.direction", "alternating"
 _MOST_DOUBTS = 8
-_ROWS_AT_ONCE = 5000
+_ROWS_AT_ONCE = 1000
 
 
 class _Pending(NamedTuple):
@@ -54,12 +54,18 @@ class Judge:
         self._identify = lru_cache(maxsize=16_384)(partial(identify, knowledge.names))
         self._may_name = lru_cache(maxsize=16_384)(partial(may_name, knowledge.names))
 
-    def rows(self, entries: Sequence[Entry]) -> Iterator[AuditRow]:
-        """Rows are appraised many at a time, since alike duties are judged side by side."""
-        for start in range(0, len(entries), _ROWS_AT_ONCE):
-            begun = [self._begin(entry) for entry in entries[start : start + _ROWS_AT_ONCE]]
-            found = iter(self._appraiser.appraise([row.job for row in begun if isinstance(row, _Pending)]))
-            yield from (row.finish(next(found)) if isinstance(row, _Pending) else row for row in begun)
+    def rows(self, entries: Sequence[Entry]) -> Iterator[tuple[int, AuditRow]]:
+        """Each with its entry's index. Alike duties are judged side by side, so they are first brought together."""
+        alike: dict[object, list[int]] = {}
+        for index, entry in enumerate(entries):
+            words = (fact for fact in entry.facts.values() if isinstance(fact, str | bool))
+            alike.setdefault((*entry.facts, *words), []).append(index)
+        order = [index for indices in alike.values() for index in indices]
+        for start in range(0, len(order), _ROWS_AT_ONCE):
+            begun = {index: self._begin(entries[index]) for index in order[start : start + _ROWS_AT_ONCE]}
+            found = iter(self._appraiser.appraise([row.job for row in begun.values() if isinstance(row, _Pending)]))
+            for index, row in begun.items():
+                yield index, row.finish(next(found)) if isinstance(row, _Pending) else row
 
     def _begin(self, entry: Entry) -> AuditRow | _Pending:
         if entry.broken:
