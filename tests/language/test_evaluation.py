@@ -1,5 +1,7 @@
 """What expressions mean, for one part and for a column of parts alike."""
 
+from textwrap import dedent
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -130,3 +132,43 @@ def test_a_doubt_names_what_would_settle_it(tmp_path):
     knowledge = toy(tmp_path, rules + "values:\n  exact: {title: exact figure, open: read figure 3}\n")
     assert "it may do; read figure 3" in check(knowledge, {}, "A").checks[0].message
     assert "figure 3" not in check(knowledge, {}, "B").checks[0].message
+
+
+def value(knowledge, case, part, name):
+    return check(knowledge, case, part).values.get(name)
+
+
+RATED = """
+checks:
+  strong: {topic: load, title: T, source: made up, require: step.radial <= static_rating}
+  wide: {topic: load, title: T, source: made up, when: bore > 15, require: bore >= 16}
+  fast: {topic: speed, title: T, source: made up, require: bore <= 11}
+values:
+  least: {title: T, source: made up, key: least, is: 'reserve("load")'}
+  other: {title: T, source: made up, key: other, is: 'supposing(load.axial, 300, static_rating / load.axial)'}
+"""
+
+
+def test_the_reserve_is_that_of_the_closest_check_that_applies_in_its_worst_step(tmp_path):
+    knowledge = toy(tmp_path, RATED)
+    assert [value(knowledge, STEPS, part, "least") for part in "ABC"] == [1000 / 2000, 20 / 16, None]
+
+
+def test_a_supposed_figure_replaces_the_cases_own_and_leaves_it_alone(tmp_path):
+    knowledge = toy(tmp_path, RATED)
+    result = check(knowledge, {"load": {"radial": "1 N", "axial": "50 N"}}, "A")
+    assert result.values["other"] == approx(1000 / 300)
+    assert result.values["least"] == 1000
+
+
+def test_a_choice_may_follow_from_another(tmp_path):
+    rules = """
+    choices:
+      shims: {title: T, source: made up, unit: mm, options: [1, 2, 3]}
+      stack: {title: T, source: made up, unit: mm, is: bore + shims}
+    """
+    knowledge = toy(tmp_path, dedent(rules) + requiring("stack >= 12"))
+    assert [check(knowledge, {}, part).options for part in "AB"] == [
+        {"shims_mm": 2, "stack_mm": 12},
+        {"shims_mm": 1, "stack_mm": 21},
+    ]

@@ -48,7 +48,8 @@ def _filled(file: WordFile, content: str) -> WordFile:
     root.body.append(file.element.body.sectPr)
     root[:0] = file.element.findall(qn("w:background"))
     file.part._element = root
-    return file.part.document
+    filled: WordFile = file.part.document
+    return filled
 
 
 def _parsed(content: str) -> list[Any]:
