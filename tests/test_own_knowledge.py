@@ -28,7 +28,7 @@ MANIFESTS = set((ROOT / "catalogue").rglob("*.yaml")) - NAMES
 def test_the_made_up_maker_is_selected_and_explained_beside_the_real_ones():
     passers = [c for c in palier.select(FILLER, **OWN).candidates if c.verdict == "pass"]
     assert passers[0].designation == "AC12"
-    assert {"acme", "fli", "schaeffler"} == {candidate.maker for candidate in passers}
+    assert {"acme", "fli", "fluro", "schaeffler"} == {candidate.maker for candidate in passers}
     status, output, _ = run("check", FILLER, "--all", *FLAGS)
     assert status == 0
     assert "Acme catalogue (made up), formula 3" in " ".join(output.split())
@@ -91,7 +91,7 @@ def test_an_edited_rule_file_is_read_again(tmp_path):
 
 def test_rules_check_runs_the_examples():
     status, output, _ = run("rules", "check", COMPANY)
-    assert (status, output) == (0, "Rule files: 2, all valid. Examples run: 1. Problems: 0.\n")
+    assert (status, output) == (0, "Rule files: 3, all valid. Examples run: 1. Problems: 0.\n")
 
 
 @pytest.mark.parametrize(

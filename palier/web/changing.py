@@ -34,11 +34,12 @@ class Changes:
         return [self._change(key) for key in keys if key not in offered]
 
     def _field(self, step: Step) -> CaseField | None:
-        """What an assembly tells one of its members is no answer of this case."""
+        """What an assembly tells one of its members is no answer of this case, and a duty cycle's step has no question."""
         quantity = step.quantity
         if not step.is_answer or (quantity.basis == "given" and quantity.name not in self._case.facts):
             return None
-        return self._form.owners.get(quantity.name)
+        field = self._form.owners.get(quantity.name)
+        return field if field and field.key in self._form.fields else None
 
     def _change(self, key: str) -> Change:
         return Change(self._interview.prompt_for(key), self._typed.get(key, ""))
