@@ -50,7 +50,6 @@ def assert_agreement(palier, peers):
 def report():
     from peers import in_clips, in_zen
 
-    print("| Parts | Palier | Palier, all its checks | numpy by hand | CLIPS | zen-engine |\n|---|---|---|---|---|---|")
     seconds = {}
     for size in SIZES:
         catalogue = seeded_catalogue(size)
@@ -61,7 +60,10 @@ def report():
         runs = {"same": palier.run_for(DUTIES[0], palier.same), "whole": palier.run_for(DUTIES[0], palier.whole)}
         runs |= {name: partial(run, DUTIES[0]) for name, run in peers.items()}
         seconds[size] = {name: median_seconds(run, budget=0.5, least=1) for name, run in runs.items()}
-        cells = [milliseconds(taken) for taken in seconds[size].values()]
+    print()  # CLIPS prints a line or two of its own when it is closed, so the tables come after it.
+    print("| Parts | Palier | Palier, all its checks | numpy by hand | CLIPS | zen-engine |\n|---|---|---|---|---|---|")
+    for size, times in seconds.items():
+        cells = [milliseconds(taken) for taken in times.values()]
         print(f"| {size} | {' | '.join([*cells, '', ''][:5])} |")
     print("\n| Figure | Measured | Target | |\n|---|---|---|---|")
     small, checks = seconds[SIZES[0]], len(palier.whole.checks)
