@@ -1,4 +1,4 @@
-# By hand: 800 kg is 7845 N, or 1961 N a roller. 50 mm to the side moves 7845 × 50 / (2 × 500) = 392 N, and 100 mm
+# Worked out: 800 kg is 7845 N, or 1961 N a roller. 50 mm to the side moves 7845 × 50 / (2 × 500) = 392 N, and 100 mm
 # ahead moves 7845 × 100 / (2 × 800) = 490 N.
 format: 1
 title: Transfer car on two flat tracks

@@ -1,4 +1,4 @@
-# By hand: 6 kN at 60 mm beyond a span of 120 mm gives 6 × 180 / 120 = 9 kN and 6 × 60 / 120 = 3 kN.
+# Worked out: 6 kN at 60 mm beyond a span of 120 mm gives 6 × 180 / 120 = 9 kN and 6 × 60 / 120 = 3 kN.
 format: 1
 title: Jib pivot with an overhung load
 assembly: {type: pivot, span: 120 mm, overhang: 60 mm}

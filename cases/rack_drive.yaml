@@ -1,4 +1,4 @@
-# By hand: each of the two upper rollers carries 1200 N / 2 and 1500 N × 0.1 m / 0.3 m, which is 1100 N, then
+# Worked out: each of the two upper rollers carries 1200 N / 2 and 1500 N × 0.1 m / 0.3 m, which is 1100 N, then
 # 1500 N × tan 20° / 2 = 273 N from the teeth, and the least preload on offer, 50 N. The rack's figures are made up, in
 # place of readings from the supplier's graph: with them the rack needs size 25.
 format: 1

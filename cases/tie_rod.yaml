@@ -1,4 +1,4 @@
-# By hand: F = 240 N·m / (0.08 m × sin 60°) = 3464 N. At the end that swings 30°, FLI's formula 11 gives
+# Worked out: F = 240 N·m / (0.08 m × sin 60°) = 3464 N. At the end that swings 30°, FLI's formula 11 gives
 # 3 × 3.69 × 6.755 / 0.00997 = 7500 h for size 10, and 3 × 4.19 × 9.238 / 0.01163 = 9970 h for size 12.
 format: 1
 title: Tie rod from a rocking lever

@@ -44,7 +44,8 @@ def test_the_readme_leads_to_every_page():
     assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []
 
 
-def test_the_python_examples():
+def test_the_python_examples(monkeypatch):
+    monkeypatch.chdir(ROOT)
     result = doctest.testfile(str(ROOT / "docs/python-api.md"), False, optionflags=doctest.ELLIPSIS, encoding="utf-8")
     assert (result.failed, result.attempted > 5) == (0, True)
 

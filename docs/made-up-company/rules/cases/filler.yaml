@@ -1,4 +1,4 @@
-# MADE UP. By hand, for AC12: S_0 = 20 000 N × 0.75 / 3000 N = 5, and L = 900 000 × 15 000 / 3000 / (30 × 20) = 7500 h.
+# MADE UP. Worked out for AC12: S_0 = 20 000 N × 0.75 / 3000 N = 5, and L = 900 000 × 15 000 / 3000 / (30 × 20) = 7500 h.
 format: 1
 title: Link of a filling machine
 family: rod_end
