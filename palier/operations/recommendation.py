@@ -55,7 +55,8 @@ def _why(catalogue: Catalogue, pick: Pick, style: Style) -> Iterator[str]:
         yield style.say(pick.cost.spec.cheapest)
     elif pick.cheaper:
         row, merit = pick.cheaper
-        yield style.say(pick.cost.spec.cheaper, part=short_name(catalogue, row), lacks=style.statement(merit.says))
+        lacks = style.statement(merit.says) if merit else style.say(Text("it falls further short on the same points"))
+        yield style.say(pick.cost.spec.cheaper, part=short_name(catalogue, row), lacks=lacks)
 
 
 def clauses_of(merits: Sequence[Merit], style: Style) -> list[str]:

@@ -10,7 +10,7 @@ from palier.operations.named_part import part_row
 from palier.operations.recommendation import promising, recommended
 from palier.operations.records import options_of, question
 from palier.results.base import Options
-from palier.results.selection import Selection
+from palier.results.selection import Recommended, Selection
 from palier_explain import sentences
 from palier_explain.style import Style
 from palier_solver.case.model import Case
@@ -70,10 +70,11 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
     assumed = assumptions_of(
         found.facts, found.methods or knowledge.methods, Context(knowledge.part_set, found.facts.values)
     )
+    best = recommended(knowledge, case, found, style)
     return Selection(
         verdict=entries[0].verdict if entries else "fail",
         considered=len(knowledge.catalogue),
-        recommended=recommended(knowledge, case, found, style),
+        recommended=best,
         promising=None if found.count() else promising(knowledge, case, found, style),
         horizons={key: value.horizon for m in found.methods for key, value in m.results.items() if value.horizon},
         datasheet=beside_selection(knowledge, case, style),
@@ -85,7 +86,7 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         assumptions=[
             *_unused(knowledge, found, style),
             *(sentences.remark(note, style) for note in assumed),
-            *_of_best(knowledge, found, entries, style),
+            *_of_best(knowledge, found, _leading(entries, candidates, best), style),
         ],
         **advised,
     )
@@ -97,12 +98,19 @@ def _unused(knowledge: Knowledge, found: Survey, style: Style) -> list[str]:
     return [style.say(said)] if keys else []
 
 
+def _leading(entries: Sequence[Entry], candidates: Sequence[Any], best: Sequence[Recommended]) -> int | None:
+    """The row of the recommended part, or else of the first."""
+    for entry, candidate in zip(entries, candidates, strict=True):
+        if not best or (candidate["maker"], candidate["designation"]) == (best[0].maker, best[0].designation):
+            return entry.row
+    return None
+
+
 @allow_nan
-def _of_best(knowledge: Knowledge, found: Survey, entries: Sequence[Entry], style: Style) -> list[str]:
-    """What the first part's own method assumes."""
-    if not entries:
+def _of_best(knowledge: Knowledge, found: Survey, row: int | None, style: Style) -> list[str]:
+    """What the leading part's own method assumes."""
+    if row is None:
         return []
-    row = entries[0].row
     facts = next(batch.facts for batch in found.batches if row in batch.rows)
     notes = [note for note in PartTracer(knowledge, facts, row).remarks() if note.kind == "assumptions" and note.source]
     lead = style.say(Text("for {part}"), part=knowledge.catalogue.text(row, "designation"))

@@ -32,6 +32,17 @@ def test_a_safety_of_one_is_listed_first_and_never_recommended():
     assert selection.recommended[0].why[-1].startswith("The lighter ")
 
 
+def test_a_lighter_part_is_not_blamed_for_what_the_best_lacks_too():
+    selection = palier.select(ROOT / "examples/feed_linkage.yaml")
+    best = selection.recommended[0]
+    assert "second_opinion" in best.lacks
+    assert best.why[-1].endswith("passes too, but it falls further short on the same points.")
+    assert {note.split(",")[0] for note in selection.assumptions if note.startswith("for ")} == {
+        "for this duty",
+        f"for {best.designation}",
+    }
+
+
 def test_a_short_life_is_not_recommended_when_none_is_asked():
     case = {"family": "track_roller", "load": {"radial": "2 kN"}, "motion": {"velocity": "1 m/s"}}
     selection = palier.select(case)

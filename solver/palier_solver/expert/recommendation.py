@@ -42,7 +42,8 @@ class Pick:
     lacks: Sequence[Merit]
     cost: Cost
     cheapest: bool
-    cheaper: tuple[int, Merit] | None  # the row of the part of least cost, and the main thing that only it lacks
+    # The row of the part of least cost, and the main thing that only it lacks: None if it lacks the same, but by more.
+    cheaper: tuple[int, Merit | None] | None
 
 
 class Appraised:
@@ -67,6 +68,11 @@ class Appraised:
         """For each part, the weight of what it misses among the preferences worth this much or more."""
         counted = ([wish.worth >= heeds for wish in method.policy.preferences] for method in self._methods)
         return np.concatenate([misses[rows].sum(axis=0) for misses, rows in zip(self._misses, counted, strict=True)])
+
+    def worded_misses(self, index: int) -> float:
+        """The weight of what one part misses among the preferences that can say so."""
+        number, at = self._places[index]
+        return float(self._misses[number][[bool(w.lacks) for w in self._methods[number].policy.preferences], at].sum())
 
     def fit_for(self, role: str) -> Mask:
         conditions = [method.policy.roles[role].when for method in self._methods]
@@ -158,17 +164,18 @@ def _pick(parts: Appraised, cost: Cost, role: str, index: int) -> Pick:
     [entry] = entries_of(judge(method, facts, np.array([position])))
     has, lacks = parts.merits(index)
     cheapest = bool(parts.costs[index] <= parts.costs.min())
-    cheaper = None if cheapest else _cheaper(parts, lacks)
+    cheaper = None if cheapest else _cheaper(parts, index, lacks)
     against = [merit for merit in lacks if not merit.preference.comparative]
     return Pick(role, parts.policy.roles[role], entry, has, against, cost, cheapest, cheaper)
 
 
-def _cheaper(parts: Appraised, own: Sequence[Merit]) -> tuple[int, Merit] | None:
+def _cheaper(parts: Appraised, index: int, own: Sequence[Merit]) -> tuple[int, Merit | None] | None:
     """None if the cheapest lacks nothing: it is then the best part, and the role says why another is offered."""
     least = int(np.lexsort((parts.rows, parts.scores(), parts.costs))[0])
     shared = {merit.preference.name for merit in own}
-    lacks = parts.merits(least)[1]
-    return next(((int(parts.rows[least]), m) for m in sorted(lacks, key=lambda m: m.preference.name in shared)), None)
+    merit = next((merit for merit in parts.merits(least)[1] if merit.preference.name not in shared), None)
+    worse = merit or parts.worded_misses(least) > parts.worded_misses(index)
+    return (int(parts.rows[least]), merit) if worse else None
 
 
 def scores_by_row(parts: Sequence[tuple[Batch, Mask]], *, inch: bool) -> Mapping[int, float]:
