@@ -66,6 +66,7 @@ def test_a_change_of_units_changes_nothing(duty):
     converted = written(duty, lambda number, unit: OTHER_UNITS[unit](number))
     assert palier.load_case(converted).facts == palier.load_case(written(duty)).facts
     quoted = {"conflicts": {"__all__": {"message"}}}  # it quotes the case as it was written
+    quoted |= {"recommended": True, "promising": True, "assumptions": True}  # a case in inches favours inch parts
     first, second = (palier.select(case).model_dump(exclude=quoted) for case in (converted, written(duty)))
     assert first == second
 

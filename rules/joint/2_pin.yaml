@@ -188,8 +188,7 @@ values:
     title: the pin must be stainless
     is: >-
       known(shaft_surface) and shaft_surface == "stainless" or not given(counterface.material)
-      and (known(environment.corrosive) and environment.corrosive
-      or known(environment.medium) and environment.medium in ["water", "sea_water", "steam"])
+      and (environment.corrosive or environment.medium in ["water", "sea_water", "steam"])
   plainest_pin:
     <<: *judged
     title: plainest material that holds
@@ -223,8 +222,11 @@ values:
       - {when: given(counterface.material) and counterface.material == "S235", is: '"S235"'}
       - {when: given(counterface.material) and counterface.material == "S355", is: '"S355"'}
       - {when: pin_is_raceway, is: '"16MnCr5"'}
-      - when: pin_must_not_rust and tensile_needed <= stainless_tensile and pin_peak_bending <= stainless_yield
-        is: '"1.4404" if known(environment.corrosive) and environment.corrosive else "1.4301"'
+      # Where the surroundings are unknown, plain stainless is safe if it holds. If not, the pin waits for the answer.
+      - when: >-
+          (not known(pin_must_not_rust) or pin_must_not_rust)
+          and tensile_needed <= stainless_tensile and pin_peak_bending <= stainless_yield
+        is: '"1.4404" if not known(environment.corrosive) or environment.corrosive else "1.4301"'
       - {when: pin_must_not_rust, is: '"A4-80" if pin_can_be_bolt else "1.4057"'}
       # Mild steel is too soft to slide in a bush, and can't be hardened.
       - {when: family != "bush" and tensile_needed <= s235_tensile and pin_peak_bending <= s235_yield, is: '"S235"'}

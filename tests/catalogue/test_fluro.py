@@ -89,7 +89,14 @@ def test_the_sphere_fits_between_bore_and_outside(listed):
 
 
 def test_the_dynamic_rating_stays_within_the_pressure_of_the_pair(fluro):
-    allowed = {"brass": 50, "bronze": 50, "steel": 100, "ptfe": 150, "ptfe_glass": 50}  # N/mm², p. 18
+    allowed = {
+        "brass": 50,
+        "bronze": 50,
+        "steel": 100,
+        "ptfe": 150,
+        "ptfe_sealed": 150,
+        "ptfe_glass": 50,
+    }  # N/mm², p. 18
     for name, p in fluro.items():
         if p["design"] == "radial":
             pressure = p["dynamic_n"] / (p["ball_diameter_mm"] * p["ring_width_mm"])
