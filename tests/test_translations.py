@@ -70,7 +70,7 @@ def test_every_message_and_error_in_python_can_be_extracted():
 def test_no_template_has_words_of_its_own():
     words = set()
     for path in TEMPLATES.rglob("*.html"):
-        bare = re.sub(r"{{.*?}}|{%.*?%}|{#.*?#}", "", path.read_text("utf-8"), flags=re.DOTALL)
+        bare = re.sub(r"{{.*?}}|{%.*?%}|{#.*?#}|&nbsp;", "", path.read_text("utf-8"), flags=re.DOTALL)
         spoken = re.findall(r'\b(?:title|alt|placeholder|aria-label)="([^"]*)"', bare)
         words.update(re.findall(r"[^\W\d_]{2,}", " ".join([re.sub(r"<[^>]*>", " ", bare), *spoken])))
     assert words <= {"Palier", "html", "md", "docx"}

@@ -114,7 +114,7 @@ async def report(
     request: Request,
     body: Body,
     part: Annotated[
-        str | None, Query(description="A designation. Default: the case's part, or else the first selected.")
+        str | None, Query(description="A designation. Default: the case's part, or else the recommended one.")
     ] = None,
     maker: MakerQuery = None,
     format: Annotated[str, Query(description="Of the report.", json_schema_extra={"enum": [*REPORT_TYPES]})] = "pdf",

@@ -34,7 +34,7 @@ class Changes:
         return [self._change(key) for key in keys if key not in offered]
 
     def _field(self, step: Step) -> CaseField | None:
-        """What an assembly tells one of its members is no answer of this case, and a duty cycle's step has no question."""
+        """What an assembly tells a member is no answer of this case, and a duty cycle's step has no question."""
         quantity = step.quantity
         if not step.is_answer or (quantity.basis == "given" and quantity.name not in self._case.facts):
             return None
