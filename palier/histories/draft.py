@@ -13,9 +13,10 @@ from palier_solver.case import editing
 from palier_solver.wording import Text
 
 _UNITS = {"swing": "deg", "frequency": "/min", "speed": "rpm", "velocity": "m/s", "stroke": "mm"}
+SELDOM = "load.seldom_reverses"
 SELDOM_REVERSES = Text(
-    "The load reverses, but perhaps not in every cycle. Alternating is safe for housings and liners, but lengthens "
-    "the life of greased steel on steel: check such a part with --direction pulsating too."
+    "The load reverses, but perhaps not in every cycle. It counts as alternating, but earns a greased part no longer "
+    "life for that. If it does reverse in every cycle, give --direction alternating."
 )
 
 

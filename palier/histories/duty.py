@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from palier.histories.chart import chart
-from palier.histories.draft import SELDOM_REVERSES, Draft
+from palier.histories.draft import SELDOM, SELDOM_REVERSES, Draft
 from palier.histories.forces import AXES
 from palier.histories.history import from_history
 from palier.histories.load_cases import from_load_cases
@@ -42,6 +42,7 @@ _ORDER = (
     "load.side",
     "load.peak",
     "load.direction",
+    SELDOM,
     "load.frequency",
     "load.steps",
     *_MOTION_KEYS,
@@ -73,7 +74,7 @@ def duty(
     `case` gives the rest of the case. The other arguments are the options of `palier duty`.
 
     >>> duty(b"Load case,Force (kN)\nBraking,3.1\nBump,-5.47\n").case["load"]
-    {'radial': '5470 N', 'direction': 'alternating'}
+    {'radial': '5470 N', 'direction': 'alternating', 'seldom_reverses': True}
     """
     style = style_of(lang, units)
     _refuse_bad_options(axis, decimal, direction, rate, noise)
@@ -87,7 +88,9 @@ def duty(
         draft = from_history(table, axis, rate, noise, style)
     else:
         draft = from_load_cases(table, axis, style)
-    keys = draft.keys | ({"load.direction": direction} if direction else {})
+    keys = draft.keys
+    if direction:
+        keys = {key: value for key, value in keys.items() if key != SELDOM} | {"load.direction": direction}
     notes = [_columns_read(table), *table.notes, *(n for n in draft.notes if not direction or n != SELDOM_REVERSES)]
     knowledge, base = prepare({} if case is None else case, rules, catalogue)
     own = _read(knowledge, _nested({}, names | keys), name)
@@ -162,6 +165,7 @@ def _added(base: Case, names: dict[str, str], keys: dict[str, Any], draft: Draft
     replaced = [
         *_LOAD_KEYS,
         *(["load.direction", "load.frequency"] if draft.time is not None else []),
+        *([SELDOM] if "load.direction" in keys or draft.time is not None else []),
         *(_MOTION_KEYS if "motion.type" in keys else []),
     ]
     if lost := [
@@ -192,6 +196,8 @@ def _described(knowledge: Knowledge, case: Case, style: Style) -> tuple[list[tup
 
     def shown(key: str, value: object) -> str:
         spec = fields[key].spec
+        if isinstance(value, bool):
+            return style.say(Text("yes") if value else Text("no"))
         if isinstance(value, float):
             return style.quantity(value, spec.unit)
         return style.say(Text("unknown") if value is None else spec.values[str(value)])

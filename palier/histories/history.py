@@ -8,9 +8,9 @@ import numpy as np
 from palier.histories import movements
 from palier.histories.cells import Floats
 from palier.histories.counting import count, noise_band, reversals
-from palier.histories.draft import SELDOM_REVERSES, Draft, Trace, force, step_keys, surrounding_keys, written
+from palier.histories.draft import SELDOM, SELDOM_REVERSES, Draft, Trace, force, step_keys, surrounding_keys, written
 from palier.histories.forces import AXES, Forces, resolved
-from palier.histories.load_changes import Changes, changes_of, is_steady, wearing_load
+from palier.histories.load_changes import Changes, changes_of, is_steady, seldom_reverses, wearing_load
 from palier.histories.movements import Flags, Motion
 from palier.histories.sampling import sampled
 from palier.histories.steps import Moments, condense
@@ -69,11 +69,22 @@ def from_history(table: Table, axis: str | None, rate: float | None, noise: floa
     if changes.direction != "alternating" and min(other.max(), -other.min()) > 0.05 * np.abs(leading).max():
         notes.append(Text("The smaller of the radial and axial loads reverses. The direction is that of the larger."))
     keys |= _change_keys(changes, moments, moving, style, notes) | surrounding_keys(table)
+    if changes.reversals and moving.type != "static" and seldom_reverses(time, leading, _cycles_made(moving)):
+        keys[SELDOM] = True
+        notes.append(SELDOM_REVERSES)
     if changes.direction == "pulsating" and "load.steps" in keys and changes.stepwise and "load.frequency" not in keys:
         del keys["load.direction"]  # Beside steps, it would say that the load pulsates within each of them.
     traces = [Trace(Text("radial load"), "N", radial)]
     traces += [] if forces.axial is None else [Trace(Text("axial load"), "N", axial)]
     return Draft(keys, notes, [*traces, *filter(None, [moving.trace])], time, moving.motion.resting)
+
+
+def _cycles_made(moving: Moving) -> Floats | None:
+    """In each interval. A turn counts as a cycle."""
+    motion = moving.motion
+    if motion.span is not None and moving.type in ("swing", "stroke"):
+        return motion.distance / (2 * np.maximum(motion.span, 1e-9))
+    return motion.distance / 360 if moving.type == "rotation" else None
 
 
 def _forces(table: Table, axis: str | None, notes: list[Text]) -> Forces:
@@ -215,8 +226,6 @@ def _change_keys(changes: Changes, moments: Moments, moving: Moving, style: Styl
         notes.append(said.filled(load=style.quantity(float(f"{changes.slight:.3g}"), "N")))
     if changes.reversals:
         notes.append(Text("Where the load swings through zero, each swing counts at its peak, as the makers rate it."))
-        if changes.reversals < (2 if made is None else made):
-            notes.append(SELDOM_REVERSES)
     if not cycles:
         return keys
     said = Text("Cycles of the load, by rainflow count: {count}. The largest spans {size}.")

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from palier.histories.cells import Floats
-from palier.histories.draft import SELDOM_REVERSES, Draft, Trace, step_keys, surrounding_keys
+from palier.histories.draft import SELDOM, SELDOM_REVERSES, Draft, Trace, step_keys, surrounding_keys
 from palier.histories.forces import AXES, resolved
 from palier.histories.headings import FORCES
 from palier.histories.steps import Moments, condense
@@ -178,14 +178,15 @@ def _steps(
     return step_keys(cases.time, cases.radial, cases.axial if has_axial else None, motion)
 
 
-def _direction(signed: Floats, time: Floats | None, notes: list[Text]) -> dict[str, str]:
+def _direction(signed: Floats, time: Floats | None, notes: list[Text]) -> dict[str, Any]:
     """One figure alone doesn't say whether the load changes, and the case says what it then assumes."""
     loads = signed[~np.isnan(signed)]
     if loads.min() < 0 < loads.max():
         pulls, pushes = (np.nan_to_num(signed) * sign > 0 for sign in (1, -1))
         weights = np.ones(len(signed)) if time is None else time
-        if weights[pulls.any(axis=1) & pushes.any(axis=1)].sum() < 0.5 * weights.sum():
+        if weights[pulls.any(axis=1) != pushes.any(axis=1)].any():
             notes.append(SELDOM_REVERSES)
+            return {"load.direction": "alternating", SELDOM: True}
         return {"load.direction": "alternating"}
     if np.ptp(loads):
         notes.append(

@@ -9,6 +9,9 @@ from palier.histories.counting import Cycle, count, holding, noise_band, reversa
 
 LEAST_CHANGE = 0.1  # of the largest load in motion: a smaller change is no cycle of the load
 _LEVEL = 0.6  # A load that stays level for this share of the time moves in steps.
+_LONG = 1.1  # cycles
+_LOPSIDED = 0.1  # of the time, on one side
+_NEGLIGIBLE = 0.004  # of the motion: under the largest of the makers' factors, 5, it takes under 2 % off the life
 
 
 class Changes(NamedTuple):
@@ -54,6 +57,21 @@ def changes_of(time: Floats, load: Floats, working: float) -> Changes:
         # The usual rate among the fast ones, which the jitter of sampling doesn't raise.
         frequency = float(np.median(rates[rates >= 0.9 * np.quantile(rates, 0.95)]))
     return Changes(direction, count(levels), frequency, bool(level >= _LEVEL), crossings, slight)
+
+
+def seldom_reverses(time: Floats, load: Floats, made: Floats | None) -> bool:
+    """It keeps one sign for long. `made` is the part of a cycle of the motion in each interval, where that is known."""
+    signed = np.flatnonzero(np.abs(load[:-1]) > zero_band(load))
+    starts = np.append(0, np.flatnonzero(np.diff(np.sign(load[signed]))) + 1)
+    if len(starts) < 2:
+        return True
+    stretches = np.add.reduceat((np.diff(time) if made is None else made)[signed], starts)
+    if made is None:
+        lopsided = min(stretches[::2].sum(), stretches[1::2].sum()) < _LOPSIDED * stretches.sum()
+        if lopsided or len(starts) < 3:
+            return True
+    cycle = 1 if made is not None else 2 * float(np.median(stretches))
+    return bool(stretches[stretches > _LONG * cycle].sum() > _NEGLIGIBLE * stretches.sum())
 
 
 def wearing_load(time: Floats, load: Floats) -> Floats:

@@ -59,6 +59,18 @@ values:
           or given(load.radial_min) and load.radial_min < load.radial)
         is: '"pulsating"'
       - {is: load.direction}
+  # A rare reversal tires a housing and hammers a liner, but doesn't pump grease under the load.
+  greased_pattern:
+    title: kind of load for spreading grease
+    values:
+      constant: constant
+      pulsating: pulsating
+      alternating: alternating
+    source: the case
+    basis: derived
+    cases:
+      - {when: load_pattern == "alternating" and load.seldom_reverses, is: '"pulsating"', basis: assumed}
+      - {is: load_pattern}
   has_shock_factor:
     title: the method has a factor for shocks
     fallback: true

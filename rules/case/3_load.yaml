@@ -68,6 +68,13 @@ fields:
     question: Is the load steady, does it rise and fall, or does it reverse?
     why: A changing load tires the housing. A reversing one hammers a liner, but helps grease to spread.
     example: alternating
+  load.seldom_reverses:
+    type: flag
+    default: false
+    title: the load reverses in some cycles only
+    question: Does the load keep its direction through some of the cycles?
+    why: Only a load that reverses in every cycle spreads the grease, and earns a longer life for that.
+    example: "true"
   load.frequency:
     unit: Hz
     symbol: P_Hz

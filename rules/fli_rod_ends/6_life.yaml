@@ -4,7 +4,7 @@ tables:
   direction_factor:
     title: load direction factor
     symbol: f_L
-    by: [pair, load_pattern]
+    by: [pair, greased_pattern]
     rows:
       bronze: {constant | pulsating: 1, alternating: 2}
       steel: {constant | pulsating: 1, alternating: 2.5}

@@ -123,6 +123,7 @@ def test_a_signed_speed_gives_the_swing():
 )
 def test_load_cases_of_one_joint(content):
     case = made(content, case={"motion": {"type": "static"}}).case
+    assert case["load"].pop("seldom_reverses", False) == (content.count("\n") > 2 and "max,min" not in content)
     assert (case["title"], case["load"]) == ("Lower rear leg", {"radial": "5470 N", "direction": "alternating"})
     assert palier.check(case, maker="fli").verdict == "pass"
 

@@ -135,3 +135,28 @@ def test_more_steps_than_a_case_is_given():
     steps = [(random.integers(500, 7000), random.integers(15, 60), random.choice([20, 30, 40]), 12) for _ in range(60)]
     time, load, angle, _ = swinging(steps)
     assert_safe_and_close(as_file("t (s),F (N),angle (deg)", time, load, angle), known(steps))
+
+
+GREASED = [("fli", "GIS16"), ("schaeffler", "GE20-DO"), ("skf", "GE 20 ES"), ("thk", "SB25")]
+
+
+@pytest.mark.parametrize(("reversing", "motion"), [(2, True), (70, True), (2, False), (70, False)])
+def test_a_load_that_reverses_in_some_cycles_earns_no_longer_life(reversing, motion):
+    steps = [(4000, 30, 30, 100)]
+    time, load, angle, phase = swinging(steps)
+    load = np.where(time < reversing, load * np.sign(np.sin(2 * np.pi * phase)), load)
+    history = as_file("t (s),F (N),angle (deg)", time, load, angle) if motion else as_file("t (s),F (N)", time, load)
+    made = palier.duty(history).case["load"]
+    assert (made["direction"], made["seldom_reverses"]) == ("alternating", True)
+    assert "seldom_reverses" not in palier.duty(history, direction="alternating").case["load"]
+    if motion:
+        assert_safe_and_close(history, known(steps, direction="pulsating"), GREASED)
+
+
+def test_a_rare_reversal_still_tires_the_housing():
+    def permissible(**load):
+        case = {"load": {"radial": "4 kN", **load}, "motion": {"swing": "30 deg", "frequency": "30 /min"}}
+        return palier.check(case, "GAS16").values["permissible_load_n"]
+
+    seldom = permissible(direction="alternating", seldom_reverses=True)
+    assert seldom == permissible(direction="alternating") < permissible(direction="pulsating")

@@ -11,7 +11,7 @@ tables:
   least_load_ratio:
     title: least guide value of C/P
     symbol: (C/P)_min
-    by: [liner, design, load_pattern]
+    by: [liner, design, guide_pattern]
     rows:
       elgoglide | elgoglide_w11 | ptfe_composite | ptfe_film:
         radial | angular | axial: {constant | pulsating: 1, alternating: 2}
@@ -24,6 +24,15 @@ tables:
     source: Schaeffler HG 1, pp. 31 and 33
 
 values:
+  guide_pattern:
+    title: kind of load
+    values:
+      constant: constant
+      pulsating: pulsating
+      alternating: alternating
+    source: the case
+    basis: derived
+    is: greased_pattern if greased else load_pattern
   sliding:
     title: the sphere slides
     is: turning
@@ -77,6 +86,6 @@ checks:
     when: sliding and liner != "grp_ptfe"
     require: load_ratio >= least_load_ratio
     open_if: load_ratio >= 1
-    doubt: this is under Schaeffler's guide value for a {load_pattern} load; ask Schaeffler
+    doubt: this is under Schaeffler's guide value for a {guide_pattern} load; ask Schaeffler
     remedy: Take a larger size.
     source: Schaeffler HG 1, pp. 31 and 33

@@ -78,7 +78,7 @@ values:
     symbol: f_Hz
     given: factors.f_Hz
     cases:
-      - {when: wear_pattern == "alternating", is: 2, source: "Schaeffler HG 1, p. 66", basis: printed}
+      - {when: greased_pattern == "alternating", is: 2, source: "Schaeffler HG 1, p. 66", basis: printed}
       - when: mean_share < 1
         is: min(2, min(1, load_scale / (life_pressure * mean_share) ** load_power) / (load_curve * mean_share))
       - {is: 1, source: "Schaeffler HG 1, p. 66", basis: printed}

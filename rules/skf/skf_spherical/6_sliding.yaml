@@ -137,7 +137,7 @@ values:
     unit: N/mm²
     source: SKF spherical plain bearings, pp. 45 to 47
     cases:
-      - {when: liner == "bronze" or load.direction == "alternating", is: 0.8 * rated_pressure, basis: assumed}
+      - {when: liner == "bronze" or greased_pattern == "alternating", is: 0.8 * rated_pressure, basis: assumed}
       - {is: rated_pressure / 2, basis: derived}
 
 checks:
@@ -198,7 +198,7 @@ checks:
     title: The duty lies where SKF's life formula holds
     fails: Duty outside SKF's life formula
     when: sliding and given(factors.pv_region)
-    require: factors.pv_region == "I" or factors.pv_region == "IV" and liner == "steel" and load.direction == "alternating"
+    require: factors.pv_region == "I" or factors.pv_region == "IV" and liner == "steel" and greased_pattern == "alternating"
     reason: the duty lies outside SKF's pv diagram
     open_if: factors.pv_region != "outside"
     doubt: SKF wants to be asked in regions II and III, and region IV is for steel on steel under an alternating load

@@ -7,7 +7,7 @@ values:
   direction_factor:
     title: load direction factor
     symbol: b_1
-    is: 2 if load.direction == "alternating" else 1
+    is: 2 if greased_pattern == "alternating" else 1
     source: SKF spherical plain bearings, p. 52
   size_factor:
     <<: &stand_in {source: "INA catalogue 238, pp. 97-99", basis: derived, empirical: true}

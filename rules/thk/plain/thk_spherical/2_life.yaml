@@ -24,7 +24,7 @@ values:
   direction_factor:
     title: load direction factor
     symbol: b_1
-    is: 5 if load.direction == "alternating" else 1
+    is: 5 if greased_pattern == "alternating" else 1
     source: &p911 THK General Catalog, p. A-911
   temperature_factor:
     title: temperature factor
