@@ -50,7 +50,13 @@ lists:
     location, bin, shelf, warehouse, store, emplacement, magasin, Lagerort, Lagerplatz, Einbauort, Ort, machine, Maschine,
     station, line, assembly, subassembly, parent, used, where, ensemble, sous-ensemble, Baugruppe, cost centre,
     cost center, Kostenstelle, author, auteur, by, checked, approved, owner,
+    plant, Werk, Dispo, SLoc, storage, valid from, gültig ab, Änderungsnummer, Objekt, default, sales, selling, retail,
+    availability, available, free to use, to order, min qty, max qty, minimum order, safety stock, reorder point,
+    annual usage, last issued, criticality, country, origin, P/N, PN, SKU, RS, datasheet, Datenblatt,
   ]
+  # A heavier "weight" beside a bearing is more likely what it carries than what it weighs.
+  mass: [weight, mass, wt, poids, masse, "*gewicht", kg, lb, lbs]
+  heaviest: ["500"]
   labels: [
     "no", nr, N°, number, numéro, Nummer, id, ref, réf, item, pos, position, rep, repère, part, article, Artikel, tag, code,
     line, ligne, Linie, station, poste, machine, Maschine, Anlage, unit, cell, bay, hall, Halle, building, plant, Werk,
@@ -65,6 +71,8 @@ lists:
   harmless_figures:
     - '(https?://|www\.)\S+|\b[\w.]{1,60}@\w[\w.-]+'
     - '^=[A-Z]+\([A-Z$]+\d+([:,;][A-Z$]+\d+)*\)$'
+    # an address
+    - '^\d{1,4},? ((\w+ ){1,3}(street|road|avenue|lane)|rue|avenue|boulevard|chemin)\b|\b[A-Z]{1,2}\d\d? \d[ABDEGJLPQ-Z]{2}\b'
     # a part's instance in a CAD tree
     - '<\d+>|(?<=\|)[:_]\d+$'
     # dates, times and lead times
@@ -100,5 +108,18 @@ lists:
     pas de graissage, pas de regraissage, sans regraissage, non graissé*,
     Wechsellast, wechselnd*, schwellend*, Stösse, im Freien, Meerwasser, Seewasser, Salzwasser, unter Wasser, korrosiv*,
     staubig*, keine Schmierung, keine Nachschmierung, ohne Nachschmierung,
+    overloaded, load doubled, loads doubled, double all loads, double the load*, hammer blow*, impact load*, thrust load*,
+    axially loaded, vibration, vibrations, vibrating, vibratory, acid, caustic, in vacuum, offshore, abrasive,
+    surchargé*, charge doublée, acide, sous vide, überlastet, Schläge, "*säure", im Vakuum,
+  ]
+  # These are settled by a temperature in the row, or in the case for all rows.
+  heat_words: [
+    furnace*, kiln*, oven, ovens, autoclave*, freezer*, cryogen*, liquid nitrogen, red hot, runs hot, very hot,
+    high temp*, low temp*, du four, de four, étuve*, congélateur*, haute température, "*ofen", "Ofen*", "Tiefkühl*",
+    "Hochtemperatur*",
+  ]
+  disowning: [
+    not, replaces, replacing, replacement for, instead of, similar to, like, copy of, equivalent to, equivalent of, formerly,
+    pas, remplace, au lieu de, similaire à, équivalent à, copie de, nicht, ersetzt, Ersatz für, statt, anstatt, ähnlich,
   ]
   blanks: ["-", "--", "–", "—", /, n/a, n.a., s.o., s/o]

@@ -1,5 +1,6 @@
 """From an entry to its findings."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -37,6 +38,8 @@ _PARENT = Text("A group: its duty holds for the rows under it.")
 _REVERSES = Text("Its loads act both ways, so they count as alternating.")
 _VARIES = Text("Its loads differ, so they count as pulsating.")
 _DIRECTION, _ALTERNATING = "load.direction", "alternating"
+_SELDOM = "load.seldom_reverses"
+_ADDRESS = re.compile(r"(https?://|www\.)\S+")
 _MOST_DOUBTS = 8
 _ROWS_AT_ONCE = 1000
 
@@ -119,9 +122,10 @@ class Judge:
         else:
             return entry
         own = {_DIRECTION: direction}
-        return replace(
-            entry, duty={**entry.duty, **own}, facts={**entry.facts, **own}, remarks=[*entry.remarks, remark]
-        )
+        # Load cases of both signs don't say how often the load passes from one to the other.
+        unsure = direction == _ALTERNATING and self._shared.get(_DIRECTION) != _ALTERNATING
+        facts = {**({_SELDOM: True} if unsure else {}), **entry.facts, **own}
+        return replace(entry, duty={**entry.duty, **own}, facts=facts, remarks=[*entry.remarks, remark])
 
     def _of_part(
         self, entry: Entry, identity: Identity, given: Mapping[str, Fact], remarks: list[Remark]
@@ -149,7 +153,7 @@ class Judge:
         # Readings from a diagram hold for the very part that the row names.
         if self._knowledge.has_readings(given):
             given = {**given, "part": named["designation"]} if exact else self._knowledge.without_readings(given)
-        return _Pending(Job(row, given), partial(self._finish, entry, named, exact, bool(wrong), remarks, done))
+        return _Pending(Job(row, given), partial(self._finish, entry, row, named, exact, bool(wrong), remarks, done))
 
     def _of_datasheet(self, entry: Entry, stated: Mapping[str, Fact]) -> AuditRow | _Pending:
         owners, named = self._knowledge.form.owners, {"designation": str(stated[NAME]), "maker": MAKER}
@@ -169,21 +173,30 @@ class Judge:
             remarks += self._remarks("verdict", [_NO_DUTY])
             return done("open")
         return _Pending(
-            Job(DESCRIBED, {**given, **stated}), partial(self._finish, entry, named, True, False, remarks, done)
+            Job(DESCRIBED, {**given, **stated}),
+            partial(self._finish, entry, DESCRIBED, named, True, False, remarks, done),
         )
 
-    def _other_parts(self, entry: Entry, maker: str) -> Iterator[Text]:
+    def _other_parts(self, entry: Entry, row: int, maker: str) -> Iterator[Text]:
         """The unread cells that, read with the designation, would make it another part."""
-        for letter, text, harmless in entry.asides:
+        for letter, written, harmless in entry.asides:
+            text = _ADDRESS.sub("", written)
             both = f"{entry.text} | {text}"[: MAX_TEXT - len(entry.maker)]
             other = self._may_name(text[:MAX_TEXT]) and self._identify(both, entry.maker, (maker,)).match != "exact"
             coded = not harmless and any(map(str.isdigit, text))
+            other = other or (not any(map(str.isdigit, text)) and self._gives_other_pair(entry, both, row, maker))
             if other or (coded and self._identify(text[:MAX_TEXT]).subject == "uncovered"):
-                yield _OTHER_PART.filled(cell=f"{letter}{entry.row}", value=quoted(text), letter=letter)
+                yield _OTHER_PART.filled(cell=f"{letter}{entry.row}", value=quoted(written), letter=letter)
+
+    def _gives_other_pair(self, entry: Entry, text: str, row: int, maker: str) -> bool:
+        """It gives the part another sliding pair, as "PTFE" may under "Material"."""
+        wrong = contradictions(self._identify(text, entry.maker, (maker,)).statements, self._catalogue, row)
+        return any("liner" in contradiction.columns for contradiction in wrong)
 
     def _finish(
         self,
         entry: Entry,
+        row: int,
         named: Mapping[str, str],
         exact: bool,
         wrong: bool,
@@ -196,7 +209,7 @@ class Judge:
             remarks += self._remarks("input", [found.problem])
             return done("bad")
         # Looked for only where it decides, since it takes as long as naming the part.
-        alternatives = list(self._other_parts(entry, named["maker"])) if exact and found.verdict == "pass" else []
+        alternatives = list(self._other_parts(entry, row, named["maker"])) if exact and found.verdict == "pass" else []
         remarks += self._remarks("input", alternatives)
         lead = found.reasons[0] if exact else style.say(_ABOUT_EQUIVALENT, reason=found.reasons[0])
         remarks += self._remarks("verdict", [lead, *found.reasons[1:]])

@@ -83,7 +83,7 @@ def _cycles_made(moving: Moving) -> Floats | None:
     """In each interval. A turn counts as a cycle."""
     motion = moving.motion
     if motion.span is not None and moving.type in ("swing", "stroke"):
-        return motion.distance / (2 * np.maximum(motion.span, 1e-9))
+        return np.asarray(motion.distance / (2 * np.maximum(motion.span, 1e-9)))
     return motion.distance / 360 if moving.type == "rotation" else None
 
 

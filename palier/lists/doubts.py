@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
 
-from palier.lists.entries import Caption
+from palier.lists.entries import SOME_TEMPERATURE, Caption
 from palier.lists.guard import Guard, Strictness, Unread
 from palier.lists.headings import DUTY, ITEM, LEVEL, LOAD_CASE, NOTES, PART, QUANTITY
 from palier.lists.layout import Column, Layout, LayoutFinder
@@ -33,6 +33,10 @@ _COMMENT = Text(
 _SHEET_NAME = Text(
     "The sheet's name {value} may hold for this row. Give the figure in a column, or use --ignore {value}."
 )
+_DISOWNED = Text(
+    "Cell {cell} {value} says that the part is another one than it names. Name the part that is fitted, "
+    "or use --ignore {address}."
+)
 _RUN = re.compile(r"[A-Z]+|\d+")
 _WORDED = re.compile(r"[^\d\s.,:/-]")
 _MOST_CODES = 6
@@ -45,6 +49,7 @@ class Doubts:
         self._comments: dict[int, list[tuple[int, str]]] = {}
         for (row, column), text in sheet.marks.comments.items():
             self._comments.setdefault(row, []).append((column, " ".join(text.split())))
+        self._heads_masses = lru_cache(maxsize=256)(guard.headings.heads_masses)
         self._beside_codes = lru_cache(maxsize=16_384)(_beside_codes)
 
     def is_plain(self, layout: Layout, column: Column) -> bool:
@@ -52,6 +57,10 @@ class Doubts:
         if not (column.harmless or (column.heading and column.heading.role in (ITEM, QUANTITY))):
             return False
         rows, at = self._sheet.rows[layout.first : layout.end], column.position
+        if self._heads_masses(column.title) and any(
+            self.guard.is_too_heavy(cell_text(row, at), column.title) for row in rows
+        ):
+            return False
         return not _WORDED.search("".join(cell for row in rows if at < len(row) and isinstance(cell := row[at], str)))
 
     def of_item(
@@ -70,7 +79,11 @@ class Doubts:
             elif role == PART:
                 # One word is a code, ours or the company's.
                 text, strict = self._beside_codes(finder, text), " " in text or (as_parent and text[-1].isalpha())
+                if not as_parent and "|" in text and self.guard.headings.disowns(text.partition("|")[0]):
+                    yield Caption(self._about(_DISOWNED, index, column.position))
             found = self.guard.unread(text, Strictness.ALL if strict else Strictness.UNITS)
+            if not (found or as_parent or role) and self._may_be_load(text, column):
+                found = (Unread(0),)
             if found or column.doubtful:
                 wording = _CAPTION if as_parent else _IN_WORDS if role and role != NOTES else _UNREAD
                 found = () if column.doubtful else tuple(u._replace(rating=u.rating and as_parent) for u in found)
@@ -83,7 +96,12 @@ class Doubts:
         used = [at for at in columns if cell_text(row, at) and (index, at) not in self._ignored]
         texts = [cell_text(row, at) for at in used]
         ends, by_cell = list(accumulate(len(text) + 1 for text in texts)), dict[int, list[Unread]]()
+        # To ignore the figure in "Oven | 250 °C" is to ignore the oven.
+        lifted = (cell_text(row, at) for at in range(len(row)) if (index, at) in self._ignored)
+        heat_lifted = any(u.degrees is not None for text in lifted for u in self.guard.unread(text, strictness))
         for unread in self.guard.unread(" ".join(texts), strictness):
+            if heat_lifted and unread.degrees is SOME_TEMPERATURE:
+                continue
             worded = (at for at, text in zip(used, texts, strict=True) if self.guard.headings.has_duty_words(text))
             by_cell.setdefault(next(worded, used[bisect_right(ends, unread.start)]), []).append(unread)
         for column, found in by_cell.items():
@@ -119,6 +137,11 @@ class Doubts:
         """Ignoring such a cell lifts the doubt. Wherever the cell is read, it still is."""
         cells = (column.position for column in columns if (index, column.position) not in self._ignored)
         return [Caption(self._about(_CAPTION, index, column)) for column in cells]
+
+    def _may_be_load(self, text: str, column: Column) -> bool:
+        if self._heads_masses(column.title):
+            return self.guard.is_too_heavy(text, column.title)
+        return self.guard.is_unit_of_load(text)
 
     def _about(self, wording: Text, index: int, column: int) -> Text:
         cell = cell_name(index, column)

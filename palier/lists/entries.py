@@ -1,5 +1,6 @@
 """One thing to audit: a row of a list, or a case file."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,6 +17,7 @@ from palier_solver.knowledge import Knowledge
 from palier_solver.wording import Text
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
+SOME_TEMPERATURE = math.nan  # of a place such as a kiln, which any stated temperature accounts for
 
 
 class Caption(NamedTuple):
@@ -28,7 +30,7 @@ class Caption(NamedTuple):
     def met_by(self, given: Mapping[str, Fact]) -> bool:
         low, high = given.get("temperature.min"), given.get("temperature.max")
         if self.temperatures and isinstance(low, float) and isinstance(high, float):
-            return all(low <= degrees <= high for degrees in self.temperatures)
+            return all(math.isnan(degrees) or low <= degrees <= high for degrees in self.temperatures)
         return self.rating and any(name in given for name in ("load.radial", "load.axial", "load.steps"))
 
 

@@ -6,6 +6,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
+from palier.lists.entries import SOME_TEMPERATURE
 from palier.lists.headings import Headings
 from palier_solver.case.fields import MAX_TEXT, plain_word
 from palier_solver.case.units import Unit, convert, find_unit, unit_named
@@ -24,6 +25,8 @@ _WORD = re.compile(r"[^\W_]+")
 _LETTERS = re.compile(r"[^\W\d_]+")
 _CODE = re.compile(r"(?!\d+[eE][-+]?\d\b)\d+-?(?:[A-Z]{1,3}|[^\W\d_]+[-./_]?\d.*)")
 _TIMES = re.compile(r"x[\d.,]+|[\d.,]+x", re.IGNORECASE)
+_MASS = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>[^\W\d_]*)")
+_KILOGRAMS = {"kg": 1, "t": 1000, "tonnes": 1000, "tons": 1000, "lb": 0.4536, "lbs": 0.4536}
 _LOOK_BACK = 2  # words
 
 
@@ -47,6 +50,7 @@ class Guard:
             for roles in (["labels"], ["machines"], ["footnotes"], ["lowest", "highest", "before_unit"])
         )
         self._harmless = [_compiled(pattern) for pattern in words.get("harmless_figures", ())]
+        self._heaviest = read_number(words.get("heaviest", ["1e9"])[-1])
         self._is_duty_word = lru_cache(maxsize=4096)(headings.is_duty_word)
         self._unexplained = lru_cache(maxsize=1)(self._without_harmless)
         self._plain = lru_cache(maxsize=4096)(plain_word)
@@ -63,17 +67,37 @@ class Guard:
             plain_word(word) in self._labels or self._is_duty_word(word) for word in _LETTERS.findall(text[:200])
         )
 
+    def is_unit_of_load(self, text: str) -> bool:
+        """As under "Unit". N may be a no, and goods are sold by the kilogram or the pound."""
+        unit = find_unit(text)
+        return text == "t" or bool(
+            unit and unit.kind == "force" and len(text) > 1 and not self.headings.heads_masses(text)
+        )
+
+    def is_too_heavy(self, text: str, title: str) -> bool:
+        """For a bearing's own mass. A figure without a unit may be in grams."""
+        if not (figure := _MASS.fullmatch(text)):
+            return False
+        units = (word.casefold() for word in _LETTERS.findall(figure["unit"] or title))
+        kilograms = next((_KILOGRAMS[unit] for unit in units if unit in _KILOGRAMS), 0)
+        try:
+            return kilograms * read_number(figure["number"]) > self._heaviest
+        except InputError:  # "1,500" is a mass of 1.5 kg on most lists
+            return False
+
     def _unread(self, text: str, strictness: Strictness) -> tuple[Unread, ...]:
         if len(text) > MAX_TEXT or self.headings.has_duty_words(text):
             return (Unread(0),)
+        heat = (Unread(0, SOME_TEMPERATURE),) if self.headings.has_heat_words(text) else ()
         if not _DIGIT.search(text):
-            return ()
+            return heat
         found, rest = [], text
         for quantity in _QUANTITY.finditer(text):
             if (unit := self._unit(quantity["unit"])) and not _is_suffix(quantity, strictness):
                 found.append(self._quantity(text, quantity, unit))
                 rest = _blanked(rest, quantity)
-        return (*found, *self._figures(text, rest, strictness))
+        found += self._figures(text, rest, strictness)
+        return tuple(found) if any(unread.degrees is not None for unread in found) else (*found, *heat)
 
     def _duty_unit(self, spelling: str) -> Unit | None:
         """A time may be a lead time, but not in hours."""
@@ -137,6 +161,8 @@ class Guard:
 def _is_suffix(quantity: re.Match[str], strictness: Strictness) -> bool:
     """A lone letter may be no unit, as in "line 2 C" and in the code 4711C."""
     text, (start, end), digits = quantity.string, quantity.span(), len(quantity["number"])
+    if digits > 2 and not quantity["number"][0].isdigit() and quantity["unit"] in ("C", "F"):  # -196C
+        return False
     if len(quantity["unit"]) > 1 or quantity["unit"] in "°º℃℉":
         return False
     within_code = "-" in (text[start - 1 : start], text[end : end + 1]) and " " not in quantity[0]

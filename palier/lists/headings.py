@@ -72,7 +72,10 @@ class Headings:
         for role in (JOINT, LOAD_CASE, LEVEL):
             self._known = dict.fromkeys(self._words.get(role, ()), Heading(role)) | self._known
         self._known |= dict(self._loads())
-        self._harmless = _any_of(knowledge.names.list_words.get("harmless", ()))
+        words = knowledge.names.list_words
+        self._harmless = _any_of([*words.get("harmless", ()), *words.get("distributors", ())])
+        self._heat_words, self._mass = _any_of(words.get("heat_words", ())), _any_of(words.get("mass", ()))
+        self._disowning = re.compile(rf"{_any_of(words.get('disowning', ())).pattern}( \w+)?$")
         self._duty_words = _any_of(knowledge.names.list_words.get("duty_words", ()))
         self._duty_headings = _any_of(knowledge.names.list_words.get("duty_headings", ()))
         self.read = lru_cache(maxsize=4096)(self._read)
@@ -120,6 +123,16 @@ class Headings:
 
     def has_duty_words(self, text: str) -> bool:
         return self._duty_words.search(_spaced(text)) is not None
+
+    def has_heat_words(self, text: str) -> bool:
+        return self._heat_words.search(_spaced(text)) is not None
+
+    def heads_masses(self, title: str) -> bool:
+        return self._mass.search(_spaced(title[:_LONGEST])) is not None
+
+    def disowns(self, before: str) -> bool:
+        """What stands before a code says that the part is another one, as "similar to" does."""
+        return self._disowning.search(_spaced(before[-_LONGEST:])) is not None
 
     def is_duty_unit(self, spelling: str, *but: str) -> bool:
         """Lengths and shares are left out, since most such columns are sizes and discounts."""

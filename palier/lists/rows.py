@@ -26,6 +26,7 @@ _MISPLACED = Text("The designation is not in its column, {letter}. Move it there
 _HEADER_AGAIN = Text("The header again.")
 _INHERITED = Text("From the rows that it stands under, it takes {cells}.")
 _LARGEST = Text("Of its loads, the largest is that under {heading}.")
+_FACTOR = re.compile(r"[(\[]?([x×*] ?\d[\d.,^ ]*|\d[\d.,]* ?[x×])[^\W\d]*[)\]]?", re.IGNORECASE)
 _MOST_CAPTIONS = 20
 
 
@@ -315,11 +316,12 @@ class _TableReader:
         return list(doubts.of_item(index, given, self._finder, as_parent=True))
 
     def _stray_units(self) -> Iterator[Caption]:
-        """A row of units in the midst of a table changes the meaning of the figures below it."""
+        """A row of units or factors in the midst of a table changes the meaning of the figures below it."""
         for index in sorted(self._lines):
             given = self._given(index, self._columns[DUTY])
             units = (column for column in given if find_unit(self._texts[index][column.position].strip("()[]")))
-            yield from self._doubts.may_hold(index, units)
+            factors = (column for column in given if _FACTOR.fullmatch(self._texts[index][column.position]))
+            yield from self._doubts.may_hold(index, chain(units, factors))
 
     def _filled(self, index: int) -> list[str]:
         """Without the findings of an earlier audit."""

@@ -77,6 +77,7 @@ class _Loader:
             self._phrases(getattr(spec.words, role), Phrase(role))
         for role, written in spec.lists:
             names.list_words.setdefault(role, []).extend(written)
+        names.list_words.setdefault("distributors", []).extend(spec.words.distributors)
         names.suffixes.update(map(key_of, spec.words.suffixes))
         names.tails += _compiled(spec.words.tails, document.place("words", "tails"))
         _require(spec.resellers, names.makers, "maker", document.place("resellers"))

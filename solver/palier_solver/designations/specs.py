@@ -103,6 +103,10 @@ class ListSpec(Spec):
         default_factory=list, description="Words of a heading that may hold duty. A * stands for any letters."
     )
     duty_words: Several = Field(default_factory=list, description="Words that speak of duty in a heading or a note.")
+    heat_words: Several = Field(default_factory=list, description="Places that need the row to give a temperature.")
+    disowning: Several = Field(default_factory=list, description="Before a code: the part is another one.")
+    mass: Several = Field(default_factory=list, description="Words in the heading of a part's own mass.")
+    heaviest: Several = Field(default_factory=list, description="In kg. A larger mass beside a part may be its load.")
     harmless: Several = Field(
         default_factory=list, description="A column whose heading has only these words may hold any plain number."
     )
