@@ -93,7 +93,7 @@ policy:
       require: life >= 10000
       lacks: it lasts only {life}, where we want 10 000 h when no life is asked
     second_opinion:
-      worth: 20
+      worth: 40
       when: policy_plain and moving and known(policy_twin_share) and policy_twin_share < 1 / 3
       require: not policy_twin_reserve < 1 # Written so that a far miss weighs no more: it would buy a part 50 times as heavy.
       lacks: its life rests on the most optimistic maker's word
@@ -105,6 +105,11 @@ policy:
       worth: 1.2
       when: moving
       require: not optimistic
+    # Without this, a part many sizes too large is taken to be rid of one doubt.
+    in_proportion:
+      worth: 3
+      when: policy_plain and moving and known(policy_load_reserve)
+      require: policy_load_reserve <= 10
     running_reserve:
       worth: 20
       reserve: 1.25
