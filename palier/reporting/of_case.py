@@ -61,7 +61,6 @@ _TO_READ = (
 )
 _NO_CONDITIONS = Text("None beyond the duty and its assumptions.")
 _HEADROOM_NOTE = Text("These limits leave out the case's own factors, which hold at one duty only.")
-_TO_SCALE = Text("The figures are the catalogue's; the shape is simplified.")
 _NOT_TO_SCALE = Text("Not to scale. Where a load varies, its largest figure is shown.")
 _SHEET = Text("For the drawing office")
 _NOT_YET = Text("The verdict is open. Settle the open points before you release a drawing.")
@@ -120,7 +119,7 @@ class CaseReport:
             *front.beside(
                 [*self._why(Text("Why this part"), why), *self._conditions(result.conditions, [reasons])],
                 sketch,
-                style.say(_TO_SCALE),
+                style.say(labels.SKETCH_NOTE),
             ),
             *front.margins(reasons.findings, style),
             *self._results(reasons),
@@ -128,7 +127,11 @@ class CaseReport:
         ]
         given = facts_for(knowledge, case, reasons.trace.row)
         sheet = drawing_sheet(knowledge, knowledge.facts(_settled(knowledge, case, result)), reasons.trace.row)
-        drawn = [Heading(3, name), sheet_table(sheet, style), *front.beside([], sketch, style.say(_TO_SCALE))]
+        drawn = [
+            Heading(3, name),
+            sheet_table(sheet, style),
+            *front.beside([], sketch, style.say(labels.SKETCH_NOTE)),
+        ]
         body = [
             *self._sheet(result.verdict, [] if own else drawn),
             *self._section(2, _DUTY, self._duty(reasons)),
@@ -163,7 +166,7 @@ class CaseReport:
         chosen = any("part" not in traced.duty.given for traced in result._members)
         first = [
             front.banner(result.verdict, [result.summary], style),
-            *self._section(3, Text("Parts"), [Table(header, rows, (30, 8, 51, 11))]),
+            *self._section(3, labels.PARTS, [Table(header, rows, (30, 8, 51, 11))]),
             *front.beside(
                 [
                     *self._why(Text("Why these parts"), why_chosen.of_assembly(result, chosen, selection, style)),

@@ -70,9 +70,7 @@ def print_funnel(page: Page, selection: Selection) -> None:
     rows = [[step.title, f"−{step.removed}", str(step.left), ", ".join(step.checks)] for step in selection.funnel]
     if rows:
         page.heading(labels.FUNNEL)
-        page.table(
-            [Text("Ruled out for"), Text("Parts"), Text("Left", context="remaining"), labels.CHECK], rows, "wrrw"
-        )
+        page.table([Text("Ruled out for"), labels.PARTS, Text("Left", context="remaining"), labels.CHECK], rows, "wrrw")
 
 
 def _first_part(selection: Selection) -> str:
