@@ -11,7 +11,7 @@ import sys
 import tempfile
 import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from http.client import HTTPConnection
@@ -38,8 +38,7 @@ class Figures:
     beside: list  # the same beside the audit
     crowd: list  # of each request of the eight clients, beside the audit
     errors: list
-    audit_seconds: float
-    outlasted: bool  # whether the audit was still at work when the clients had finished
+    audit_seconds: float  # beside the one client
     server_mb: float
     worker_mb: float
 
@@ -71,8 +70,12 @@ def children(pid):
 
 
 def measure(pid, port, listed, kind, requests, samples):
-    """Each client sends `requests` on one connection. An answer must be the one that the idle server gave."""
-    errors, expected, peaks, finished = [], {}, [0], threading.Event()
+    """One client selects beside an audit. Then eight send `requests` each, while the audit is repeated.
+
+    An answer must be the one that the idle server gave.
+    """
+    errors, expected, peaks = [], {}, [0]
+    audited, served = threading.Event(), threading.Event()
 
     def client(asked, pause=0, until=None):
         times = []
@@ -95,21 +98,31 @@ def measure(pid, port, listed, kind, requests, samples):
         try:
             return client([("POST", f"/api/audit?name=list.csv&format={kind}", listed)])[0]
         finally:
-            finished.set()
+            audited.set()
 
-    def watch():
-        while not finished.wait(0.2):
+    def audit_until_served():
+        audit()
+        while not served.is_set():
+            audit()
+
+    def watch(audits):
+        while wait([audits], 0.2).not_done:
             peaks.extend(map(peak_megabytes, children(pid)))
 
     client(MIX)
     idle = client([SELECT] * min(samples, 30))
     with ThreadPoolExecutor(CLIENTS + 2) as pool:
-        audited, _ = pool.submit(audit), pool.submit(watch)
+        pool.submit(watch, first_audit := pool.submit(audit))
+        beside = client([SELECT] * samples, 0.25, audited)
+        audit_seconds = first_audit.result()
+        pool.submit(watch, further := pool.submit(audit_until_served))
         mixes = ([MIX[(first + step) % len(MIX)] for step in range(requests)] for first in range(CLIENTS))
-        crowd = [seconds for times in pool.map(client, mixes) for seconds in times]
-        outlasted = not finished.is_set()
-        beside = client([SELECT] * samples, 0.25, finished)
-    return Figures(idle, beside, crowd, errors, audited.result(), outlasted, peak_megabytes(pid), max(peaks))
+        try:
+            crowd = [seconds for times in pool.map(client, mixes) for seconds in times]
+        finally:
+            served.set()
+        further.result()
+    return Figures(idle, beside, crowd, errors, audit_seconds, peak_megabytes(pid), max(peaks))
 
 
 def report():
@@ -137,8 +150,8 @@ def report():
     if found.server_mb:
         against("the server's peak memory", found.server_mb, 400, unit=" MB")
         against("the worker's peak memory", found.worker_mb, 500, unit=" MB")
-    if found.errors or not found.outlasted:
-        sys.exit(f"Errors: {found.errors[:5]}" if found.errors else "The audit ended before the clients did.")
+    if found.errors:
+        sys.exit(f"Errors: {found.errors[:5]}")
 
 
 if __name__ == "__main__":
