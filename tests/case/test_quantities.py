@@ -75,7 +75,7 @@ def test_a_range_may_be_written_in_one_line():
         ("motion.duty", "120 %", "too high"),
         ("motion.speed", "0 rpm", "is zero"),
         ("load.direction", "alternate", 'Did you mean "alternating"'),
-        ("require.maker", "skf", "fli"),
+        ("require.maker", "nobody", "fli"),
         ("require.thread", "G1/2", "M16"),
         ("lubrication.relubricate", "sometimes", "true or false"),
     ],
