@@ -10,7 +10,7 @@ from palier.operations.named_part import part_row
 from palier.operations.recommendation import promising, recommended
 from palier.operations.records import options_of, question
 from palier.results.base import Options
-from palier.results.selection import Recommended, Selection
+from palier.results.selection import Promising, Recommended, Selection
 from palier_explain import sentences
 from palier_explain.style import Style
 from palier_solver.case.model import Case
@@ -71,11 +71,12 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         found.facts, found.methods or knowledge.methods, Context(knowledge.part_set, found.facts.values)
     )
     best = recommended(knowledge, case, found, style)
+    hope = None if found.count() else promising(knowledge, case, found, style)
     return Selection(
         verdict=entries[0].verdict if entries else "fail",
         considered=len(knowledge.catalogue),
         recommended=best,
-        promising=None if found.count() else promising(knowledge, case, found, style),
+        promising=hope,
         horizons={key: value.horizon for m in found.methods for key, value in m.results.items() if value.horizon},
         datasheet=beside_selection(knowledge, case, style),
         candidates=candidates,
@@ -86,7 +87,7 @@ def selection_of(knowledge: Knowledge, case: Case, ranking: str | None, style: S
         assumptions=[
             *_unused(knowledge, found, style),
             *(sentences.remark(note, style) for note in assumed),
-            *_of_best(knowledge, found, _leading(entries, candidates, best), style),
+            *_of_best(knowledge, found, _leading(entries, candidates, best[0] if best else hope), style),
         ],
         **advised,
     )
@@ -98,10 +99,10 @@ def _unused(knowledge: Knowledge, found: Survey, style: Style) -> list[str]:
     return [style.say(said)] if keys else []
 
 
-def _leading(entries: Sequence[Entry], candidates: Sequence[Any], best: Sequence[Recommended]) -> int | None:
-    """The row of the recommended part, or else of the first."""
+def _leading(entries: Sequence[Entry], candidates: Sequence[Any], lead: Recommended | Promising | None) -> int | None:
+    """The row of the part that the answer leads with, or else of the first."""
     for entry, candidate in zip(entries, candidates, strict=True):
-        if not best or (candidate["maker"], candidate["designation"]) == (best[0].maker, best[0].designation):
+        if not lead or (candidate["maker"], candidate["designation"]) == (lead.maker, lead.designation):
             return entry.row
     return None
 

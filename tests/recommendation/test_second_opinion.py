@@ -69,6 +69,13 @@ def test_a_size_without_a_twin_does_not_escape_the_doubt_on_its_series():
     assert "second_opinion" in best.lacks
 
 
+def test_a_series_without_twins_does_not_escape_the_doubt_on_its_sliding_pair():
+    """Nobody else's inch bushes are held, and SKF gives the metric ones a quarter of the life at this heat."""
+    case = {"family": "bush", "load.radial": "2 kN", "motion.speed": "3 rpm", "temperature": "220 °C"}
+    [best, *_] = palier.select(case | {"lubrication.relubricate": False, "require.life": "10000 h"}).recommended
+    assert "own_units" not in best.lacks
+
+
 def test_every_part_that_fli_sells_from_fluro_shares_its_line():
     catalogue = knowledge_of().catalogue
     resold = [row for row, seller in enumerate(catalogue.cells("also_sold_by")) if seller]

@@ -67,18 +67,22 @@ class SecondOpinion:
 
     @cached_property
     def _neighbours(self) -> Rows:
-        """For each part without a twin, the position of the nearest size of its series that has one."""
+        """For each part without a twin, the nearest size that has one: of its series, or else of its sliding pair."""
         assert self._own is not None
         part_set, catalogue = self._own.part_set, self._own.part_set.catalogue
         rows = part_set.rows.tolist()
-        bores, series = ([cells[row] for row in rows] for cells in map(catalogue.cells, ("bore", "series")))
-        sizes, paired = np.log(np.array(bores, dtype=float)), np.zeros(len(rows), dtype=bool)
+        keys = ("bore", "width", "series", "family", "liner")
+        bores, widths, series, families, liners = ([cells[row] for row in rows] for cells in map(catalogue.cells, keys))
+        sizes = np.nan_to_num(np.log(np.array([bores, widths], dtype=float).T))
+        paired = np.zeros(len(rows), dtype=bool)
         for _, positions in self._twins:
             paired |= positions != _NO_TWIN
-        nearest, names = np.full(len(rows), _NO_TWIN), np.array(series)
-        for name in set(names[paired].tolist()):
-            lone, others = np.flatnonzero((names == name) & ~paired), np.flatnonzero((names == name) & paired)
-            nearest[lone] = others[np.abs(sizes[lone, np.newaxis] - sizes[others]).argmin(axis=1)]
+        nearest = np.full(len(rows), _NO_TWIN)
+        pairs = [f"{family} {liner}" if liner else "" for family, liner in zip(families, liners, strict=True)]
+        for names in map(np.array, (pairs, series)):
+            for name in set(names[paired].tolist()) - {""}:
+                lone, others = np.flatnonzero((names == name) & ~paired), np.flatnonzero((names == name) & paired)
+                nearest[lone] = others[np.abs(sizes[lone, np.newaxis] - sizes[others]).sum(axis=2).argmin(axis=1)]
         return nearest
 
     def _share(self, context: Context) -> Value:
