@@ -50,9 +50,10 @@ class Interview:
         """None when no further answer could change the outcome."""
         case = self.case(state)
         settled = self._settled(state, case)
-        awaited = [(field, parts) for field, parts in self._awaited(case) if field.key not in settled]
-        due = [field for field, parts in awaited if parts >= _NEARLY_AS_AWAITED * awaited[0][1]]
-        due += [self._field(key) for key in state.pending if key not in settled]
+        # A ticked line is unknown until it is answered, and makes other facts seem awaited, so it comes first.
+        if not (due := [self._field(key) for key in state.pending if key not in settled]):
+            awaited = [(field, parts) for field, parts in self._awaited(case) if field.key not in settled]
+            due = [field for field, parts in awaited if parts >= _NEARLY_AS_AWAITED * awaited[0][1]]
         relevance = self._relevance(case)
         for topic in (topic for topic in self._topics.values() if topic.field.key not in settled):
             outright = topic.outright and relevance.share(topic.outright) > 0.5

@@ -31,6 +31,14 @@ def test_a_simulated_user_reaches_the_recommended_part_in_few_questions():
     assert statistics.median(counts) <= 9
 
 
+def test_a_ticked_shock_is_asked_before_what_only_a_heavy_one_would_need():
+    duty = {"family": "rod_end", "motion.type": "swing", "motion.swing": "17 deg", "motion.frequency": "65 /min"}
+    duty |= {"load.radial": "260 N", "load.shock": "moderate", "lubrication.relubricate": False}
+    case, asked = interviews.interviewed(duty | {"require.life": "4200 h", "require.bore": "10 mm"})
+    assert asked[asked.index("checklist") + 1] == "load.shock"
+    assert palier.select(case).verdict == "pass"
+
+
 def test_it_starts_from_what_the_joint_does_and_goes_on_in_a_persons_order():
     duty = {"family": "rod_end", "motion.type": "swing", "load.radial": "2 kN", "temperature": "90 °C"}
     _, asked = interviews.interviewed(duty | {"motion.swing": "20 deg", "motion.frequency": "60 /min"})
