@@ -113,9 +113,10 @@ class _Checker:
                 raise InputError(style.say(_GONE, part=quoted(item.designation)))
             given = self._facts(item, rows[0])
             stated = with_options(knowledge.locate(rows[0])[0], given, item.options if item.verdict == "pass" else {})
-            found, free = self._appraiser.appraise([Job(rows[0], stated), Job(rows[0], given)])
+            [found] = self._appraiser.appraise([Job(rows[0], stated)])
             if not isinstance(found, InputError) and found.verdict != "pass":
-                found = free  # It may still pass under other conditions than the report's.
+                # It may still pass under other conditions than the report's.
+                [found] = self._appraiser.appraise([Job(rows[0], given)])
             if isinstance(found, InputError):
                 raise found
             return found, item.text

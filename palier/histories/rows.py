@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from palier.histories.cells import is_figure
 from palier.histories.headings import FORCES, HARMLESS, read_heading
+from palier.lists.archives import WORKBOOK_MARKS
 from palier.lists.sheets import MAX_COLUMNS, Value, cell_text, text_of
 from palier_solver.errors import InputError, Place, quoted, suggestion
 from palier_solver.files.disk import decode
@@ -18,7 +19,6 @@ MAX_BYTES = 128 * 1024 * 1024
 MAX_ROWS = 2_000_000
 
 _HEAD = 200  # the rows among which the header is looked for
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SEPARATORS = "\t;,| "
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _BEFORE_UNIT = re.compile(r"(?<=[^\s)\]]) (?=[(\[])")
@@ -50,7 +50,7 @@ class Rows(NamedTuple):
 def read_rows(data: bytes, name: str, sheet: str | None) -> Rows:
     if not data.strip():
         raise InputError(Text("is empty. Check that it was saved."), Place(name))
-    return _of_workbook(data, name, sheet) if data.startswith(_WORKBOOK_MARKS) else _of_text(decode(data, name), name)
+    return _of_workbook(data, name, sheet) if data.startswith(WORKBOOK_MARKS) else _of_text(decode(data, name), name)
 
 
 def _of_workbook(data: bytes, name: str, wanted: str | None) -> Rows:

@@ -9,6 +9,7 @@ from palier_solver.errors import InputError, Place
 from palier_solver.wording import Text
 
 ZIP_MARK = b"PK\x03\x04"
+WORKBOOK_MARKS = (ZIP_MARK, b"\xd0\xcf\x11\xe0")  # The second is that of .xls.
 
 
 def open_archive(data: bytes, name: str) -> zipfile.ZipFile:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from palier.lists.archives import ZIP_MARK
+from palier.lists.archives import WORKBOOK_MARKS
 from palier.lists.doubts import Doubts
 from palier.lists.entries import CASE_SUFFIXES, Entry, case_entry, case_files, folder_entries
 from palier.lists.guard import Guard
@@ -23,7 +23,6 @@ from palier_solver.wording import Text
 
 LIST_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".md", ".docx", ".html", ".htm")
 REPORT_SUFFIXES = (".pdf", ".html", ".htm", ".md", ".docx")
-_WORKBOOK_MARKS = (ZIP_MARK, b"\xd0\xcf\x11\xe0")
 _GUESSED_ENCODINGS = {"cp850": "DOS 850", "mac_roman": "Mac Roman"}
 _WRONG_KIND = Text(
     "is not a parts list. Give a .xlsx, .xls, .ods, .csv, .tsv, .docx, .html or .md file, a case file, "
@@ -96,7 +95,7 @@ def read_source(
 
 def _sheets(data: bytes, name: str, headings: Headings) -> list[Sheet]:
     """The content decides, since many a program writes text or a web page and calls it .xls."""
-    if data.startswith(_WORKBOOK_MARKS):
+    if data.startswith(WORKBOOK_MARKS):
         from palier.lists.workbooks import read_workbook
 
         sheets = read_workbook(data, name)

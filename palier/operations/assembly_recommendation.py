@@ -3,20 +3,18 @@
 from collections.abc import Iterator, Sequence
 
 from palier.operations.assembly_records import candidate, placed
+from palier.operations.recommendation import for_and_against
 from palier.operations.records import values_of
 from palier.results.selection import Promising, Recommended
 from palier_explain import sentences
 from palier_explain.reasons import Reasons
-from palier_explain.style import Style, sentence
+from palier_explain.style import Style
 from palier_solver.assembly.problem import ABSENT
 from palier_solver.assembly.recommending import AssemblyPick, Merits
 from palier_solver.assembly.tracing import AssemblyTrace
 from palier_solver.designations.wording import short_name
 from palier_solver.expert.recommendation import Merit
 from palier_solver.knowledge import Knowledge
-from palier_solver.wording import Text
-
-_MOST_CLAUSES = 4
 
 
 def recommended(knowledge: Knowledge, pick: AssemblyPick, style: Style) -> Recommended:
@@ -71,11 +69,9 @@ def _why(knowledge: Knowledge, pick: AssemblyPick, style: Style) -> Iterator[str
     lacking = _lacking(pick.merits)
     own = [style.say(pick.spec.spec.says)] if pick.spec.spec.says else []
     has = [style.statement(merit.says) for merit in _shared(pick.merits) if merit.preference.name not in lacking]
-    if merits := [*own, *has][:_MOST_CLAUSES]:
-        yield sentence(style.listed(merits))
     serious = [name for name, (merit, *_) in lacking.items() if not merit.preference.comparative]
-    if against := [said for name in serious for said in _clauses(pick.merits, name, style)]:
-        yield style.say(Text("Against it: {lacks}.", lacks=style.listed(against[:_MOST_CLAUSES])))
+    against = [said for name in serious for said in _clauses(pick.merits, name, style)]
+    yield from for_and_against([*own, *has], against, style)
     if pick.cheaper is None:
         yield style.say(pick.cost.spec.cheapest_assembly or pick.cost.spec.cheapest)
         return

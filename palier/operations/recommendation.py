@@ -46,17 +46,21 @@ def _described(catalogue: Catalogue, pick: Pick, style: Style) -> Recommended:
 
 def _why(catalogue: Catalogue, pick: Pick, style: Style) -> Iterator[str]:
     own = [style.say(pick.spec.spec.says)] if pick.spec.spec.says else []
-    if merits := [*own, *clauses_of(pick.has, style)][:_MOST_CLAUSES]:
-        yield sentence(style.listed(merits))
-    if pick.lacks:
-        lacks = style.listed(clauses_of(pick.lacks, style)[:_MOST_CLAUSES])
-        yield style.say(Text("Against it: {lacks}.", lacks=lacks))
+    yield from for_and_against([*own, *clauses_of(pick.has, style)], clauses_of(pick.lacks, style), style)
     if pick.cheapest:
         yield style.say(pick.cost.spec.cheapest)
     elif pick.cheaper:
         row, merit = pick.cheaper
         lacks = style.statement(merit.says) if merit else style.say(Text("it falls further short on the same points"))
         yield style.say(pick.cost.spec.cheaper, part=short_name(catalogue, row), lacks=lacks)
+
+
+def for_and_against(has: Sequence[str], lacks: Sequence[str], style: Style) -> Iterator[str]:
+    """A sentence for each side that has clauses."""
+    if has:
+        yield sentence(style.listed(has[:_MOST_CLAUSES]))
+    if lacks:
+        yield style.say(Text("Against it: {lacks}.", lacks=style.listed(lacks[:_MOST_CLAUSES])))
 
 
 def clauses_of(merits: Sequence[Merit], style: Style) -> list[str]:

@@ -84,14 +84,13 @@ def check_line(finding: Finding, style: Style) -> CheckLine:
 
 def working(quantity: Quantity, style: Style) -> Working:
     term = quantity.term if is_formula(quantity.term) else None
-    value = quantity.amount.value
     return Working(
         name=quantity.name,
         role=quantity.role,
         title=style.say(quantity.title),
         symbol=quantity.symbol,
         shown=style.amount(quantity.amount),
-        value=value if isinstance(value, float) and math.isfinite(value) else None,
+        value=_finite(quantity.amount.value),
         formula=Writer(style).write(term) if term and term.op != "table" else "",
         # Some formulas hold in the catalogue's units only, so the numbers put in stay metric.
         numbers=Writer(Style(style.language), numbers=True).write(term) if term and term.args else "",

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from palier.operations.recommendation import clauses_of
+from palier.operations.recommendation import clauses_of, for_and_against
 from palier.results.assembly import AssemblyResult
 from palier.results.check import CheckResult
 from palier.results.selection import Recommended, Selection
-from palier_explain.style import Style, sentence
+from palier_explain.style import Style
 from palier_solver.case.fields import Fact
 from palier_solver.evaluation.survey import judge
 from palier_solver.expert.recommendation import Appraised
@@ -16,7 +16,6 @@ from palier_solver.knowledge import Knowledge
 from palier_solver.language.values import allow_nan
 from palier_solver.wording import Text
 
-_MOST_CLAUSES = 4
 _RECOMMENDED = Text("No part was named. This is the one that Palier recommends.")
 _PROMISING = Text("No part was named, and none passes. This is the most promising.")
 _ALSO = Text("This part was named, and it is the one that Palier recommends.")
@@ -69,10 +68,8 @@ def merits_of(knowledge: Knowledge, given: Mapping[str, Fact], row: int, style: 
     method, position = knowledge.locate(row)
     batch = judge(method, knowledge.facts(given), np.array([position]))
     has, lacks = Appraised([(batch, np.ones(1, dtype=bool))], inch=inch).merits(0)
-    said = [sentence(style.listed(clauses_of(has, style)[:_MOST_CLAUSES]))] if has else []
-    if against := clauses_of([merit for merit in lacks if not merit.preference.comparative], style):
-        said.append(style.say(Text("Against it: {lacks}.", lacks=style.listed(against[:_MOST_CLAUSES]))))
-    return " ".join(said)
+    against = [merit for merit in lacks if not merit.preference.comparative]
+    return " ".join(for_and_against(clauses_of(has, style), clauses_of(against, style), style))
 
 
 def _briefly(best: Recommended) -> list[str]:

@@ -1,13 +1,10 @@
 """What every result is made of."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
 from palier_solver.files.specs import FORMAT
-
-if TYPE_CHECKING:
-    pass
 
 Options = dict[str, float | str | bool]
 

@@ -24,10 +24,9 @@ from palier_solver.evaluation.amounts import amount_of
 from palier_solver.evaluation.levels import PASS
 from palier_solver.evaluation.survey import survives
 from palier_solver.expert.advice import PAIRS_GIVEN, PAIRS_TRIED
-from palier_solver.expert.advice_trials import Change, trials_for
+from palier_solver.expert.advice_trials import Change, changed_facts, trials_for
 from palier_solver.expert.least_change import least_changes
 from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool, find_obstacles, inputs_touched
-from palier_solver.files.documents import Document
 from palier_solver.knowledge import Knowledge
 from palier_solver.language.context import Context
 from palier_solver.language.values import allow_nan
@@ -150,7 +149,7 @@ class _Adviser:
 
     def _mends(self, pools: Mapping[Member, Pool | None], changes: Sequence[Change]) -> bool:
         knowledge, assembly = self._knowledge, self._assembly
-        if not self._solves_left or (given := self._read(changes)) is None:
+        if not self._solves_left or (given := changed_facts(self._knowledge, self._data, changes)) is None:
             return False
         if min(own_levels(knowledge, assembly, knowledge.facts(given).values).values(), default=PASS) < PASS:
             return False
@@ -177,7 +176,11 @@ class _Adviser:
 
     def _passing(self, changes: Sequence[Change]) -> Sequence[Solution]:
         key = repr(sorted((change.rule.field.key, repr(change.value)) for change in changes))
-        if key not in self._solutions and self._solves_left and (given := self._read(changes)):
+        if (
+            key not in self._solutions
+            and self._solves_left
+            and (given := changed_facts(self._knowledge, self._data, changes))
+        ):
             self._solves_left -= 1
             try:
                 self._solutions[key] = solve_assembly(
@@ -186,14 +189,6 @@ class _Adviser:
             except InputError:
                 self._solutions[key] = ()
         return self._solutions.get(key, ())
-
-    def _read(self, changes: Sequence[Change]) -> dict[str, Fact] | None:
-        """None if the changed case contradicts itself."""
-        try:
-            data = edited(self._data, {change.rule.field.key: change.value for change in changes})
-            return self._knowledge.read_case(Document(data)).facts
-        except InputError:
-            return None
 
 
 def _has_passing(domain: Domain) -> bool:

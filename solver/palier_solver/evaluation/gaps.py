@@ -39,18 +39,23 @@ def readings_asked(origin: Node, form: Form, facts: Facts) -> list[CaseField]:
     return [field for field in readings if field.name not in facts.given and not field.spec.per]
 
 
-def _unknown(node: Node, context: Context) -> Value:
-    missing = unknown(evaluate(node, context), node.kind)
-    if not anywhere(missing):
-        return np.False_
-    return missing if type(missing) is np.ndarray else np.True_
+class _Missing(dict[Node, Value]):
+    """Where each node is unknown, worked out on first use."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+
+    def __missing__(self, node: Node) -> Value:
+        missing = unknown(evaluate(node, self._context), node.kind)
+        self[node] = np.False_ if not anywhere(missing) else missing if type(missing) is np.ndarray else np.True_
+        return self[node]
 
 
 class GapFinder:
     def __init__(self, context: Context, facts: Facts) -> None:
         self._context = context
         self._facts = facts
-        self._missing: dict[Node, Value] = {}
+        self._missing = _Missing(context)
         self._seen: dict[Node, Value] = {}
 
     def of_check(self, check: Check, where: Value) -> Iterator[Origin]:
@@ -65,10 +70,10 @@ class GapFinder:
     def lacks_nothing(self, check: Check) -> Value:
         """Where the check, if it is open, is so with every figure in hand."""
         nodes = (check.when, check.require, check.open_if, *check.settled_by)
-        return np.logical_not(reduce(np.logical_or, (self._unknown(node) for node in nodes if node is not None)))
+        return np.logical_not(reduce(np.logical_or, (self._missing[node] for node in nodes if node is not None)))
 
     def of(self, node: Node, owner: Definition | None, where: Value) -> Iterator[Origin]:
-        if (missing := self._unknown(node)) is np.False_ or not anywhere(where := where & missing):
+        if (missing := self._missing[node]) is np.False_ or not anywhere(where := where & missing):
             return
         if node.op == "name":
             yield from self._of_name(node, owner, where)
@@ -103,13 +108,8 @@ class GapFinder:
         else:
             yield node, owner, where
 
-    def _unknown(self, node: Node) -> Value:
-        if node not in self._missing:
-            self._missing[node] = _unknown(node, self._context)
-        return self._missing[node]
-
     def _unknown_in_any_step(self, arg: Node, parent: Node) -> Value:
-        missing = self._unknown(arg)
+        missing = self._missing[arg]
         if arg.stepwise and not parent.stepwise and np.ndim(missing) > 1:
             return missing.any(axis=0)
         return missing
@@ -122,7 +122,7 @@ class Prospects:
         self._context = context
         self._facts = facts
         self._form = form
-        self._missing: dict[Node, Value] = {}
+        self._missing = _Missing(context)
         self._found: dict[tuple[Node, int], Value] = {}
 
     def of_check(self, check: Check) -> Value:
@@ -136,7 +136,7 @@ class Prospects:
     def _could_be(self, node: Node, wanted: int) -> Value:
         """Where it is unknown now, and could become `wanted`. MAYBE stands for any known value."""
         if (node, wanted) not in self._found:
-            missing = self._unknown(node)
+            missing = self._missing[node]
             self._found[node, wanted] = missing & self._supplied(node, wanted) if anywhere(missing) else np.False_
         return self._found[node, wanted]
 
@@ -159,13 +159,8 @@ class Prospects:
         hope = reduce(np.logical_or, hopes, np.False_)
         if not logical or wanted == (TRUE if node.op == "and" else FALSE):  # No one operand can decide.
             for arg, own in zip(node.args, hopes, strict=True):
-                hope = hope & (own | ~self._unknown(arg))
+                hope = hope & (own | ~self._missing[arg])
         return hope.any(axis=0) if hope.ndim > 1 and not node.stepwise else hope
-
-    def _unknown(self, node: Node) -> Value:
-        if node not in self._missing:
-            self._missing[node] = _unknown(node, self._context)
-        return self._missing[node]
 
     def _of_name(self, definition: Definition, wanted: int) -> Value:
         if definition.role != "input":

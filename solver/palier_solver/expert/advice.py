@@ -11,14 +11,12 @@ from typing import NamedTuple
 from palier_solver.case.editing import edited
 from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
-from palier_solver.errors import InputError
 from palier_solver.evaluation.levels import OPEN, PASS
 from palier_solver.evaluation.ranking import ranked_rows
 from palier_solver.evaluation.survey import survey, survives
-from palier_solver.expert.advice_trials import Change, trials_for
+from palier_solver.expert.advice_trials import Change, changed_facts, trials_for
 from palier_solver.expert.least_change import least_changes
 from palier_solver.expert.obstacles import MOST_CHANGES, Obstacles, Pool
-from palier_solver.files.documents import Document
 from palier_solver.rulebook.guidance import AdviceRule
 
 PAIRS_TRIED = 12
@@ -78,20 +76,12 @@ class Adviser:
             ranked = ranked_rows(self._knowledge, survey(self._knowledge, given or {}).batches)
             return [row for row, reached in ranked if reached == level]
 
-        known = set(rows(self._read(()))) if new_only else set()
-        found = [row for row in rows(self._read(changes)) if row not in known]
+        known = set(rows(changed_facts(self._knowledge, self._data, ()))) if new_only else set()
+        found = [row for row in rows(changed_facts(self._knowledge, self._data, changes)) if row not in known]
         return Advice(changes, len(found), found[0] if found else -1)
 
     def _works(self, changes: Sequence[Change], pool: Pool) -> bool:
-        if (given := self._read(changes)) is None:
+        if (given := changed_facts(self._knowledge, self._data, changes)) is None:
             return False
         facts = self._knowledge.facts(given, selecting=True)
         return any(survives(method, facts, positions, PASS) for method, positions in pool)
-
-    def _read(self, changes: Sequence[Change]) -> dict[str, Fact] | None:
-        """None if the changed case contradicts itself."""
-        try:
-            data = edited(self._data, {change.rule.field.key: change.value for change in changes})
-            return self._knowledge.read_case(Document(data)).facts
-        except InputError:
-            return None

@@ -1,14 +1,19 @@
 """The values that advice tries for a field, from the smallest change outward."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from palier_solver.case.editing import edited, value_at, written
+from palier_solver.case.fields import Fact
 from palier_solver.case.model import Case
 from palier_solver.catalogue import Catalogue
+from palier_solver.errors import InputError
 from palier_solver.evaluation.records import Amount
+from palier_solver.files.documents import Document
 from palier_solver.files.numerals import read_flag
+from palier_solver.knowledge import Knowledge
 from palier_solver.rulebook.guidance import AdviceRule
 
 _CLOSER = (0.8, 0.6, 0.4, 0.2, 0.1, 0.03, 0.01, 0.001)
@@ -34,6 +39,14 @@ class Trials:
 
 def three_figures(number: float) -> float:
     return float(f"{number:.3g}")
+
+
+def changed_facts(knowledge: Knowledge, data: Mapping[str, Any], changes: Sequence[Change]) -> dict[str, Fact] | None:
+    """Those of the case with the changes pasted in. None if it then contradicts itself."""
+    try:
+        return knowledge.read_case(Document(edited(data, {c.rule.field.key: c.value for c in changes}))).facts
+    except InputError:
+        return None
 
 
 def trials_for(rule: AdviceRule, case: Case, catalogue: Catalogue, rows: Sequence[int]) -> Iterator[Trials]:
@@ -87,6 +100,10 @@ def _threads(rule: AdviceRule, case: Case, catalogue: Catalogue, rows: Sequence[
     return Trials([Change(rule, name, Amount(name)) for name in nearest])
 
 
+def _figure(rule: AdviceRule, unit: str, number: float) -> Change:
+    return Change(rule, written(number, unit), Amount(number, unit), number)
+
+
 def _figures(rule: AdviceRule, case: Case, goal: float) -> Iterator[Trials]:
     field = rule.field
     if field.spec.type == "range":
@@ -103,10 +120,7 @@ def _figures(rule: AdviceRule, case: Case, goal: float) -> Iterator[Trials]:
     else:
         for definition, _ in field.inputs():
             if isinstance(start := case.facts.get(definition.name), float) and start > goal:
-
-                def figure(number: float, unit: str = definition.unit) -> Change:
-                    return Change(rule, written(number, unit), Amount(number, unit), number)
-
+                figure = partial(_figure, rule, definition.unit)
                 yield from (
                     _graded(start, goal, ratios, figure) for ratios in (_CLOSER, _FURTHER)[: 1 + rule.spec.or_more]
                 )
@@ -115,10 +129,7 @@ def _figures(rule: AdviceRule, case: Case, goal: float) -> Iterator[Trials]:
 def _larger(rule: AdviceRule, case: Case) -> Iterator[Trials]:
     for definition, _ in rule.field.inputs():
         if isinstance(start := case.facts.get(definition.name), float) and start > 0:
-
-            def figure(number: float, unit: str = definition.unit) -> Change:
-                return Change(rule, written(number, unit), Amount(number, unit), number)
-
+            figure = partial(_figure, rule, definition.unit)
             listed = Trials([figure(number) for number in rule.spec.among if number > start])
             yield listed if rule.spec.among else _graded(start, 0, _LARGER, figure)
 
